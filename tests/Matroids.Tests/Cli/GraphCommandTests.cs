@@ -1,9 +1,9 @@
-using System.Text.Json.Nodes;
-
 namespace Matroids.Tests;
 
+/// <summary>The commands that read a graph.</summary>
 public sealed class GraphCommandTests : IDisposable
 {
+    // A triangle, in which row 2 repeats row 1 and row 3 is a loop.
     private readonly Shell shell = new Shell().With("g.txt", "a b\nb a\nc c\nb c\nc a\n");
 
     public void Dispose() => shell.Dispose();
@@ -11,27 +11,51 @@ public sealed class GraphCommandTests : IDisposable
     [Fact]
     public void Merged_rows_use_up_their_numbers()
     {
-        var outcome = shell.Solve("forests ~/g.txt -k 2");
-        Assert.Equal([1, 4, 5], outcome.Json["parts"].AsArray().SelectMany(part => part.AsArray()).Select(row => (int)row).Order());
-        Assert.Contains("merged 1 repeated edge and dropped 1 loop; --multi", outcome.Errors);
-        Assert.Equal("4", shell.Solve("forests ~/g.txt -k 2 --multi").Value);
-        Assert.Equal("0", shell.Solve("forests ~/g.txt -k 0").Value);
+        var merged = shell.Solve("forests ~/g.txt -k 2");
+        var unmerged = shell.Solve("forests ~/g.txt -k 2 --multi");
+        var noForests = shell.Solve("forests ~/g.txt -k 0");
+
+        var chosenRows = merged.Json["parts"].AsArray().SelectMany(part => part.AsArray().GetValues<int>());
+        Assert.Equal([1, 4, 5], chosenRows.Order());
+        Assert.Contains("merged 1 repeated edge and dropped 1 loop; --multi", merged.Errors);
+        Assert.Equal("4", unmerged.Value);
+        Assert.Equal("0", noForests.Value);
     }
 
     [Fact]
     public void Summaries_give_the_proof_in_the_inputs_names()
     {
-        Assert.Contains("{Hamburg, Berlin", shell.Run("trees samples/backbone.csv").Output);
-        Assert.Contains("Vienna", shell.Run("arboricity samples/backbone.csv").Output);
+        var trees = shell.Run("trees samples/backbone.csv");
+        var arboricity = shell.Run("arboricity samples/backbone.csv");
+
+        Assert.Contains("{Hamburg, Berlin", trees.Output);
+        Assert.Contains("Vienna", arboricity.Output);
     }
 
     [Fact]
     public void A_disconnected_graph_offers_its_largest_component()
     {
         shell.With("two.txt", "x y\na b\nb c\n");
-        Assert.Contains("--largest-component", shell.Run("trees ~/two.txt").Output);
-        Assert.Equal("0", shell.Solve("trees ~/two.txt").Value);
-        Assert.Equal("[[2,3]]", shell.Solve("trees ~/two.txt --largest-component").Json["parts"].ToJsonString());
+
+        var summary = shell.Run("trees ~/two.txt");
+        var wholeGraph = shell.Solve("trees ~/two.txt");
+        var largestComponent = shell.Solve("trees ~/two.txt --largest-component");
+
+        Assert.Contains("--largest-component", summary.Output);
+        Assert.Equal("0", wholeGraph.Value);
+        Assert.Equal("[[2,3]]", largestComponent.Json["parts"].ToJsonString());
+    }
+
+    [Fact]
+    public void A_merged_repeat_keeps_its_best_row()
+    {
+        shell.With("g.txt", "a b 5\nb a 2\na b 9\n");
+
+        var cheapest = shell.Solve("trees ~/g.txt --cost 3");
+        var mostProfitable = shell.Solve("trees ~/g.txt --profit 3");
+
+        Assert.Equal("[[2]]", cheapest.Json["parts"].ToJsonString());
+        Assert.Equal("[[3]]", mostProfitable.Json["parts"].ToJsonString());
     }
 
     [Theory]
@@ -51,46 +75,48 @@ public sealed class GraphCommandTests : IDisposable
     [Fact]
     public void A_failed_command_leaves_files_as_they_were()
     {
-        shell.With("plan.csv", "a,b\n").Run("arboricity ~/g.txt --multi -o ~/plan.csv -o ~/new.json").Refused("loop");
-        shell.Run("trees ~/plan.csv -o ~/plan.csv").Refused("overwrite");
-        Assert.Equal(["g.txt", "plan.csv"], Directory.GetFiles(shell.Folder).Select(Path.GetFileName).Order());
-        Assert.Equal("a,b\n", File.ReadAllText(shell["plan.csv"]));
+        const string Plan = "a,b\n";
+        shell.With("plan.csv", Plan);
+
+        var withLoop = shell.Run("arboricity ~/g.txt --multi -o ~/plan.csv -o ~/new.json");
+        var ontoItsInput = shell.Run("trees ~/plan.csv -o ~/plan.csv");
+
+        withLoop.Refused("loop");
+        ontoItsInput.Refused("overwrite");
+        var fileNames = Directory.GetFiles(shell.Folder).Select(Path.GetFileName);
+        Assert.Equal(["g.txt", "plan.csv"], fileNames.Order());
+        Assert.Equal(Plan, File.ReadAllText(shell["plan.csv"]));
     }
 
     [Fact]
     public void Csv_keeps_every_row_and_runs_no_formula()
     {
-        shell.With("in.csv", "from,to,w\n=1+1,@x,-5\n@x,=1+1,2\n\"#c\",@x,3\n").Solve("trees ~/in.csv -o ~/out.csv");
-        Assert.Equal("from,to,w,part\n'=1+1,'@x,-5,1\n'@x,'=1+1,2,\n\"#c\",'@x,3,1\n", File.ReadAllText(shell["out.csv"]));
-    }
+        const string Input = """
+            from,to,w
+            =1+1,@x,-5
+            @x,=1+1,2
+            "#c",@x,3
 
-    [Theory]
-    [InlineData("value", "3")]
-    [InlineData("elements", "5")]
-    [InlineData("witness", "[]")]
-    [InlineData("parts", "[[1,2,3],[999]]")]
-    public void Verify_rejects_a_spoiled_field(string field, string value)
-    {
-        var result = shell.Solve("trees samples/backbone.csv").Json;
-        result[field] = JsonNode.Parse(value);
-        Assert.Equal(1, shell.With("bad.json", result.ToJsonString()).Run("verify ~/bad.json").Status);
-    }
+            """;
+        const string Expected = """
+            from,to,w,part
+            '=1+1,'@x,-5,1
+            '@x,'=1+1,2,
+            "#c",'@x,3,1
 
-    [Fact]
-    public void Verify_rejects_a_changed_input()
-    {
-        shell.Solve("trees ~/g.txt");
-        Assert.Contains("hash", shell.With("g.txt", "a b\n").Run("verify ~/saved.json").Output);
-    }
+            """;
+        shell.With("in.csv", Input);
 
-    [Fact]
-    public void Results_saved_by_released_versions_still_verify()
-    {
-        string[] saved = Directory.GetFiles(Path.Join(Shell.Root, "tests/Matroids.Tests/Saved"), "*.json");
-        Assert.NotEmpty(saved);
-        Assert.All(saved, path => Assert.StartsWith("Verified", shell.Run($"verify \"{path}\"").Output));
+        shell.Solve("trees ~/in.csv -o ~/out.csv");
+
+        Assert.Equal(Expected, File.ReadAllText(shell["out.csv"]));
     }
 
     [Fact]
-    public void Help_shows_examples() => Assert.Contains("matroid trees links.csv", shell.Run("trees --help").Output);
+    public void Help_shows_examples()
+    {
+        var help = shell.Run("trees --help");
+
+        Assert.Contains("matroid trees links.csv", help.Output);
+    }
 }

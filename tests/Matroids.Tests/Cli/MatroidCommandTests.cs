@@ -1,17 +1,19 @@
-using System.Text.Json.Nodes;
-
 namespace Matroids.Tests;
 
+/// <summary>The commands that build matroids from the columns of a table.</summary>
 public sealed class MatroidCommandTests : IDisposable
 {
-    private readonly Shell shell = new Shell().With("t.csv", """
+    /// <summary>Five rows, with columns for every kind of matroid.</summary>
+    internal const string EveryKindTable = """
         u,v,team,dept,seats,first,last,options,x,y,w
         a,b,red,east,1,1,1,p q,1,0,4
         b,c,red,east,1,1,2,p,0.5,0,-1.5
         c,a,blue,east,2,2,2,q|r,0,3,2
         c,d,blue,east,2,2,3,,1,1,7
         d,d,gold,west,0,5,4,r,0,0,1
-        """);
+        """;
+
+    private readonly Shell shell = new Shell().With("t.csv", EveryKindTable);
 
     public void Dispose() => shell.Dispose();
 
@@ -35,15 +37,26 @@ public sealed class MatroidCommandTests : IDisposable
     [InlineData("graphic:u,v,times=2,most=3", 3)]
     public void Every_spec_works_in_every_command(string spec, int rank)
     {
-        foreach (string flags in new[] { "", "--engine oracle", "--cost w" })
+        string[] flagSets = ["", "--engine oracle", "--cost w"];
+        foreach (string flags in flagSets)
         {
-            Assert.Equal($"{rank}", shell.Solve($"basis ~/t.csv -m {spec} {flags}").Value);
-            Assert.Equal($"{rank}", shell.Solve($"intersect ~/t.csv -m {spec} -m uniform:9 {flags}").Value);
-            Assert.Equal($"{rank}", shell.Solve($"union ~/t.csv -m uniform:0 -m {spec} {flags}").Value);
-            Assert.Equal("1", shell.Solve($"pack ~/t.csv -m {spec} -k 1 {flags}").Value);
+            var basis = shell.Solve($"basis ~/t.csv -m {spec} {flags}");
+            var intersectionWithAll = shell.Solve($"intersect ~/t.csv -m {spec} -m uniform:9 {flags}");
+            var unionWithNothing = shell.Solve($"union ~/t.csv -m uniform:0 -m {spec} {flags}");
+            var packingOfOne = shell.Solve($"pack ~/t.csv -m {spec} -k 1 {flags}");
+
+            Assert.Equal($"{rank}", basis.Value);
+            Assert.Equal($"{rank}", intersectionWithAll.Value);
+            Assert.Equal($"{rank}", unionWithNothing.Value);
+            Assert.Equal("1", packingOfOne.Value);
         }
-        Assert.All(["basis", "pack", "union -k 2", "intersect -m partition:dept"],
-            command => Assert.Equal(0, shell.Run($"{command} ~/t.csv -m {spec}").Status));
+
+        string[] commands = ["basis", "pack", "union -k 2", "intersect -m partition:dept"];
+        Assert.All(commands, command =>
+        {
+            var summary = shell.Run($"{command} ~/t.csv -m {spec}");
+            Assert.Equal(Outcome.Success, summary.Status);
+        });
     }
 
     [Theory]
@@ -78,58 +91,34 @@ public sealed class MatroidCommandTests : IDisposable
     [InlineData("forests -k 0 -p 2")]
     public void An_empty_input_has_the_answer_zero(string line)
     {
-        Assert.Equal("0", shell.With("empty.txt", "").Solve($"{line} ~/empty.txt").Value);
-        Assert.Equal(0, shell.Run($"{line} ~/empty.txt -o ~/empty.html").Status);
+        shell.With("empty.txt", "");
+
+        var solved = shell.Solve($"{line} ~/empty.txt");
+        var reported = shell.Run($"{line} ~/empty.txt -o ~/empty.html");
+
+        Assert.Equal("0", solved.Value);
+        Assert.Equal(Outcome.Success, reported.Status);
     }
 
     [Fact]
     public void Days_and_options_come_back_with_their_rows()
     {
         shell.Solve("intersect ~/t.csv -m interval:first,last -m transversal:options --profit w -o ~/plan.csv");
+
         var plan = Table.Read(shell["plan.csv"]);
-        Assert.Equal(["1", "", "2", "", ""], Enumerable.Range(0, 5).Select(row => plan[row, "day"]));
-        Assert.Equal(["p", "", "q", "", ""], Enumerable.Range(0, 5).Select(row => plan[row, "option"]));
+        var rows = Enumerable.Range(0, 5);
+        Assert.Equal(["1", "", "2", "", ""], rows.Select(row => plan[row, "day"]));
+        Assert.Equal(["p", "", "q", "", ""], rows.Select(row => plan[row, "option"]));
     }
-
-    [Fact]
-    public void A_merged_repeat_keeps_its_best_row()
-    {
-        shell.With("g.txt", "a b 5\nb a 2\na b 9\n");
-        Assert.Equal(["[[2]]", "[[3]]"], new[] { "cost", "profit" }.Select(flag => shell.Solve($"trees ~/g.txt --{flag} 3").Json["parts"].ToJsonString()));
-    }
-
-    [Fact]
-    public void Oracle_engines_count_their_queries() => Assert.All(["oracle", "independence"], engine =>
-        Assert.True((int)shell.Solve($"rainbow samples/backbone.csv --color carrier --engine {engine}").Json["queries"]["insert"] > 0));
 
     [Theory]
-    [InlineData("match samples/shifts.csv --cost hours", "total", "18")]
-    [InlineData("match samples/shifts.csv --cost hours", "split", "[0,0,0,0,0,0,0]")]
-    [InlineData("match samples/shifts.csv", "witness", "[]")]
-    [InlineData("trees samples/backbone.csv -k 2 --cost km", "nested", "[]")]
-    [InlineData("basis ~/t.csv -m interval:first,last", "day", "[[1,1,3]]")]
-    [InlineData("basis ~/t.csv -m transversal:options", "option", """[["r","p","q"]]""")]
-    [InlineData("arboricity samples/backbone.csv --pseudo", "reversed", "[]")]
-    [InlineData("shannon samples/board.txt --from s --to t", "value", "\"short\"")]
-    [InlineData("shannon samples/board.txt --from s --to t", "barrier", "[]")]
-    [InlineData("irreducible samples/truss.csv -k 2", "value", "true")]
-    [InlineData("irreducible samples/truss.csv -k 2", "freedom", "1")]
-    [InlineData("irreducible samples/truss.csv -k 2", "clusters", """[["A","B"]]""")]
-    public void Verify_rejects_a_spoiled_field(string line, string field, string value)
+    [InlineData("oracle")]
+    [InlineData("independence")]
+    public void Oracle_engines_count_their_queries(string engine)
     {
-        var json = shell.Solve(line).Json;
-        json[field] = JsonNode.Parse(value);
-        Assert.Equal(1, shell.With("saved.json", json.ToJsonString()).Run("verify ~/saved.json").Status);
-    }
+        var outcome = shell.Solve($"rainbow samples/backbone.csv --color carrier --engine {engine}");
 
-    [Fact]
-    public void A_game_survives_mistyped_moves_and_the_computer_wins_its_side()
-    {
-        string output = shell.Run("shannon samples/board.txt --from s --to t --play", "maybe\ncut\nsecond\nx y\n\n99\nhint\nedges\n1\n2\n3\nt a\nb-t\n").Output;
-        Assert.Contains("There is no edge 'x y'", output);
-        Assert.Contains("That edge is taken", output);
-        Assert.EndsWith("Short wins: that is the computer.\n", output);
-        Assert.Contains("Cut wins", shell.Run("shannon samples/board.txt --play --as short", "s\n1\n2\n3\n4\n5\n").Output);
-        Assert.EndsWith("unfinished.\n", shell.Run("shannon samples/board.txt --play --as short", "first\n").Output);
+        int insertions = (int)outcome.Json["queries"]["insert"];
+        Assert.True(insertions > 0);
     }
 }

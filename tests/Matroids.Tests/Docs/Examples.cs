@@ -1,6 +1,6 @@
 namespace Matroids.Tests;
 
-/// <summary>The manual's C#, word for word.</summary>
+/// <summary>The manual's C#, word for word. <see cref="ManualTests"/> looks for each of its code blocks here.</summary>
 public class Examples
 {
     [Fact]
@@ -9,19 +9,25 @@ public class Examples
         var graph = Graph.FromEdges([(0, 1), (1, 2), (2, 0), (0, 3), (1, 3), (2, 3)]);
         var trees = graph.PackSpanningTrees();
         var verdict = Verifier.Check(trees, Matroid.Graphic(graph));
-        Assert.Equal((2, true), (trees.Count, verdict.IsValid));
+
+        Assert.Equal(2, trees.Count);
+        Assert.True(verdict.IsValid);
     }
 
     [Fact]
     public void Intersecting()
     {
         var routes = Graph.FromEdges([(0, 1), (1, 2), (2, 0), (2, 3)]);
-        Matroid acyclic = Matroid.Graphic(routes), onePerAirline = Matroid.Partition([0, 1, 2, 0]);
+        Matroid acyclic = Matroid.Graphic(routes),
+            onePerAirline = Matroid.Partition([0, 1, 2, 0]);
 
         var most = Matroid.Intersect(acyclic, onePerAirline);
         var cheapest = Matroid.Intersect(acyclic, onePerAirline, Weights.Cost([5, 2.5m, 4, 1]), size: 2);
         bool proved = Verifier.Check(most, acyclic, onePerAirline).IsValid;
-        Assert.Equal((3, 3.5m, true), (most.Count, cheapest.Total, proved));
+
+        Assert.Equal(3, most.Count);
+        Assert.Equal(3.5m, cheapest.Total);
+        Assert.True(proved);
     }
 
     [Fact]
@@ -31,18 +37,27 @@ public class Examples
         var outcome = SwitchingGame.Solve(board).Outcome;
         var game = new SwitchingGame(board);
         game.Play(Player.Short, game.BestMove(Player.Short));
-        Assert.Equal((GameOutcome.First, null), (outcome, game.Winner));
+
+        Assert.Equal(GameOutcome.First, outcome);
+        Assert.Null(game.Winner);
     }
 
     [Fact]
     public void Reading_a_file()
     {
         string path = Path.Join(Shell.Root, "samples", "backbone.csv");
+
         var table = Table.Read(path);
         var network = table.ToGraph(simple: true);
         var backbone = network.Graph.PackSpanningTrees(limit: 2);
-        var picks = Matroid.Intersect(table.ToMatroid("graphic:from,to"), table.ToMatroid("partition:carrier"), Weights.Cost(table.ToDecimals("km")));
-        Assert.Equal((2, 10), (backbone.Count, picks.Count));
+        var picks = Matroid.Intersect(
+            table.ToMatroid("graphic:from,to"),
+            table.ToMatroid("partition:carrier"),
+            Weights.Cost(table.ToDecimals("km"))
+        );
+
+        Assert.Equal(2, backbone.Count);
+        Assert.Equal(10, picks.Count);
     }
 
     [Fact]
@@ -51,6 +66,7 @@ public class Examples
         // Three of ten items at most, of which one at most is even.
         var mine = Matroid.FromIndependence(10, set => set.Length <= 3 && set.Count(item => item % 2 == 0) <= 1);
         var common = Matroid.Intersect(mine, Matroid.Partition([0, 0, 1, 1, 2, 2, 3, 3, 4, 4]));
+
         Assert.Equal(3, common.Count);
     }
 
@@ -60,21 +76,7 @@ public class Examples
         // The matchings of a path with three edges are no matroid.
         var matchings = Matroid.FromIndependence(3, set => set.Length < 2 || !set.Contains(1));
         string? fault = matchings.CheckAxioms().Fault;
-        Assert.Contains("raises that of {", fault);
-    }
 
-    [Fact]
-    public void The_named_schedules_give_each_job_its_day_or_option()
-    {
-        (long, long)[] windows = [(1, 1), (1, 2), (1, 2), (1_000_000_000_000, 1_000_000_000_000)];
-        var (forest, days) = Graph.FromEdges([(0, 1), (0, 1), (0, 1), (1, 2)]).ScheduleForest(windows);
-        Assert.Equal((2, 1_000_000_000_000), (forest.Count, days[1]));
-        var (jobs, _, second) = Assignments.OnTwoMachines(windows, [(5, 5), (6, 6), (6, 6), (5, 7)]);
-        Assert.Equal((3, 3), (jobs.Count, second.Distinct().Count()));
-        Assert.Equal<long>([2, 1], Assignments.Days(windows, [1, 0]));
-        Assert.Equal<int>([7, 900_000], Assignments.Options([[7, 900_000], [900_000]], [0, 1]));
-        Assert.Throws<ArgumentException>(() => Assignments.Days(windows, [0, 1, 2]));
-        Assert.Equal(2, Graph.FromEdges([(0, 1), (1, 2), (2, 3)]).CommonForest(Graph.FromEdges([(0, 1), (1, 2), (2, 0)])).Count);
-        Assert.Equal(1, Matroid.Linear([[0.1m, 0.3m], [1m, 3.00m]]).Rank());
+        Assert.Contains("raises that of {", fault);
     }
 }

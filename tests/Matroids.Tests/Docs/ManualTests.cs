@@ -5,18 +5,33 @@ namespace Matroids.Tests;
 /// <summary>Keeps the README and the docs true.</summary>
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Join(Shell.Root, "docs"), "*.md").Select(path => Path.GetRelativePath(Shell.Root, path))];
+    private const string Prompt = "$ matroid ";
+
+    /// <summary>The paths of the pages, from the root of the repository.</summary>
+    public static TheoryData<string> Pages
+    {
+        get
+        {
+            string[] docs = Directory.GetFiles(Path.Join(Shell.Root, "docs"), "*.md");
+            return ["README.md", .. docs.Select(path => Path.GetRelativePath(Shell.Root, path))];
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void Commands_print_what_is_shown_and_verify(string page)
     {
         using var shell = new Shell();
-        Assert.All(Blocks(page, "console").SelectMany(block => block.Split("$ matroid ")[1..]).Select(step => step.Split('\n', 2)), step =>
+        var commands = CodeBlocks(page, "console").SelectMany(CommandsIn);
+
+        Assert.All(commands, command =>
         {
-            Assert.Equal(step[1], shell.Run(step[0].Replace("plan.", "~/plan.")).Output);
-            if (!step[0].Contains("plan.")) shell.Solve(step[0]);
+            // The files that the manual writes are all named plan, and belong in the shell's folder.
+            var outcome = shell.Run(command.Line.Replace("plan.", "~/plan."));
+
+            Assert.Equal(command.Output, outcome.Output);
+            if (!command.Line.Contains("plan."))
+                shell.Solve(command.Line);
         });
     }
 
@@ -24,23 +39,52 @@ public partial class ManualTests
     [MemberData(nameof(Pages))]
     public void Code_is_that_of_a_test_or_a_sample(string page)
     {
-        static string Bare(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
-        string known = Bare(Read("tests/Matroids.Tests/Docs/Examples.cs") + Read("samples/CustomMatroid/Program.cs"));
-        Assert.All(Blocks(page, "csharp"), block => Assert.Contains(Bare(block), known));
+        string examples = Read("tests/Matroids.Tests/Docs/Examples.cs");
+        string sample = Read("samples/CustomMatroid/Program.cs");
+        string compiledCode = WithoutWhiteSpace(examples + sample);
+
+        Assert.All(CodeBlocks(page, "csharp"), block => Assert.Contains(WithoutWhiteSpace(block), compiledCode));
     }
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Links_lead_somewhere(string page) => Assert.All(Link().Matches(Read(page)), link =>
+    public void Links_lead_somewhere(string page)
     {
-        string target = Path.Join(Path.GetDirectoryName(page), link.Groups[1].Value);
-        Assert.Contains(link.Groups[2].Value.Replace('-', ' ').Replace("#", "# "), Read(target), StringComparison.OrdinalIgnoreCase);
-    });
+        var links = Link().Matches(Read(page));
+
+        Assert.All(links, link =>
+        {
+            string target = Path.Join(Path.GetDirectoryName(page), link.Groups["path"].Value);
+
+            // The anchor #two-words stands for the heading "# Two words". With no anchor, the file need only exist.
+            string heading = link.Groups["anchor"].Value.Replace('-', ' ').Replace("#", "# ");
+            Assert.Contains(heading, Read(target), StringComparison.OrdinalIgnoreCase);
+        });
+    }
 
     private static string Read(string path) => File.ReadAllText(Path.Join(Shell.Root, path)).ReplaceLineEndings("\n");
 
-    private static IEnumerable<string> Blocks(string page, string language) => Read(page).Split($"```{language}\n")[1..].Select(rest => rest.Split("```")[0]);
+    private static string WithoutWhiteSpace(string code) =>
+        string.Concat(code.Where(character => !char.IsWhiteSpace(character)));
 
-    [GeneratedRegex(@"\]\(([^)#]+)(#[^)]+)?\)")]
+    private static IEnumerable<string> CodeBlocks(string page, string language)
+    {
+        var afterOpeningFences = Read(page).Split($"```{language}\n").Skip(1);
+        return afterOpeningFences.Select(text => text.Split("```")[0]);
+    }
+
+    private static IEnumerable<ShownCommand> CommandsIn(string block)
+    {
+        foreach (string afterPrompt in block.Split(Prompt).Skip(1))
+        {
+            string[] lineAndOutput = afterPrompt.Split('\n', count: 2);
+            yield return new ShownCommand(Line: lineAndOutput[0], Output: lineAndOutput[1]);
+        }
+    }
+
+    /// <summary>The target of a Markdown link: a path, and perhaps an anchor.</summary>
+    [GeneratedRegex(@"\]\((?<path>[^)#]+)(?<anchor>#[^)]+)?\)")]
     private static partial Regex Link();
+
+    private sealed record ShownCommand(string Line, string Output);
 }

@@ -11,98 +11,194 @@ public class PairTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Intersections_and_unions_match_brute_force(string kind) => Make.Trials(6, random =>
+    public void Intersections_and_unions_match_brute_force(string kind)
     {
-        foreach (string otherKind in Zoo.All)
+        Make.Trials(6, random =>
         {
-            int n = random.Next(8);
-            Specimen a = Zoo.Of(kind, random, n), b = Zoo.Of(otherKind, random, n);
-            Matroid[] parts = [a.Matroid, b.Matroid];
-            foreach (var engine in Engines)
+            foreach (string otherKind in Zoo.All)
             {
-                var common = Matroid.Intersect(a.Matroid, b.Matroid, new() { Engine = engine });
-                Assert.Equal(Brute.Rank([.. a.Table.Zip(b.Table, (x, y) => x && y)]), common.Count);
-                Verifier.Check(common, a.Matroid, b.Matroid).Proved();
-                var union = Matroid.Union(parts, new() { Engine = engine });
-                Assert.Equal(Brute.Rank(Brute.Union(a.Table, b.Table)), union.Count);
-                Verifier.Check(union, parts).Proved();
+                int n = random.Next(8);
+                var first = Zoo.Of(kind, random, n);
+                var second = Zoo.Of(otherKind, random, n);
+                Matroid[] both = [first.Matroid, second.Matroid];
+                int largestCommon = Brute.Rank(Brute.Common(first.Table, second.Table));
+                int largestUnion = Brute.Rank(Brute.Union(first.Table, second.Table));
+
+                foreach (var engine in Engines)
+                {
+                    var options = new SolveOptions { Engine = engine };
+
+                    var common = Matroid.Intersect(first.Matroid, second.Matroid, options);
+                    var union = Matroid.Union(both, options);
+
+                    Assert.Equal(largestCommon, common.Count);
+                    Verifier.Check(common, first.Matroid, second.Matroid).Proved();
+                    Assert.Equal(largestUnion, union.Count);
+                    Verifier.Check(union, both).Proved();
+                }
             }
-        }
-    });
+        });
+    }
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Copies_packings_and_coverings_match_brute_force(string kind) => Make.Trials(60, random =>
+    public void Copies_packings_and_coverings_match_brute_force(string kind)
     {
-        var specimen = Zoo.Of(kind, random, random.Next(8));
-        var (matroid, table, k) = (specimen.Matroid, specimen.Table, random.Next(1, 6));
-        var options = new SolveOptions { Engine = random.Any(Engines) };
-        var union = matroid.Union(k, options);
-        Assert.Equal(Brute.Rank(Brute.Times(table, k)), union.Count);
-        Verifier.Check(union, [.. Enumerable.Repeat(matroid, k)]).Proved();
-        if (Brute.Rank(table) == 0) Assert.Throws<ArgumentException>(() => matroid.Pack(options: options));
-        else Assert.Equal(Brute.Packing(table, Brute.Rank(table)), matroid.Pack(options: options).Count);
-        if (Enumerable.Range(0, matroid.Size).Any(e => !table[1 << e])) Assert.Throws<LoopException>(() => matroid.Cover(options));
-        else Assert.Equal(Brute.Covering(table), matroid.Cover(options).Count);
-    });
-
-    /// <summary>From one element, so that no warm start does the phases' work.</summary>
-    [Theory]
-    [MemberData(nameof(Kinds))]
-    public void Both_searches_reach_a_proved_answer_from_a_poor_start(string kind) => Make.Trials(60, random =>
-    {
-        string otherKind = random.Any(Zoo.Families);
-        int n = random.Next(1, Zoo.Families.Contains(kind) ? 300 : 30);
-        Matroid a = Zoo.Of(kind, random, n, depth: 0).Matroid, b = Zoo.Of(otherKind, random, n).Matroid;
-        foreach (var (first, second) in new[] { (a, b), (b, a) })
+        Make.Trials(60, random =>
         {
-            var chosen = new bool[n];
-            var phases = new IntersectionPhases(first.NewCocircuitSearch(), second.NewCircuitSearch(), chosen, new(null));
-            for (int room = random.Any(3, n); phases.Augment(room) > 0;)
-                Assert.True(a.IsIndependent(chosen.IndicesOf()) && b.IsIndependent(chosen.IndicesOf()));
-            Verifier.Check(new IntersectionResult([.. chosen.IndicesOf()], [.. phases.Reached().IndicesOf(false)]), first, second).Proved();
-        }
-    });
+            var specimen = Zoo.Of(kind, random, n: random.Next(8));
+            int k = random.Next(1, 6);
+            var options = new SolveOptions { Engine = random.AnyEngine() };
+
+            AssertLargestUnion(specimen, k, options);
+            AssertLargestPacking(specimen, options);
+            AssertSmallestCovering(specimen, options);
+        });
+    }
+
+    /// <summary>From the empty set, so that no warm start does the phases' work.</summary>
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Both_searches_reach_a_proved_answer_from_a_poor_start(string kind)
+    {
+        Make.Trials(60, random =>
+        {
+            string otherKind = random.Any(Zoo.Families);
+            int n = random.Next(1, Zoo.IsFamily(kind) ? 300 : 30);
+            var matroid = Zoo.Of(kind, random, n, depth: 0).Matroid;
+            var other = Zoo.Of(otherKind, random, n).Matroid;
+
+            // The first matroid is searched for cocircuits and the second for circuits, so each takes both places.
+            AssertPhasesReachProvedAnswer(matroid, other, mostPerPhase: random.Any(3, n));
+            AssertPhasesReachProvedAnswer(other, matroid, mostPerPhase: random.Any(3, n));
+        });
+    }
 
     [Theory]
     [MemberData(nameof(Families))]
-    public void Direct_searches_agree_with_the_oracle_trees(string kind) => Make.Trials(12, random =>
+    public void Direct_searches_agree_with_the_oracle_trees(string kind)
     {
-        int n = random.Next(90);
-        Matroid a = Zoo.Of(kind, random, n).Matroid, b = Zoo.Of(random.Any(Zoo.Families), random, n).Matroid;
-        Assert.Single(Engines.Select(engine => Matroid.Intersect(a, b, new() { Engine = engine }).Count).Distinct());
-        Matroid[] parts = [.. Enumerable.Repeat(a, random.Any(1, 5)), b];
-        Assert.Single(Engines.Select(engine => Matroid.Union(parts, new() { Engine = engine }).Count).Distinct());
-    });
+        Make.Trials(12, random =>
+        {
+            int n = random.Next(90);
+            var first = Zoo.Of(kind, random, n).Matroid;
+            var second = Zoo.OfAny(Zoo.Families, random, n).Matroid;
+            Matroid[] matroids = [.. first.Copies(random.Any(1, 5)), second];
+            var everyEngine = Engines.Select(engine => new SolveOptions { Engine = engine });
+
+            var commonSizes = everyEngine.Select(options => Matroid.Intersect(first, second, options).Count);
+            var unionSizes = everyEngine.Select(options => Matroid.Union(matroids, options).Count);
+
+            Assert.Single(commonSizes.Distinct());
+            Assert.Single(unionSizes.Distinct());
+        });
+    }
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Larger_unions_are_proved(string kind) => Make.Trials(50, random =>
+    public void Larger_unions_are_proved(string kind)
     {
-        int n = random.Next(Zoo.Families.Contains(kind) ? 500 : 30);
-        Matroid[] parts = [.. Enumerable.Repeat(Zoo.Of(kind, random, n, depth: 0).Matroid, random.Any(1, 2, 5)),
-            .. Enumerable.Repeat(Zoo.Of(random.Any(Zoo.Families), random, random.Next(n + 1)).Matroid, random.Next(2))];
-        Verifier.Check(Matroid.Union(parts), parts).Proved();
-    });
+        Make.Trials(50, random =>
+        {
+            int n = random.Next(Zoo.IsFamily(kind) ? 500 : 30);
+            var matroid = Zoo.Of(kind, random, n, depth: 0).Matroid;
+            int copies = random.Any(1, 2, 5);
+            string smallerKind = random.Any(Zoo.Families);
+            var smaller = Zoo.Of(smallerKind, random, n: random.Next(n + 1)).Matroid;
+            int smallerCopies = random.Next(2);
+            Matroid[] matroids = [.. matroid.Copies(copies), .. smaller.Copies(smallerCopies)];
+
+            var union = Matroid.Union(matroids);
+
+            Verifier.Check(union, matroids).Proved();
+        });
+    }
 
     [Fact]
-    public void Built_in_families_ask_no_oracle() => Make.Trials(200, random =>
+    public void Built_in_families_ask_no_oracle()
     {
-        var options = new SolveOptions { Counter = new() };
-        Matroid a = Zoo.Of(random.Any(Zoo.Families), random, 40).Matroid, b = Zoo.Of(random.Any(Zoo.Families), random, 40).Matroid;
-        Assert.All([a.NewCircuitSearch(), a.NewCocircuitSearch()], search => Assert.IsNotType<TreeSearch>(search));
-        Verifier.Check(Matroid.Intersect(a, b, options), a, b).Proved();
-        Assert.Equal(0, options.Counter.Total);
-    });
+        Make.Trials(200, random =>
+        {
+            var first = Zoo.OfAny(Zoo.Families, random, n: 40).Matroid;
+            var second = Zoo.OfAny(Zoo.Families, random, n: 40).Matroid;
+            var counter = new OracleCounter();
+
+            var common = Matroid.Intersect(first, second, new SolveOptions { Counter = counter });
+
+            Verifier.Check(common, first, second).Proved();
+            Assert.Equal(0, counter.Total);
+            Assert.False(Internals.SearchesCircuitsByOracle(first));
+            Assert.False(Internals.SearchesCocircuitsByOracle(first));
+        });
+    }
 
     [Fact]
-    public void A_union_offered_in_many_batches_is_proved() => Make.Trials(3000, random =>
+    public void A_union_offered_in_many_batches_is_proved()
     {
-        int n = random.Next(40, 120);
-        int[] Skewed() => [.. Enumerable.Range(0, n).Select(e => random.Next(random.Next(1, 3 + e / 8)))];
-        Matroid[] parts = [Matroid.Partition(Skewed(), random.Numbers(20, 4)), Matroid.Partition(Skewed(), random.Numbers(20, 4))];
-        var owner = Arrays.Filled(n, Term.Unplaced);
-        var witness = UnionSolver.Finish([new(parts[0], 1), new(parts[1], 1)], owner, new(null));
-        Verifier.Check(new UnionResult(Buckets.Of(owner, 2).Freeze(), [.. witness.IndicesOf()]), parts).Proved();
-    });
+        Make.Trials(3000, random =>
+        {
+            int n = random.Next(40, 120);
+            Matroid[] matroids = [SkewedPartition(random, n), SkewedPartition(random, n)];
+
+            var union = Internals.UnionByPhases(matroids);
+
+            Verifier.Check(union, matroids).Proved();
+        });
+    }
+
+    private static void AssertLargestUnion(Specimen specimen, int k, SolveOptions options)
+    {
+        var union = specimen.Matroid.Union(k, options);
+
+        Assert.Equal(Brute.Rank(Brute.Times(specimen.Table, k)), union.Count);
+        Verifier.Check(union, specimen.Matroid.Copies(k)).Proved();
+    }
+
+    private static void AssertLargestPacking(Specimen specimen, SolveOptions options)
+    {
+        var matroid = specimen.Matroid;
+        int rank = Brute.Rank(specimen.Table);
+
+        if (rank == 0)
+            Assert.Throws<ArgumentException>(() => matroid.Pack(options: options));
+        else
+            Assert.Equal(Brute.Packing(specimen.Table, baseSize: rank), matroid.Pack(options: options).Count);
+    }
+
+    private static void AssertSmallestCovering(Specimen specimen, SolveOptions options)
+    {
+        var matroid = specimen.Matroid;
+        bool hasLoop = Enumerable.Range(0, matroid.Size).Any(element => !specimen.IsIndependentByDefinition([element]));
+
+        if (hasLoop)
+            Assert.Throws<LoopException>(() => matroid.Cover(options));
+        else
+            Assert.Equal(Brute.Covering(specimen.Table), matroid.Cover(options).Count);
+    }
+
+    private static void AssertPhasesReachProvedAnswer(Matroid first, Matroid second, int mostPerPhase)
+    {
+        var common = Internals.IntersectByPhases(first, second, mostPerPhase, afterPhase: AssertIndependentInBoth);
+
+        Verifier.Check(common, first, second).Proved();
+
+        void AssertIndependentInBoth(int[] chosen)
+        {
+            Assert.True(first.IsIndependent(chosen));
+            Assert.True(second.IsIndependent(chosen));
+        }
+    }
+
+    /// <summary>The low classes are crowded, and only late elements reach the high ones.</summary>
+    private static Matroid SkewedPartition(Random random, int n)
+    {
+        var classOf = new int[n];
+        for (int element = 0; element < n; element++)
+        {
+            int classesInReach = random.Next(1, 3 + element / 8);
+            classOf[element] = random.Next(classesInReach);
+        }
+        int[] capacityOfClass = random.Numbers(count: 20, bound: 4);
+        return Matroid.Partition(classOf, capacityOfClass);
+    }
 }

@@ -1,33 +1,24 @@
 using System.Text;
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Matroids.Cli;
 
 namespace Matroids.Tests;
 
-internal sealed record Outcome(int Status, string Output, string Errors)
-{
-    public JsonNode Json => Status == 0 ? JsonNode.Parse(Output) : throw new InvalidOperationException(Errors);
-
-    public string Value => Json["value"].ToString();
-
-    public void Refused(params string[] words)
-    {
-        Assert.Equal((2, ""), (Status, Output));
-        Assert.Single(Errors.Trim().Split('\n'));
-        Assert.All(words, word => Assert.Contains(word, Errors));
-    }
-}
-
-/// <summary>Runs the command in this process, on files in a folder of its own. In a command line, ~/ is that folder.</summary>
+/// <summary>
+/// Runs the command in this process, on files in a folder of its own. In a command line, ~/ is that folder and samples/
+/// is the repository's.
+/// </summary>
 internal sealed partial class Shell : IDisposable
 {
-    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+    /// <summary>The root of the repository.</summary>
+    public static string Root { get; } = FindRoot();
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("matroids-").FullName;
 
+    /// <summary>The path of a file in <see cref="Folder"/>.</summary>
     public string this[string name] => Path.Join(Folder, name);
 
+    /// <summary>Writes a file in <see cref="Folder"/>, and returns this shell.</summary>
     public Shell With(string name, string text) => With(name, Encoding.UTF8.GetBytes(text));
 
     public Shell With(string name, byte[] bytes)
@@ -36,28 +27,45 @@ internal sealed partial class Shell : IDisposable
         return this;
     }
 
+    /// <summary>Runs a command line, with <paramref name="typed"/> as a person's replies.</summary>
     public Outcome Run(string line, string typed = "")
     {
+        string[] arguments = [.. Word().Matches(line).Select(word => Expand(word.Value))];
+        var input = new Lazy<TextReader>(new StringReader(typed));
         using var output = new MemoryStream();
         using var errors = new StringWriter();
-        string[] words = [.. Word().Matches(line).Select(match => match.Value.Trim('"').Replace("~/", Folder + "/").Replace("samples/", Root + "/samples/"))];
-        int status = App.Run(words, new(new(new StringReader(typed)), output, errors, IsProcess: false));
-        return new(status, Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n"), errors.ToString());
+
+        int status = App.Run(arguments, new Streams(input, output, errors, IsProcess: false));
+
+        string printed = Encoding.UTF8.GetString(output.ToArray()).ReplaceLineEndings("\n");
+        return new Outcome(status, printed, errors.ToString());
     }
 
-    /// <summary>Solves, and has verify accept the saved result.</summary>
+    /// <summary>Solves, saves the result as ~/saved.json, and asserts that verify accepts it.</summary>
     public Outcome Solve(string line)
     {
-        var outcome = Run($"{line} --json -o ~/saved.json");
-        Assert.True(outcome.Status == 0, outcome.Errors);
-        Assert.StartsWith("Verified", Run("verify ~/saved.json").Output);
-        return outcome;
+        var solving = Run($"{line} --json -o ~/saved.json");
+        Assert.True(solving.Status == Outcome.Success, solving.Errors);
+
+        var verifying = Run("verify ~/saved.json");
+        Assert.StartsWith("Verified", verifying.Output);
+        return solving;
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Join(folder, "Matroids.slnx")) ? folder : FindRoot(Directory.GetParent(folder).FullName);
+    private string Expand(string word) =>
+        word.Trim('"').Replace("~/", Folder + "/").Replace("samples/", Root + "/samples/");
 
+    private static string FindRoot()
+    {
+        string folder = AppContext.BaseDirectory;
+        while (!File.Exists(Path.Join(folder, "Matroids.slnx")))
+            folder = Directory.GetParent(folder).FullName;
+        return folder;
+    }
+
+    /// <summary>Text in double quotes, or a run of characters without a space.</summary>
     [GeneratedRegex("\"[^\"]*\"|\\S+")]
     private static partial Regex Word();
 }

@@ -1,0 +1,107 @@
+namespace Matroids.Tests;
+
+/// <summary>
+/// The tests' way in to the library's internals, in terms of public types, so that a change there has one place to
+/// follow it here. A test of a single internal type names that type itself.
+/// </summary>
+internal static class Internals
+{
+    /// <summary>By position in the order, whether that element raises the rank of those before it.</summary>
+    public static bool[] RankIncreases(Matroid matroid, int[] order)
+    {
+        var increases = new bool[order.Length];
+        matroid.MarkRises(order, increases);
+        return increases;
+    }
+
+    /// <summary>The basis that the solvers' greedy algorithm takes from elements in this order.</summary>
+    public static int[] GreedyBasis(Matroid matroid, IEnumerable<int> order) => matroid.GreedyBasis([.. order]);
+
+    /// <summary>The rank as the verifier computes it, by code that no solver uses.</summary>
+    public static int VerifierRank(Matroid matroid, IEnumerable<int> elements) => matroid.PlainRank([.. elements]);
+
+    public static int RankUpperBound(Matroid matroid) => matroid.RankBound;
+
+    /// <summary>Whether the matroid can be split into minors by weight, which bit scaling needs.</summary>
+    public static bool HasLayers(Matroid matroid) => matroid.HasLayers;
+
+    public static bool SuitsBitScaling(Matroid first, Matroid second, Weights weights) =>
+        BitScaling.Suits(first, second, weights.Costs);
+
+    public static bool SearchesCircuitsByOracle(Matroid matroid) => matroid.NewCircuitSearch() is TreeSearch;
+
+    public static bool SearchesCocircuitsByOracle(Matroid matroid) => matroid.NewCocircuitSearch() is TreeSearch;
+
+    /// <summary>A fixed pseudo-random number for each value and salt.</summary>
+    public static ulong Hash(int value, int salt) => Hashes.Mix(value, salt);
+
+    /// <summary>An exchange tree over an independent set, whose slots hold the members in order.</summary>
+    public static ExchangeTree CircuitTree(Matroid matroid, int[] members) =>
+        new(circuit: true, matroid.Oracle.InsertAll(members), members.Length, [.. members]);
+
+    /// <summary>
+    /// Intersects by blocking-flow phases alone, from the empty set. <paramref name="afterPhase"/> sees the set after
+    /// each phase that adds to it.
+    /// </summary>
+    public static IntersectionResult IntersectByPhases(
+        Matroid first,
+        Matroid second,
+        int mostPerPhase,
+        Action<int[]> afterPhase
+    )
+    {
+        var isChosen = new bool[first.Size];
+        var phases = new IntersectionPhases(
+            first.NewCocircuitSearch(),
+            second.NewCircuitSearch(),
+            isChosen,
+            DefaultRun()
+        );
+        while (phases.Augment(mostPerPhase) > 0)
+            afterPhase(isChosen.IndicesOf());
+
+        int[] unreached = phases.Reached().IndicesOf(false);
+        return new IntersectionResult([.. isChosen.IndicesOf()], [.. unreached]);
+    }
+
+    /// <summary>
+    /// Intersects with the independence engine, from a common independent set among <paramref name="candidates"/>. Each
+    /// stage is given the most members that one of its paths may have.
+    /// </summary>
+    public static IntersectionResult IntersectInStages(
+        Matroid first,
+        Matroid second,
+        int[] candidates,
+        int firstStage,
+        int secondStage
+    )
+    {
+        int[] start = second.BasisOf(first.BasisOf(candidates));
+        bool[] isChosen = Arrays.Flags(first.Size, start);
+        var common = new CommonSet(first.Oracle, second.Oracle, isChosen);
+
+        bool[] isInWitness = IndependenceSolver.Maximise(
+            common,
+            limit: int.MaxValue,
+            firstStage,
+            secondStage,
+            DefaultRun()
+        );
+        return new IntersectionResult([.. isChosen.IndicesOf()], [.. isInWitness.IndicesOf()]);
+    }
+
+    /// <summary>
+    /// Solves a union of matroids of one size from empty parts, with no greedy start and no reduction.
+    /// </summary>
+    public static UnionResult UnionByPhases(Matroid[] matroids)
+    {
+        Term[] terms = [.. matroids.Select(matroid => new Term(matroid, 1))];
+        int[] partOfElement = Arrays.Filled(matroids[0].Size, Term.Unplaced);
+
+        bool[] isInWitness = UnionSolver.Finish(terms, partOfElement, DefaultRun());
+        var parts = Buckets.Of(partOfElement, matroids.Length).Freeze();
+        return new UnionResult(parts, [.. isInWitness.IndicesOf()]);
+    }
+
+    private static Run DefaultRun() => new(options: null);
+}
