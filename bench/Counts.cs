@@ -1,80 +1,146 @@
 namespace Matroids.Bench;
 
-/// <summary>Counts oracle operations over a 64-fold range of sizes, and fits the exponent by least squares on logarithms.</summary>
+/// <summary>
+/// Counts oracle operations over a 72-fold range of sizes, and fits the exponent by least squares on logarithms.
+/// </summary>
 internal static class Counts
 {
-    private static readonly (string Name, string Against, int From, double Target, Func<int, (int Size, double Operations)> Measure)[] Cases =
+    /// <summary>Each case runs at these multiples of its smallest scale.</summary>
+    private static readonly int[] Multiples = [1, 2, 4, 8, 16, 32, 72];
+
+    private static readonly Case[] Cases =
     [
-        ("intersection, paths", "n ≈ 2r", 64, 1.75, r => Intersect(Make.Paths(r), Engine.Oracle)),
-        ("intersection, random", "n ≈ 2r", 64, 1.75, r => Intersect(Make.Random(r * 5 / 4, 2 * r), Engine.Oracle)),
-        ("independence, paths", "n ≈ 2r", 64, 1.95, r => Intersect(Make.Paths(r), Engine.Independence)),
-        ("independence, random", "n ≈ 2r", 64, 1.95, r => Intersect(Make.Random(r * 5 / 4, 2 * r), Engine.Independence)),
-        ("union, paths", "n ≈ 4r", 64, 1.75, r => Union(CrowdedPaths(r, 4 * r))),
-        ("union, random", "n ≈ 4r", 64, 1.75, r => Union(Graph.FromEdges(Make.Random(r / 2, r).Edges().Concat(Make.Random(r / 16, 3 * r).Edges())))),
-        ("union, fixed rank", "n, at r = 256", 4096, 1.15, n => Union(CrowdedPaths(256, n))),
-        ("basis deletion", "r, at n = 8r", 256, 0.7, Deletions),
-        ("lower bound", "n", 64, double.NaN, LowerBound),
+        new("intersection, paths", "n ≈ 2r", Smallest: 64, Target: 1.75, r => Intersect(Make.Paths(r), Engine.Oracle)),
+        new("intersection, random", "n ≈ 2r", Smallest: 64, Target: 1.75, r => Intersect(Sparse(r), Engine.Oracle)),
+        new("independence, paths", "n ≈ 2r", Smallest: 64, Target: 1.95, r =>
+            Intersect(Make.Paths(r), Engine.Independence)
+        ),
+        new("independence, random", "n ≈ 2r", Smallest: 64, Target: 1.95, r =>
+            Intersect(Sparse(r), Engine.Independence)
+        ),
+        new("union, paths", "n ≈ 4r", Smallest: 64, Target: 1.75, r => Union(Make.CrowdedPaths(r, size: 4 * r))),
+        new("union, random", "n ≈ 4r", Smallest: 64, Target: 1.75, r => Union(WithDenseCore(r))),
+        new("union, fixed rank", "n, at r = 256", Smallest: 4096, Target: 1.15, n => Union(Make.CrowdedPaths(256, n))),
+        new("basis deletion", "r, at n = 8r", Smallest: 256, Target: 0.7, DeleteFromBasis),
+        new("lower bound", "n", Smallest: 64, Target: null, LowerBound),
     ];
 
     public static Table Run(string filter)
     {
-        var table = new Table("Problem", "Against", "Sizes", "Operations", "Exponent", "Target") { Plot = new("size", "oracle operations") };
-        foreach (var (name, against, first, target, measure) in Cases.Where(each => each.Name.Contains(filter, StringComparison.Ordinal)))
+        var plot = new LinePlot(xTitle: "size", yTitle: "oracle operations");
+        var table = new Table("Problem", "Against", "Sizes", "Operations", "Exponent", "Target") { Plot = plot };
+        foreach (var problem in Cases.Where(problem => problem.Name.Contains(filter, StringComparison.Ordinal)))
         {
-            var runs = Enumerable.Range(0, 7).Select(step => measure((first << step) + (step == 6 ? first << 3 : 0))).ToList();
-            runs.ForEach(run => table.Plot.Add(name, run.Size, run.Operations));
-            string beside = $"{runs[0].Operations / runs[0].Size / Math.Log2(runs[0].Size):0.0} to {runs[^1].Operations / runs[^1].Size / Math.Log2(runs[^1].Size):0.0} times n log₂ n";
-            table.Add(name, against, $"{runs[0].Size:N0} to {runs[^1].Size:N0}", $"{runs[0].Operations:N0} to {runs[^1].Operations:N0}",
-                $"{Slope(runs):0.00}", double.IsNaN(target) ? beside : $"≤ {target}");
-            if (double.IsNaN(target)) runs.ForEach(run => table.Plot.Add("n log₂ n", run.Size, run.Size * Math.Log2(run.Size)));
+            Count[] counts = [.. Multiples.Select(multiple => problem.Measure(multiple * problem.Smallest))];
+            AddRow(table, problem, counts);
+            AddSeries(plot, problem, counts);
         }
         return table;
     }
 
-    private static double Slope(List<(int Size, double Operations)> runs)
+    private static void AddRow(Table table, Case problem, Count[] counts)
     {
-        double x = runs.Average(run => Math.Log(run.Size)), y = runs.Average(run => Math.Log(run.Operations));
-        return runs.Sum(run => (Math.Log(run.Size) - x) * (Math.Log(run.Operations) - y)) / runs.Sum(run => Math.Pow(Math.Log(run.Size) - x, 2));
+        var smallest = counts[0];
+        var largest = counts[^1];
+        string sizes = $"{smallest.Size:N0} to {largest.Size:N0}";
+        string operations = $"{smallest.Operations:N0} to {largest.Operations:N0}";
+        string target = problem.Target is null
+            ? $"{smallest.TimesNLogN:0.0} to {largest.TimesNLogN:0.0} times n log₂ n"
+            : $"≤ {problem.Target}";
+        table.Add(problem.Name, problem.Against, sizes, operations, $"{FitExponent(counts):0.00}", target);
     }
 
-    private static (int, double) Count(int size, Engine engine, Action<SolveOptions> solve)
+    private static void AddSeries(LinePlot plot, Case problem, Count[] counts)
     {
-        var counter = new OracleCounter();
-        solve(new() { Engine = engine, Counter = counter });
-        return (size, counter.Total);
-    }
-
-    private static (int, double) Intersect(Graph graph, Engine engine) => Count(graph.EdgeCount, engine, options => graph.MatchBipartite(options));
-
-    private static (int, double) Union(Graph graph) => Count(graph.EdgeCount, Engine.Oracle, options => Matroid.Union(graph.Sides(), options));
-
-    /// <summary>Paths in which each edge takes one of its ends, padded with copies of their first edges: a copy must push a whole path along.</summary>
-    private static Graph CrowdedPaths(int rank, int size)
-    {
-        List<(int, int)> edges = [], firsts = [];
-        for (int first = 0, length = 1; edges.Count < rank; first += ++length)
+        foreach (var count in counts)
+            plot.Add(problem.Name, count.Size, count.Operations);
+        if (problem.Target is null)
         {
-            edges.AddRange([.. Enumerable.Range(first, length).Select(v => (v, v + 1)), .. Enumerable.Range(first, length).Select(v => (v, v))]);
-            firsts.Add((first, first));
+            foreach (var count in counts)
+                plot.Add("n log₂ n", count.Size, count.NLogN);
         }
-        return Graph.FromEdges([.. edges, .. Enumerable.Range(0, size - edges.Count).Select(i => firsts[i % firsts.Count])]);
     }
+
+    /// <summary>The slope of the least-squares line through the logarithms of sizes and operations.</summary>
+    private static double FitExponent(Count[] counts)
+    {
+        double[] xs = Centred([.. counts.Select(count => Math.Log(count.Size))]);
+        double[] ys = Centred([.. counts.Select(count => Math.Log(count.Operations))]);
+        return xs.Zip(ys, (x, y) => x * y).Sum() / xs.Sum(x => x * x);
+
+        static double[] Centred(double[] values)
+        {
+            double mean = values.Average();
+            return [.. values.Select(value => value - mean)];
+        }
+    }
+
+    private static Graph Sparse(int r) => Make.Random(n: r * 5 / 4, m: 2 * r);
+
+    private static Graph WithDenseCore(int r)
+    {
+        var background = Make.Random(n: r / 2, m: r);
+        var core = Make.Random(n: r / 16, m: 3 * r);
+        return Graph.FromEdges([.. background.Edges(), .. core.Edges()]);
+    }
+
+    private static Count Intersect(Graph graph, Engine engine) =>
+        CountOperations(graph.EdgeCount, engine, options => graph.MatchBipartite(options));
+
+    private static Count Union(Graph graph) =>
+        CountOperations(graph.EdgeCount, Engine.Oracle, options => Matroid.Union(graph.Sides(), options));
 
     /// <summary>The mean cost of deleting a random member of the basis.</summary>
-    private static (int, double) Deletions(int rank)
+    private static Count DeleteFromBasis(int rank)
     {
-        var (counter, random) = (new OracleCounter(), new Random(1));
-        var basis = new DynamicBasis(Matroid.Partition(Make.Numbers(8 * rank, rank, 1)), counter: counter);
-        long before = counter.Total;
-        for (int i = 0; i < 200; i++) basis.Delete(random.GetItems(basis.Elements.AsSpan(), 1)[0]);
-        return (rank, (counter.Total - before) / 200.0);
+        const int Deletions = 200;
+        var matroid = Matroid.Partition(Make.Numbers(count: 8 * rank, bound: rank, seed: 1));
+        var counter = new OracleCounter();
+        var basis = new DynamicBasis(matroid, counter: counter);
+        long operationsToBuild = counter.Total;
+
+        var random = new Random(1);
+        for (int i = 0; i < Deletions; i++)
+        {
+            int member = random.GetItems(basis.Elements.AsSpan(), length: 1)[0];
+            basis.Delete(member);
+        }
+        return new Count(rank, (double)(counter.Total - operationsToBuild) / Deletions);
     }
 
-    /// <summary>A sparse random graph, split between the players, with the target vertex alone: the candidate must be proved largest.</summary>
-    private static (int, double) LowerBound(int vertices)
+    /// <summary>
+    /// A sparse random graph, split between the players, with the target vertex alone: the candidate must be proved
+    /// largest.
+    /// </summary>
+    private static Count LowerBound(int n)
     {
-        var (first, second, candidate) = HardInstances.FromConnectivity(Make.Random(vertices, vertices),
-            Graph.FromEdges(Make.Random(vertices, vertices, 2).Edges(), vertices + 1), 0, vertices);
-        return Count(first.Size, Engine.Oracle, options => Matroid.Improve(first, second, candidate, options));
+        var alice = Make.Random(n, m: n, seed: 1);
+        var bob = Graph.FromEdges(Make.Random(n, m: n, seed: 2).Edges(), vertexCount: n + 1);
+        var (first, second, candidate) = HardInstances.FromConnectivity(alice, bob, s: 0, t: n);
+        return CountOperations(first.Size, Engine.Oracle, options =>
+            Matroid.Improve(first, second, candidate, options)
+        );
+    }
+
+    private static Count CountOperations(int size, Engine engine, Action<SolveOptions> solve)
+    {
+        var counter = new OracleCounter();
+        solve(new SolveOptions { Engine = engine, Counter = counter });
+        return new Count(size, counter.Total);
+    }
+
+    /// <summary>A row of the table.</summary>
+    /// <param name="Name">The problem and its instances.</param>
+    /// <param name="Against">What the sizes measure.</param>
+    /// <param name="Smallest">The first scale to run.</param>
+    /// <param name="Target">The largest exponent that meets the bound, or null to compare with n log n.</param>
+    /// <param name="Measure">Builds and solves the instance of one scale.</param>
+    private sealed record Case(string Name, string Against, int Smallest, double? Target, Func<int, Count> Measure);
+
+    private readonly record struct Count(int Size, double Operations)
+    {
+        public double NLogN => Size * Math.Log2(Size);
+
+        public double TimesNLogN => Operations / NLogN;
     }
 }
