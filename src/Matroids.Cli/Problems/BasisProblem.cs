@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Cli;
 
 /// <summary>One basis, or the best. Its proof is that of a union with one part, and all elements as the witness.</summary>

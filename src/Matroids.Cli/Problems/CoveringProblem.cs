@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Cli;
 
 /// <summary>The fewest independent sets that hold every element: arboricity and cover.</summary>

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Cli;
 
 /// <summary>As many disjoint bases as exist, or the best such: pack, and trees, whose bases must span every vertex.</summary>

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Cli;
 
 /// <summary>Each command as a matroid problem.</summary>

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Cli;
 
 /// <summary>The most, or the best, elements that split into one independent set for each rule: forests and union.</summary>

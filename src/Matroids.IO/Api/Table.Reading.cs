@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 // From files to tables, and from tables to graphs and matroids.

@@ -1,4 +1,5 @@
 using CsvHelper;
+using Matroids.Collections;
 
 namespace Matroids.IO;
 

@@ -1,4 +1,5 @@
 using System.Net;
+using Matroids.Collections;
 
 namespace Matroids.IO;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using Matroids.Collections;
 
 namespace Matroids.IO;
 

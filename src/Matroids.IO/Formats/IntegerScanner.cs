@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using Matroids.Collections;
 
 namespace Matroids.IO;
 
@@ -21,7 +22,7 @@ internal static class IntegerScanner
         var columns = new int[width][];
         for (int c = 0; c < width; c++) columns[c] = GC.AllocateUninitializedArray<int>(rows + 1);
         bool first = false, second = false;
-        Cores.Both(rows,
+        TwoCores.Both(rows,
             () => first = Scan(text[..middle], separator, columns, 1, early + 1),
             () => second = Scan(text[middle..], separator, columns, early + 1, rows + 1));
         return first && second ? columns : null;

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 /// <summary>A question about one table: the command, its options, and which rows are its elements.</summary>
@@ -58,7 +60,7 @@ internal sealed class Instance(string problem, Request request, string? path, Ta
         var (from, to) = Request.EndColumns() ?? Table.DefaultEnds();
         ClassRule? left = null, right = null;
         _ = (Table.Column(from), Table.Column(to));
-        Cores.Both(Table.RowCount, () => left = ClassRule.Partition(Table, from), () => right = ClassRule.Partition(Table, to));
+        TwoCores.Both(Table.RowCount, () => left = ClassRule.Partition(Table, from), () => right = ClassRule.Partition(Table, to));
         return (left!, right!);
     }
 

@@ -1,3 +1,6 @@
+using Matroids.Collections;
+using Matroids.Families.Partition;
+
 namespace Matroids.IO;
 
 /// <summary>Rows that share a value in a column, under a capacity: a partition, or one of nested groupings.</summary>

@@ -1,3 +1,6 @@
+using Matroids.Families.Interval;
+using Matroids.Model;
+
 namespace Matroids.IO;
 
 /// <summary>Rows that each need a day of their own.</summary>
@@ -11,7 +14,7 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
 
     public bool IsNumeric => !windows.AreDates;
 
-    public long[] Assign(int[] independent) => Check.Unwrap(Assignments.Days((IntervalMatroid)Matroid, independent));
+    public long[] Assign(int[] independent) => Arguments.Unwrap(Assignments.DaysOf((IntervalMatroid)Matroid, independent));
 
     public string Show(long given) => windows.Show(given);
 

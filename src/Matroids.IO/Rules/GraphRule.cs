@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 /// <summary>A matroid on the edges of a graph.</summary>

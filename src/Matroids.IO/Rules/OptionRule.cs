@@ -1,7 +1,12 @@
+using Matroids.Collections;
+using Matroids.Families.Slots;
+using Matroids.Families.Transversal;
+using Matroids.Solvers.Matching;
+
 namespace Matroids.IO;
 
 /// <summary>Rows that each need an option of their own, from those in one cell.</summary>
-internal sealed class OptionRule(Choices options, List<string> names) : Rule(new TransversalMatroid(options)), IAssignment
+internal sealed class OptionRule(BipartiteGraph options, List<string> names) : Rule(new TransversalMatroid(options)), IAssignment
 {
     public override IAssignment Assignment => this;
 
@@ -25,7 +30,7 @@ internal sealed class OptionRule(Choices options, List<string> names) : Rule(new
         return new(new(new(start, lists.ToArray()), numbers.Count), [.. numbers.Keys]);
     }
 
-    public long[] Assign(int[] independent) => Array.ConvertAll(Assignments.Slots((SlotMatroid)Matroid, independent), slot => (long)slot);
+    public long[] Assign(int[] independent) => Array.ConvertAll(Assignments.SlotsOf((SlotMatroid)Matroid, independent), slot => (long)slot);
 
     public string Show(long given) => names[(int)given];
 

@@ -1,3 +1,6 @@
+using Matroids.Collections;
+using Matroids.Solvers.Basis;
+
 namespace Matroids.IO;
 
 /// <summary>A matroid over a table's rows that can speak of itself in the table's names.</summary>
@@ -17,7 +20,7 @@ internal abstract class Rule(Matroid matroid)
     /// <summary>The elements of a set that lie on one of its circuits, and the words that lead from the set to them.</summary>
     protected (int[] Elements, string Lead) Crowded(int[] set)
     {
-        int[] basis = Matroid.BasisOf(set), surplus = [.. set.Except(basis)];
+        int[] basis = Matroid.AnyBasis(set), surplus = [.. set.Except(basis)];
         var (search, found) = (Matroid.NewCircuitSearch(), new IntList());
         search.Load(basis);
         search.Label(surplus, 1, found);

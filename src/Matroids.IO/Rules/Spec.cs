@@ -1,4 +1,5 @@
 using System.Globalization;
+using Matroids.Families.Linear;
 
 namespace Matroids.IO;
 

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 /// <summary>The line that each row stands on, stored as runs of rows on consecutive lines.</summary>

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 /// <summary>A graph read from a table, with the way back to the table's names and rows.</summary>
@@ -76,7 +78,7 @@ public sealed class NamedGraph
             }
         }
         Loops = from.Length - byLower.Items.Length;
-        if (Repeats + Loops > 0) Graph = Graph.Select(Rows = keep.IndicesOf());
+        if (Repeats + Loops > 0) Graph = Graph.Subgraph(Rows = keep.IndicesOf());
     }
 
     /// <summary>Keeps the component with the most vertices; of several, the first.</summary>

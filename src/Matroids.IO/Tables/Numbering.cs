@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 /// <summary>Numbers the distinct cells of some columns from 0. Memory follows the rows, never the largest id.</summary>
@@ -47,7 +49,7 @@ internal sealed class Numbering
             if (cellOf[i] > largest) cellOf[i] = largest - cellOf[i];
         }
         Columns = new int[columns.Length][];
-        Cores.Halves(cellCount, columns.Length, (from, to) =>
+        TwoCores.Halves(cellCount, columns.Length, (from, to) =>
         {
             for (int c = from; c < to; c++)
             {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Matroids.Collections;
 
 namespace Matroids.IO;
 

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.IO;
 
 /// <summary>Collects a table row by row, within the limits.</summary>

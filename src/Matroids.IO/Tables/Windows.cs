@@ -1,4 +1,6 @@
 using System.Globalization;
+using Matroids.Collections;
+using Matroids.Families.Interval;
 
 namespace Matroids.IO;
 

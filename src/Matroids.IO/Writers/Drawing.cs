@@ -1,4 +1,5 @@
 using System.Text;
+using Matroids.Collections;
 
 namespace Matroids.IO;
 

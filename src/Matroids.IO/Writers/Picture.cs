@@ -1,4 +1,5 @@
 using System.Text;
+using Matroids.Collections;
 using static System.FormattableString;
 
 namespace Matroids.IO;

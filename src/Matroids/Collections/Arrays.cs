@@ -1,56 +1,99 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
-namespace Matroids;
+namespace Matroids.Collections;
 
-/// <summary>The few whole-array operations that the solvers share.</summary>
+/// <summary>
+/// The whole-array operations that the solvers share. A set of small integers has two forms throughout: a list of its
+/// members, and "flags", a <c>bool[]</c> that is true at each member.
+/// </summary>
 internal static class Arrays
 {
     public static T[] Filled<T>(int length, T value)
     {
-        var array = GC.AllocateUninitializedArray<T>(length);
+        var array = Uninitialized<T>(length);
         array.AsSpan().Fill(value);
         return array;
     }
 
+    /// <summary>
+    /// An array that the caller fills before it reads it. At millions of entries, clearing it would show.
+    /// </summary>
+    public static T[] Uninitialized<T>(int length) => GC.AllocateUninitializedArray<T>(length);
+
     /// <summary>0, 1, ..., length − 1.</summary>
     public static int[] Range(int length)
     {
-        var array = GC.AllocateUninitializedArray<int>(length);
-        for (int i = 0; i < array.Length; i++) array[i] = i;
+        var array = Uninitialized<int>(length);
+        for (int i = 0; i < array.Length; i++)
+            array[i] = i;
         return array;
     }
 
     /// <summary>The values at the given indices, in their order.</summary>
     public static T[] Pick<T>(this T[] values, ReadOnlySpan<int> indices)
     {
-        var picked = GC.AllocateUninitializedArray<T>(indices.Length);
-        for (int i = 0; i < picked.Length; i++) picked[i] = values[indices[i]];
+        var picked = Uninitialized<T>(indices.Length);
+        for (int i = 0; i < picked.Length; i++)
+            picked[i] = values[indices[i]];
         return picked;
+    }
+
+    /// <summary>The flags of a set whose members lie below <paramref name="length"/>.</summary>
+    public static bool[] Flags(int length, ReadOnlySpan<int> members)
+    {
+        var flags = new bool[length];
+        foreach (int member in members)
+            flags[member] = true;
+        return flags;
     }
 
     /// <summary>The indices whose flag equals <paramref name="wanted"/>, ascending.</summary>
     public static int[] IndicesOf(this bool[] flags, bool wanted = true)
     {
         var bytes = MemoryMarshal.AsBytes(flags.AsSpan());
-        int count = bytes.Count(wanted ? (byte)1 : (byte)0), other = wanted ? 0 : 1;
-        if (count == flags.Length) return Range(count);
-        var indices = GC.AllocateUninitializedArray<int>(count);
+        int count = bytes.Count(wanted ? (byte)1 : (byte)0);
+        if (count == flags.Length)
+            return Range(count);
+
+        // Every index is written, and kept by moving on. A branch on the flag could not be predicted.
+        var indices = Uninitialized<int>(count);
+        int unwanted = wanted ? 0 : 1;
         for (int i = 0, next = 0; next < indices.Length; i++)
         {
             indices[next] = i;
-            next += bytes[i] ^ other;
+            next += bytes[i] ^ unwanted;
         }
         return indices;
     }
 
-    public static bool[] Flags(int length, ReadOnlySpan<int> members)
+    /// <summary>The indices whose value passes a test, ascending.</summary>
+    public static int[] IndicesWhere<T>(this T[] values, Converter<T, bool> test) =>
+        Array.ConvertAll(values, test).IndicesOf();
+
+    /// <summary>
+    /// The numbers below <paramref name="length"/> that are no <paramref name="members"/>, ascending.
+    /// </summary>
+    public static int[] Complement(int length, ReadOnlySpan<int> members) => Flags(length, members).IndicesOf(false);
+
+    /// <summary>Turns a set's flags into those of its complement.</summary>
+    public static void Invert(this bool[] flags)
     {
-        var flags = new bool[length];
-        foreach (int member in members) flags[member] = true;
-        return flags;
+        foreach (ref bool flag in flags.AsSpan())
+            flag = !flag;
     }
+
+    /// <summary>Makes <paramref name="flags"/> true at exactly these members.</summary>
+    public static void SetTo(this bool[] flags, ReadOnlySpan<int> members)
+    {
+        Array.Clear(flags);
+        foreach (int member in members)
+            flags[member] = true;
+    }
+
+    public static int CountTrue(this bool[] flags) => flags.AsSpan().Count(true);
 
     /// <summary>Wraps an array that nobody else holds, without a copy.</summary>
     public static ImmutableArray<T> Freeze<T>(this T[] array) => ImmutableCollectionsMarshal.AsImmutableArray(array);
@@ -59,20 +102,41 @@ internal static class Arrays
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Prefetch<T>(this T[] array, int index)
     {
-        if (Sse.IsSupported)
-            Sse.Prefetch0((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array)) + (nint)index * Unsafe.SizeOf<T>());
+        if (!Sse.IsSupported)
+            return;
+        byte* first = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(array));
+        Sse.Prefetch0(first + (nint)index * Unsafe.SizeOf<T>());
     }
 
     /// <summary>How many of the ascending <paramref name="values"/> are less than <paramref name="bound"/>.</summary>
-    public static int CountBelow<T>(ReadOnlySpan<T> values, T bound) where T : System.Numerics.IComparisonOperators<T, T, bool>
+    public static int CountBelow<T>(ReadOnlySpan<T> values, T bound)
+        where T : IComparisonOperators<T, T, bool>
     {
         int low = 0;
-        for (int high = values.Length; low < high;)
+        int high = values.Length;
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (values[middle] < bound) low = middle + 1;
-            else high = middle;
+            if (values[middle] < bound)
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
+    }
+
+    /// <summary>
+    /// Follows <paramref name="links"/> to an index that links to itself, and halves the path on the way.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int FollowLinks(Span<int> links, int index)
+    {
+        while (links[index] != index)
+        {
+            int twoAhead = links[links[index]];
+            links[index] = twoAhead;
+            index = twoAhead;
+        }
+        return index;
     }
 }

@@ -1,34 +1,44 @@
 using System.Runtime.CompilerServices;
 
-namespace Matroids;
+namespace Matroids.Collections;
 
 /// <summary>A growing list of integers that doubles as a stack and hands out spans.</summary>
 internal sealed class IntList(int capacity = 4)
 {
-    private int[] items = GC.AllocateUninitializedArray<int>(Math.Max(capacity, 4));
+    private int[] items = Arrays.Uninitialized<int>(Math.Max(capacity, 4));
 
-    public int Count { get; set; }
+    public int Count { get; private set; }
 
     /// <summary>The items now. Later additions do not disturb a span already taken.</summary>
     public Span<int> Items => items.AsSpan(0, Count);
+
+    public int Last => items[Count - 1];
 
     public ref int this[int index] => ref items[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int item)
     {
-        if (Count == items.Length) Reserve(Count + 1);
+        if (Count == items.Length)
+            Reserve(Count + 1);
         items[Count++] = item;
     }
 
     public void AddRange(ReadOnlySpan<int> more)
     {
-        if (Count + more.Length > items.Length) Reserve(Count + more.Length);
+        if (Count + more.Length > items.Length)
+            Reserve(Count + more.Length);
         more.CopyTo(items.AsSpan(Count));
         Count += more.Length;
     }
 
     public int Pop() => items[--Count];
+
+    /// <summary>Removes an item in constant time, by moving the last one into its place.</summary>
+    public void RemoveUnordered(int index) => items[index] = Pop();
+
+    /// <summary>Keeps the first <paramref name="count"/> items.</summary>
+    public void Shorten(int count) => Count = count;
 
     public void Clear() => Count = 0;
 
@@ -40,7 +50,8 @@ internal sealed class IntList(int capacity = 4)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Reserve(int needed)
     {
-        var larger = GC.AllocateUninitializedArray<int>((int)Math.Min(Array.MaxLength, Math.Max(needed, 2L * items.Length)));
+        long doubled = Math.Max(needed, 2L * items.Length);
+        var larger = Arrays.Uninitialized<int>((int)Math.Min(Array.MaxLength, doubled));
         Items.CopyTo(larger);
         items = larger;
     }

@@ -1,26 +1,43 @@
-namespace Matroids;
+namespace Matroids.Collections;
 
-/// <summary>An array that finds its first entry of at least some value in O(log n): each level holds the maxima of eight below.</summary>
+/// <summary>
+/// An array that finds its first entry of at least some value in O(log n). Level 0 holds the entries, and each entry of
+/// a higher level is the maximum of a block of eight below it.
+/// </summary>
 internal sealed class MaxTree
 {
+    /// <summary>An entry that no search finds.</summary>
     public const int None = -1;
+
+    private const int BlockBits = 3;
+    private const int Block = 1 << BlockBits;
 
     private readonly int[][] levels;
 
     public MaxTree(int length)
     {
         List<int[]> built = [];
-        do built.Add(new int[8 * (length = length / 8 + 1)]);
-        while (length > 1);
+        do
+        {
+            length = length / Block + 1;
+            built.Add(new int[Block * length]);
+        } while (length > 1);
         levels = [.. built];
     }
 
     /// <summary>Sets the first <paramref name="count"/> entries, and the rest to <see cref="None"/>.</summary>
     public void Fill(int count, Func<int, int> valueAt)
     {
-        for (int i = 0; i < levels[0].Length; i++) levels[0][i] = i < count ? valueAt(i) : None;
+        int[] entries = levels[0];
+        for (int i = 0; i < entries.Length; i++)
+            entries[i] = i < count ? valueAt(i) : None;
+
         for (int level = 1; level < levels.Length; level++)
-            for (int i = 0; i < levels[level].Length; i++) levels[level][i] = 8 * i < levels[level - 1].Length ? Max(levels[level - 1], i) : None;
+        {
+            int[] below = levels[level - 1];
+            for (int i = 0; i < levels[level].Length; i++)
+                levels[level][i] = Block * i < below.Length ? MaxOfBlock(below, i) : None;
+        }
     }
 
     /// <summary>Sets an entry, and returns what it held.</summary>
@@ -30,30 +47,51 @@ internal sealed class MaxTree
         for (int level = 0; level < levels.Length && levels[level][index] != value; level++)
         {
             levels[level][index] = value;
-            value = Max(levels[level], index /= 8);
+            index /= Block;
+            value = MaxOfBlock(levels[level], index);
         }
         return old;
     }
 
     /// <summary>
-    /// The first index from <paramref name="first"/> whose entry is at least <paramref name="least"/> ≥ 0; <paramref name="end"/> or more
-    /// if none is before that.
+    /// The first index from <paramref name="first"/> whose entry is at least <paramref name="least"/> ≥ 0. If there is
+    /// none before <paramref name="end"/>, the result is that or more.
     /// </summary>
     public int FirstAtLeast(int least, int first, int end)
     {
-        int level = 0, at = first;
-        while ((long)at << 3 * level < end && levels[level][at] < least)
-            if (++at % 8 == 0 && level + 1 < levels.Length) (at, level) = (at / 8, level + 1);
-        if ((long)at << 3 * level >= end) return end;
-        while (level-- > 0)
-            for (at *= 8; levels[level][at] < least;) at++;
-        return at;
+        // Move right, climbing at the end of each block.
+        int level = 0;
+        int index = first;
+        while (FirstEntryUnder(index, level) < end && levels[level][index] < least)
+        {
+            index++;
+            if (index % Block == 0 && level + 1 < levels.Length)
+            {
+                index /= Block;
+                level++;
+            }
+        }
+        if (FirstEntryUnder(index, level) >= end)
+            return end;
+
+        // Descend into the first child that is large enough.
+        while (level > 0)
+        {
+            level--;
+            index *= Block;
+            while (levels[level][index] < least)
+                index++;
+        }
+        return index;
     }
 
-    private static int Max(int[] level, int block)
+    private static long FirstEntryUnder(int index, int level) => (long)index << (BlockBits * level);
+
+    private static int MaxOfBlock(int[] level, int block)
     {
-        var eight = level.AsSpan(8 * block, 8);
-        return Math.Max(Math.Max(Math.Max(eight[0], eight[1]), Math.Max(eight[2], eight[3])),
-            Math.Max(Math.Max(eight[4], eight[5]), Math.Max(eight[6], eight[7])));
+        var eight = level.AsSpan(Block * block, Block);
+        int left = Math.Max(Math.Max(eight[0], eight[1]), Math.Max(eight[2], eight[3]));
+        int right = Math.Max(Math.Max(eight[4], eight[5]), Math.Max(eight[6], eight[7]));
+        return Math.Max(left, right);
     }
 }

@@ -1,26 +1,44 @@
-namespace Matroids;
+using System.Runtime.CompilerServices;
 
-/// <summary>An immutable array, all default at first, as a 16-way trie: a read or a write costs O(log length), and old versions stay valid.</summary>
+namespace Matroids.Collections;
+
+/// <summary>
+/// An immutable array, all default at first, as a 16-way trie. A read or a write costs O(log length), and old versions
+/// stay valid.
+/// </summary>
 internal readonly struct PersistentArray<T>
 {
-    private const int Bits = 4, Width = 1 << Bits, Mask = Width - 1;
+    private const int Bits = 4;
+    private const int Width = 1 << Bits;
+    private const int Mask = Width - 1;
 
+    /// <summary>
+    /// A <see cref="Branch"/>, a <see cref="Leaf"/> where the shift is 0, or null where nothing was written.
+    /// </summary>
     private readonly object? root;
-    private readonly int shift;
+
+    /// <summary>How far an index is shifted to give the child that it lies under.</summary>
+    private readonly int rootShift;
 
     public PersistentArray(long length)
     {
-        while ((long)Width << shift < length) shift += Bits;
+        while ((long)Width << rootShift < length)
+            rootShift += Bits;
     }
 
-    private PersistentArray(object? root, int shift) => (this.root, this.shift) = (root, shift);
+    private PersistentArray(object? root, int rootShift)
+    {
+        this.root = root;
+        this.rootShift = rootShift;
+    }
 
     public T? this[int index]
     {
         get
         {
             object? node = root;
-            for (int at = shift; at > 0 && node is not null; at -= Bits) node = ((Branch)node).Children[index >> at & Mask];
+            for (int shift = rootShift; shift > 0 && node is not null; shift -= Bits)
+                node = ((Branch)node).Children[index >> shift & Mask];
             return node is null ? default : ((Leaf)node).Values[index & Mask];
         }
     }
@@ -28,39 +46,51 @@ internal readonly struct PersistentArray<T>
     public PersistentArray<T> With(int index, T value) => With([index], [value]);
 
     /// <summary>Many writes, at ascending indices, that copy each trie node once.</summary>
-    public PersistentArray<T> With(ReadOnlySpan<int> indices, ReadOnlySpan<T> values) => new(Write(root, shift, indices, values), shift);
+    public PersistentArray<T> With(ReadOnlySpan<int> indices, ReadOnlySpan<T> values) =>
+        new(Write(root, rootShift, indices, values), rootShift);
 
     /// <summary>Visits every entry that was ever written, and some of their neighbours, ascending.</summary>
-    public void ForEach(Action<int, T> visit) => Walk(root, shift, 0, visit);
+    public void ForEach(Action<int, T> visit) => Walk(root, rootShift, 0, visit);
 
-    private static object Write(object? node, int at, ReadOnlySpan<int> indices, ReadOnlySpan<T> values)
+    private static object Write(object? node, int shift, ReadOnlySpan<int> indices, ReadOnlySpan<T> values)
     {
-        if (at == 0)
+        if (shift == 0)
         {
             var leaf = new Leaf { Values = ((Leaf?)node)?.Values ?? default };
-            for (int i = 0; i < indices.Length; i++) leaf.Values[indices[i] & Mask] = values[i];
+            for (int i = 0; i < indices.Length; i++)
+                leaf.Values[indices[i] & Mask] = values[i];
             return leaf;
         }
+
+        // Each run of indices under one child is written together.
         var branch = new Branch { Children = ((Branch?)node)?.Children ?? default };
-        for (int first = 0, end = 0; first < indices.Length; first = end)
+        int end = 0;
+        while (end < indices.Length)
         {
-            while (end < indices.Length && indices[end] >> at == indices[first] >> at) end++;
-            ref object? child = ref branch.Children[indices[first] >> at & Mask];
-            child = Write(child, at - Bits, indices[first..end], values[first..end]);
+            int first = end;
+            int prefix = indices[first] >> shift;
+            while (end < indices.Length && indices[end] >> shift == prefix)
+                end++;
+            ref object? child = ref branch.Children[prefix & Mask];
+            child = Write(child, shift - Bits, indices[first..end], values[first..end]);
         }
         return branch;
     }
 
-    private static void Walk(object? node, int at, int first, Action<int, T> visit)
+    private static void Walk(object? node, int shift, int firstIndex, Action<int, T> visit)
     {
-        for (int i = 0; i < Width && node is not null; i++)
+        if (node is null)
+            return;
+        for (int i = 0; i < Width; i++)
         {
-            if (at == 0) visit(first + i, ((Leaf)node).Values[i]);
-            else Walk(((Branch)node).Children[i], at - Bits, first + (i << at), visit);
+            if (shift == 0)
+                visit(firstIndex + i, ((Leaf)node).Values[i]);
+            else
+                Walk(((Branch)node).Children[i], shift - Bits, firstIndex + (i << shift), visit);
         }
     }
 
-    [System.Runtime.CompilerServices.InlineArray(Width)]
+    [InlineArray(Width)]
     private struct Row<TItem>
     {
         private TItem first;

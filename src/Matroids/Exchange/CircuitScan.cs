@@ -1,24 +1,36 @@
-namespace Matroids;
+using Matroids.Collections;
+
+namespace Matroids.Exchange;
 
 /// <summary>
 /// A circuit search for a family that keeps the current set in a structure which lists any fundamental circuit.
-/// An element that S accepted when it was labelled had no circuit to label, so it may only ever be added, never swapped.
+/// An element that S accepted when it was labelled had no circuit to label, so it may only ever be added, never
+/// swapped.
 /// </summary>
 internal abstract class CircuitScan(int size) : ExchangeSearch
 {
-    private const int Gone = -1;
+    private const int Unlabelled = 0;
+    private const int Discarded = -1;
 
+    /// <summary>By member.</summary>
     private readonly int[] layerOf = new int[size];
-    private readonly bool[] accepted = new bool[size];
+
+    /// <summary>By element outside S, whether S accepted it when it was labelled.</summary>
+    private readonly bool[] wasAccepted = new bool[size];
+
     private readonly IntList circuit = new();
-    private readonly List<(int Element, int Stamp, IntList Partners)> open = [];
-    private int applied;
+
+    /// <summary>By layer, the circuit that its last Find listed.</summary>
+    private readonly List<ListedCircuit> listed = [];
+
+    /// <summary>Counts the swaps, as each outdates every listed circuit.</summary>
+    private int version;
 
     public sealed override void Load(ReadOnlySpan<int> members)
     {
         Array.Clear(layerOf);
-        Array.Clear(accepted);
-        open.Clear();
+        Array.Clear(wasAccepted);
+        listed.Clear();
         Hold(members);
     }
 
@@ -28,10 +40,13 @@ internal abstract class CircuitScan(int size) : ExchangeSearch
         foreach (int element in asked)
         {
             circuit.Clear();
-            if (accepted[element] = !ListCircuit(element, circuit)) sinks++;
+            wasAccepted[element] = !TryListCircuit(element, circuit);
+            if (wasAccepted[element])
+                sinks++;
             foreach (int member in circuit.Items)
             {
-                if (layerOf[member] != 0) continue;
+                if (layerOf[member] != Unlabelled)
+                    continue;
                 layerOf[member] = layer;
                 found.Add(member);
             }
@@ -41,34 +56,56 @@ internal abstract class CircuitScan(int size) : ExchangeSearch
 
     public sealed override Swap Find(int element, int layer)
     {
-        while (open.Count <= layer) open.Add((-1, 0, new()));
-        var partners = open[layer].Partners;
-        if (open[layer].Element != element || open[layer].Stamp != applied)
+        while (listed.Count <= layer)
+            listed.Add(new());
+        var last = listed[layer];
+        if (last.Element != element || last.Version != version)
         {
-            partners.Clear();
-            if (!ListCircuit(element, partners)) return new(Swap.Sink);
-            if (accepted[element]) partners.Clear();
-            open[layer] = (element, applied, partners);
+            last.Untried.Clear();
+            if (!TryListCircuit(element, last.Untried))
+                return Swap.ToSink;
+            if (wasAccepted[element])
+                last.Untried.Clear();
+            last.Element = element;
+            last.Version = version;
         }
-        while (partners.Count > 0)
-            if (partners.Pop() is var member && layerOf[member] == layer) return new(member);
+
+        while (last.Untried.Count > 0)
+        {
+            int member = last.Untried.Pop();
+            if (layerOf[member] == layer)
+                return new(member);
+        }
         return Swap.None;
     }
 
-    public sealed override void Discard(Swap swap, int layer) => layerOf[swap.Partner] = Gone;
+    public sealed override void Discard(Swap swap, int layer) => layerOf[swap.Partner] = Discarded;
 
     public sealed override void Apply(int element, Swap swap, int layer)
     {
-        applied++;
+        version++;
         Exchange(element, swap.Partner);
     }
 
     /// <summary>Makes the structure hold exactly these independent elements.</summary>
     protected abstract void Hold(ReadOnlySpan<int> members);
 
-    /// <summary>Appends the members on the circuit that <paramref name="element"/> closes. False when it closes none.</summary>
-    protected abstract bool ListCircuit(int element, IntList members);
+    /// <summary>
+    /// Appends the members on the circuit that <paramref name="element"/> closes. False when it closes none.
+    /// </summary>
+    protected abstract bool TryListCircuit(int element, IntList members);
 
-    /// <summary>Adds an element, after removing <paramref name="leaving"/> unless that is the sink.</summary>
+    /// <summary>
+    /// Adds an element, after removing <paramref name="leaving"/> unless that is <see cref="Swap.Sink"/>.
+    /// </summary>
     protected abstract void Exchange(int entering, int leaving);
+
+    private sealed class ListedCircuit
+    {
+        public int Element { get; set; } = -1;
+
+        public int Version { get; set; }
+
+        public IntList Untried { get; } = new();
+    }
 }

@@ -1,23 +1,30 @@
-namespace Matroids;
+using Matroids.Collections;
+
+namespace Matroids.Exchange;
 
 /// <summary>
 /// The seam between solvers and matroids (thm:bst): one phase of exchange searches around an independent set S.
 /// <para>
-/// A <b>circuit</b> search is asked about y outside S and finds x in S. A <b>cocircuit</b> search is asked about x in S,
-/// or about <see cref="Source"/>, and finds y outside S. Either way S − x + y is independent.
+/// A <b>circuit</b> search is asked about y outside S and finds x in S. A <b>cocircuit</b> search is asked about x in
+/// S, or about <see cref="Source"/>, and finds y outside S. Either way S − x + y is independent, and what is found is a
+/// <b>partner</b> of what was asked about.
 /// </para>
 /// <para>
 /// A phase is Load, Label for layers 1, 2, ..., Seal, and then any number of Finds, each followed by Discard or Apply
-/// before the next Find in its layer. An element asked about in layer ℓ has partners in layers up to ℓ only, so a swap in
-/// one layer changes no answer in another (lemma:key), and a provider may treat each layer as a minor of its own.
+/// before the next Find in its layer. An element asked about in layer ℓ has partners in layers up to ℓ only, so a swap
+/// in one layer changes no answer in another (lemma:key), and a search may treat each layer as a minor of its own.
 /// </para>
 /// </summary>
 internal abstract class ExchangeSearch
 {
-    /// <summary>Asked of a cocircuit search, alone in layer 1: its partners are the elements that S accepts as it is.</summary>
+    /// <summary>
+    /// Asked of a cocircuit search, alone in layer 1: its partners are the elements that S accepts as it is.
+    /// </summary>
     public const int Source = -1;
 
-    /// <summary>True when paths of every length can share a phase. Otherwise the solver stops at the first layer with a sink.</summary>
+    /// <summary>
+    /// True when paths of every length can share a phase. Otherwise the solver stops at the first layer with a sink.
+    /// </summary>
     public virtual bool SearchesPastSinks => true;
 
     /// <summary>True when Load and Seal may run beside those of another search.</summary>
@@ -31,14 +38,13 @@ internal abstract class ExchangeSearch
     /// <paramref name="found"/>.
     /// </summary>
     /// <returns>
-    /// How many new ways to grow S a circuit search met. The first call that asks about an element S accepts returns more than 0.
+    /// How many new sinks, which are ways to grow S, a circuit search met. The first call that asks about an element S
+    /// accepts returns more than 0.
     /// </returns>
     public abstract int Label(ReadOnlySpan<int> asked, int layer, IntList found);
 
     /// <summary>Ends the labelling.</summary>
-    public virtual void Seal()
-    {
-    }
+    public virtual void Seal() { }
 
     /// <summary>Finds a partner in <paramref name="layer"/> that is neither discarded nor swapped.</summary>
     public abstract Swap Find(int element, int layer);
@@ -48,16 +54,4 @@ internal abstract class ExchangeSearch
 
     /// <summary>Trades <paramref name="element"/> for its partner, or adds it when the partner is the sink.</summary>
     public abstract void Apply(int element, Swap swap, int layer);
-}
-
-/// <summary>A partner that a search found, and two numbers by which the provider remembers how.</summary>
-internal readonly record struct Swap(int Partner, int Near = 0, int Far = 0)
-{
-    /// <summary>As a partner: the set accepts the element and gives up nothing.</summary>
-    public const int Sink = -1;
-
-    /// <summary>As a partner: there is none.</summary>
-    public const int Nothing = -2;
-
-    public static Swap None => new(Nothing);
 }

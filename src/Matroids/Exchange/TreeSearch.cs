@@ -1,15 +1,23 @@
-namespace Matroids;
+using Matroids.Collections;
+
+namespace Matroids.Exchange;
 
 /// <summary>
-/// The seam answered by exchange trees over any dynamic oracle: one tree for the labelling (lemma:bfs), then one for each layer
-/// (alg:blocking-flow). A layer's tree hears only of that layer's swaps.
+/// The seam answered by exchange trees over any dynamic oracle: one tree for the labelling (lemma:bfs), then one for
+/// each layer (alg:blocking-flow). A layer's tree hears only of that layer's swaps. A swap's handle is its partner's
+/// leaf.
 /// </summary>
-internal sealed class TreeSearch(QuerySet empty, int size, bool circuit) : ExchangeSearch
+internal sealed class TreeSearch(QuerySet empty, int size, SearchKind kind) : ExchangeSearch
 {
     private readonly List<Layer> layers = [];
+
+    /// <summary>The tree of the partners that have no layer yet. It lives from Load to Seal.</summary>
     private ExchangeTree? unlabelled;
-    private QuerySet? set;
-    private int count;
+
+    /// <summary>S as it was loaded.</summary>
+    private QuerySet? loaded;
+
+    private int loadedSize;
 
     public override bool SearchesPastSinks => false;
 
@@ -17,28 +25,33 @@ internal sealed class TreeSearch(QuerySet empty, int size, bool circuit) : Excha
 
     public override void Load(ReadOnlySpan<int> members)
     {
-        (set, count) = (empty.InsertAll(members), members.Length);
-        if (!set.IsIndependent(count)) throw new MatroidAxiomException("exchanges that it allowed one by one left a dependent set");
-        unlabelled = new(circuit, set, count, circuit ? members.ToArray() : Arrays.Flags(size, members).IndicesOf(false));
+        loaded = empty.InsertAll(members);
+        loadedSize = members.Length;
+        if (!loaded.IsIndependent(loadedSize))
+            throw MatroidAxiomException.ExchangesLeftDependentSet();
+
+        int[] candidates = kind == SearchKind.Circuit ? members.ToArray() : Arrays.Complement(size, members);
+        unlabelled = new(kind, loaded, loadedSize, candidates);
         layers.Clear();
     }
 
     public override int Label(ReadOnlySpan<int> asked, int layer, IntList found)
     {
-        var own = At(layer);
+        var tree = unlabelled!;
+        var labelled = LayerAt(layer);
         int sinks = 0;
         foreach (int element in asked)
         {
-            if (circuit && unlabelled!.Accepts(element))
+            if (kind == SearchKind.Circuit && tree.Accepts(element))
             {
-                own.HasSinks = true;
+                labelled.HasSinks = true;
                 sinks++;
                 continue;
             }
-            for (int slot; (slot = unlabelled!.Find(element)) >= 0; unlabelled.Delete(slot))
+            while (tree.TryTake(element, out int partner))
             {
-                own.Members.Add(unlabelled[slot]);
-                found.Add(unlabelled[slot]);
+                labelled.Partners.Add(partner);
+                found.Add(partner);
             }
         }
         return sinks;
@@ -48,34 +61,41 @@ internal sealed class TreeSearch(QuerySet empty, int size, bool circuit) : Excha
 
     public override Swap Find(int element, int layer)
     {
-        var own = At(layer);
-        var tree = own.Tree ??= new(circuit, set!, count, own.Members.ToArray());
-        if (own.HasSinks && tree.Accepts(element)) return new(Swap.Sink);
-        return tree.Find(element) is >= 0 and var slot ? new(tree[slot], slot) : Swap.None;
+        var labelled = LayerAt(layer);
+        labelled.Tree ??= new(kind, loaded!, loadedSize, labelled.Partners.ToArray());
+        if (labelled.HasSinks && labelled.Tree.Accepts(element))
+            return Swap.ToSink;
+        int leaf = labelled.Tree.Find(element);
+        return leaf == ExchangeTree.NotFound ? Swap.None : new(labelled.Tree[leaf], leaf);
     }
 
-    public override void Discard(Swap swap, int layer) => At(layer).Tree!.Delete(swap.Near);
+    public override void Discard(Swap swap, int layer) => LayerAt(layer).Tree!.Delete(swap.Handle);
 
     public override void Apply(int element, Swap swap, int layer)
     {
-        var tree = At(layer).Tree!;
-        if (swap.Partner != Swap.Sink) tree.Delete(swap.Near);
-        var (leaving, entering) = circuit ? (swap.Partner, element) : (element, swap.Partner);
-        tree.Update(leaving < 0 ? [] : [leaving], [entering]);
+        var tree = LayerAt(layer).Tree!;
+        if (!swap.IsSink)
+            tree.Delete(swap.Handle);
+        if (kind == SearchKind.Circuit)
+            tree.Update(leaving: swap.IsSink ? [] : [swap.Partner], entering: [element]);
+        else
+            tree.Update(leaving: element == Source ? [] : [element], entering: [swap.Partner]);
     }
 
-    private Layer At(int layer)
+    private Layer LayerAt(int layer)
     {
-        while (layers.Count < layer) layers.Add(new());
+        while (layers.Count < layer)
+            layers.Add(new());
         return layers[layer - 1];
     }
 
     private sealed class Layer
     {
-        public IntList Members { get; } = new();
+        public IntList Partners { get; } = new();
 
         public bool HasSinks { get; set; }
 
+        /// <summary>Built by the layer's first Find.</summary>
         public ExchangeTree? Tree { get; set; }
     }
 }

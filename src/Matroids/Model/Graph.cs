@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using Matroids.Collections;
+using Matroids.Model;
+
 namespace Matroids;
 
 /// <summary>
@@ -8,7 +12,12 @@ public sealed class Graph
 {
     private Graph? compact;
 
-    internal Graph(int vertexCount, int[] from, int[] to) => (VertexCount, From, To) = (vertexCount, from, to);
+    internal Graph(int vertexCount, int[] from, int[] to)
+    {
+        VertexCount = vertexCount;
+        From = from;
+        To = to;
+    }
 
     /// <summary>The number of vertices, with or without edges.</summary>
     public int VertexCount { get; }
@@ -16,9 +25,14 @@ public sealed class Graph
     /// <summary>The number of edges.</summary>
     public int EdgeCount => From.Length;
 
+    /// <summary>By edge, its first end.</summary>
     internal int[] From { get; }
 
+    /// <summary>By edge, its second end.</summary>
     internal int[] To { get; }
+
+    /// <summary>The number of edges in a tree that spans every vertex.</summary>
+    internal int SpanningTreeSize => Math.Max(VertexCount - 1, 0);
 
     /// <summary>The two ends of an edge.</summary>
     public (int From, int To) this[int edge] => (From[edge], To[edge]);
@@ -29,13 +43,14 @@ public sealed class Graph
     public static Graph FromEdges(IEnumerable<(int From, int To)> edges, int? vertexCount = null)
     {
         ArgumentNullException.ThrowIfNull(edges);
-        IntList from = new(), to = new();
+        var from = new IntList();
+        var to = new IntList();
         foreach (var edge in edges)
         {
             from.Add(edge.From);
             to.Add(edge.To);
         }
-        return FromEnds(from.Items.ToArray().Freeze(), to.Items.ToArray().Freeze(), vertexCount);
+        return FromEnds(from.ToArray().Freeze(), to.ToArray().Freeze(), vertexCount);
     }
 
     /// <summary>Builds a graph on two columns of vertex numbers without copying them, in linear time.</summary>
@@ -44,60 +59,106 @@ public sealed class Graph
     /// <param name="vertexCount">The number of vertices; by default, one more than the largest named.</param>
     public static Graph FromEnds(ImmutableArray<int> from, ImmutableArray<int> to, int? vertexCount = null)
     {
-        int[] first = Check.Unwrap(from), second = Check.Unwrap(to);
-        Check.SameLength(first.Length, second.Length, nameof(to));
-        int named = Math.Max(Check.IdCount(first, nameof(from)), Check.IdCount(second, nameof(to)));
+        int[] firstEnds = Arguments.Unwrap(from);
+        int[] secondEnds = Arguments.Unwrap(to);
+        Arguments.CheckLength(firstEnds.Length, secondEnds.Length, nameof(to));
+        int named = Math.Max(Arguments.IdBound(firstEnds, nameof(from)), Arguments.IdBound(secondEnds, nameof(to)));
         if (vertexCount < named)
-            throw new ArgumentOutOfRangeException(nameof(vertexCount), $"The edges need {named} vertices, not {vertexCount}.");
-        return new(vertexCount ?? named, first, second);
+            throw new ArgumentOutOfRangeException(
+                nameof(vertexCount),
+                $"The edges need {named} vertices, not {vertexCount}."
+            );
+        return new(vertexCount ?? named, firstEnds, secondEnds);
     }
 
     /// <summary>
-    /// Numbers the connected components from 0, in order of their first vertex, and returns each vertex's number. Linear time.
+    /// Numbers the connected components from 0, in order of their first vertex, and returns each vertex's number.
+    /// Linear time.
     /// </summary>
     /// <param name="edges">The edges that count; by default, all.</param>
     public ImmutableArray<int> Components(IEnumerable<int>? edges = null) =>
-        ComponentsOf(edges is null ? Arrays.Range(EdgeCount) : Check.Elements(edges, EdgeCount), out _).Freeze();
+        ComponentsOf(Arguments.ElementsOrAll(edges, EdgeCount), out _).Freeze();
 
+    /// <inheritdoc cref="Components"/>
     internal int[] ComponentsOf(ReadOnlySpan<int> edges, out int count)
     {
-        var joined = new UnionFind(VertexCount);
-        foreach (int edge in edges) joined.Join(From[edge], To[edge]);
-        var component = Arrays.Filled(VertexCount, -1);
+        var joined = JoinEnds(edges);
+        var componentOf = Arrays.Filled(VertexCount, -1);
         count = 0;
-        for (int v = 0; v < component.Length; v++)
+        for (int v = 0; v < componentOf.Length; v++)
         {
-            ref int number = ref component[joined.Find(v)];
-            if (number < 0) number = count++;
-            component[v] = number;
+            int root = joined.Find(v);
+            if (componentOf[root] < 0)
+                componentOf[root] = count++;
+            componentOf[v] = componentOf[root];
         }
-        return component;
+        return componentOf;
     }
 
-    internal Graph Select(ReadOnlySpan<int> edges) => new(VertexCount, From.Pick(edges), To.Pick(edges));
-
-    /// <summary>The given edges, on the vertices that they touch after <paramref name="rename"/>, numbered in order of first mention.</summary>
-    internal Graph Renumber(ReadOnlySpan<int> edges, Func<int, int> rename)
+    /// <summary>The vertices, with the two ends of each of these edges in one set.</summary>
+    internal UnionFind JoinEnds(ReadOnlySpan<int> edges)
     {
-        int[] number = new int[VertexCount + 1], from = From.Pick(edges), to = To.Pick(edges);
+        var joined = new UnionFind(VertexCount);
+        foreach (int edge in edges)
+            joined.Join(From[edge], To[edge]);
+        return joined;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int OtherEnd(int edge, int end) => From[edge] ^ To[edge] ^ end;
+
+    internal bool IsLoop(int edge) => From[edge] == To[edge];
+
+    internal bool Touches(int edge, int vertex) => From[edge] == vertex || To[edge] == vertex;
+
+    /// <summary>The given edges, numbered in their order, on the same vertices.</summary>
+    internal Graph Subgraph(ReadOnlySpan<int> edges) => new(VertexCount, From.Pick(edges), To.Pick(edges));
+
+    /// <summary>
+    /// The given edges on just the vertices that they touch, which are numbered in order of first mention.
+    /// </summary>
+    internal Graph TouchedSubgraph(ReadOnlySpan<int> edges) => Quotient(edges, vertex => vertex);
+
+    /// <summary>
+    /// The same, after merging the vertices that have one representative, which is <see cref="VertexCount"/> at most.
+    /// </summary>
+    internal Graph Quotient(ReadOnlySpan<int> edges, Func<int, int> representativeOf)
+    {
+        // By representative, one more than its number, so that a new array says "none yet".
+        var numberPlusOne = new int[VertexCount + 1];
         int count = 0;
-        for (int i = 0; i < 2 * from.Length; i++)
+        int[] from = From.Pick(edges);
+        int[] to = To.Pick(edges);
+        for (int edge = 0; edge < from.Length; edge++)
         {
-            ref int end = ref (i % 2 == 0 ? from : to)[i / 2];
-            ref int known = ref number[rename(end)];
-            end = (known == 0 ? known = ++count : known) - 1;
+            from[edge] = NumberOf(from[edge]);
+            to[edge] = NumberOf(to[edge]);
         }
         return new(count, from, to);
+
+        int NumberOf(int vertex)
+        {
+            ref int known = ref numberPlusOne[representativeOf(vertex)];
+            if (known == 0)
+                known = ++count;
+            return known - 1;
+        }
     }
 
-    /// <summary>The same edges on few enough vertices that an array over them is no larger than the edges are.</summary>
+    /// <summary>
+    /// The same edges on few enough vertices that an array over them is no larger than the edges are.
+    /// </summary>
     internal Graph Compact()
     {
-        if (VertexCount <= 2L * EdgeCount + 16) return this;
-        if (compact is not null) return compact;
-        var numbers = new Dictionary<int, int>();
-        int Number(int v) => numbers.TryAdd(v, numbers.Count) ? numbers.Count - 1 : numbers[v];
-        int[] from = Array.ConvertAll(From, Number), to = Array.ConvertAll(To, Number);
-        return compact = new(numbers.Count, from, to);
+        if (DenseIds.AreDense(VertexCount, EdgeCount))
+            return this;
+        if (compact is null)
+        {
+            var vertices = new FirstSeenNumbers<int>();
+            int[] from = Array.ConvertAll(From, vertices.NumberOf);
+            int[] to = Array.ConvertAll(To, vertices.NumberOf);
+            compact = new(vertices.Count, from, to);
+        }
+        return compact;
     }
 }

@@ -12,20 +12,35 @@ public sealed class SolveOptions
     /// <summary>Which algorithms answer.</summary>
     public Engine Engine { get; init; }
 
-    /// <summary>Counts the solver's oracle operations. Built-in matroids make none under <see cref="Engine.Auto"/>.</summary>
+    /// <summary>
+    /// Counts the solver's oracle operations. Built-in matroids make none under <see cref="Engine.Auto"/>.
+    /// </summary>
     public OracleCounter? Counter { get; init; }
+
+    internal SolveOptions WithCounter(OracleCounter counter) =>
+        new()
+        {
+            CancellationToken = CancellationToken,
+            Progress = Progress,
+            Engine = Engine,
+            Counter = counter,
+        };
 }
 
 /// <summary>The ways to solve a problem. All give the same value.</summary>
 public enum Engine
 {
-    /// <summary>The fastest way: each built-in family's own structures, and exchange trees for a user's oracle.</summary>
+    /// <summary>
+    /// The fastest way: each built-in family's own structures, and exchange trees for a user's oracle.
+    /// </summary>
     Auto,
 
     /// <summary>The paper's algorithms, through dynamic rank queries alone.</summary>
     Oracle,
 
-    /// <summary>Through dynamic independence queries alone. For an intersection without weights, Õ(n·r^0.8) operations.</summary>
+    /// <summary>
+    /// Through dynamic independence queries alone. For an intersection without weights, Õ(n·r^0.8) operations.
+    /// </summary>
     Independence,
 }
 

@@ -1,75 +1,107 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Weighted;
 
-/// <summary>
-/// Sets whose complement spans another matroid. Its searches are the inner matroid's with sides swapped, around an inner basis B
-/// that avoids S. The elements in neither B nor S are spare: they fill S up to a basis of the dual.
-/// </summary>
-internal sealed class DualMatroid(Matroid inner) : Matroid(inner.Size)
+namespace Matroids.Operations;
+
+/// <summary>Sets whose complement spans another matroid. Its rank is r*(X) = |X| + r(U∖X) − r(U).</summary>
+internal sealed class DualMatroid(Matroid inner)
+    : Matroid(inner.Size),
+        IOracleBacked,
+        IGreedyBasis,
+        IWarmStart,
+        IClosure,
+        ICocircuitCost,
+        ILayered
 {
-    private int[]? basis;
+    private int[]? knownBasis;
 
     public Matroid Inner => inner;
 
-    internal override int RankBound => OwnBasis.Length;
+    /// <summary>Its growing set deletes from the inner oracle, which may be randomised.</summary>
+    public bool IsCertain => false;
 
-    internal override bool IsCertain => false;
+    public bool HasRankQueries => true;
 
-    internal override Effort CocircuitEffort =>
-        inner.CocircuitEffort switch { Effort.NoRank => Effort.Trees, Effort.Trees => Effort.OnlyWay, _ => Effort.Scan };
+    /// <summary>Its cocircuits are the inner matroid's circuits, and its circuits the inner cocircuits.</summary>
+    public CocircuitCost CocircuitCost =>
+        inner.CostOfCocircuits() switch
+        {
+            CocircuitCost.NoRankQueries => CocircuitCost.ExchangeTrees,
+            CocircuitCost.ExchangeTrees => CocircuitCost.LessThanCircuits,
+            _ => CocircuitCost.Scan,
+        };
 
-    internal override bool HasLayers => inner.HasLayers;
+    public bool HasLayers => inner is ILayered { HasLayers: true };
 
-    private int[] OwnBasis => basis ??= Outside(inner.BasisOf(Arrays.Range(Size)));
+    internal override int RankBound => OneBasis.Length;
 
-    /// <summary>An element raises the dual rank of those before it exactly when the ones after it, and all others, span it.</summary>
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    private int[] OneBasis => knownBasis ??= Arrays.Complement(Size, inner.AnyBasis(Arrays.Range(Size)));
+
+    /// <summary>
+    /// An element raises the dual rank of those before it exactly when the ones after it, and all others, span it.
+    /// </summary>
+    public int[] GreedyBasis(ReadOnlySpan<int> elements)
     {
-        var innerRises = new bool[Size];
-        inner.MarkRises(OthersThenReversed(order), innerRises);
-        for (int i = 0; i < order.Length; i++) rises[i] = !innerRises[Size - 1 - i];
+        var isInInnerBasis = Arrays.Flags(Size, inner.GreedyBasis(OthersThenReversed(elements)));
+        return Array.FindAll(elements.ToArray(), element => !isInInnerBasis[element]);
     }
 
-    internal override int[] GreedyBasis(ReadOnlySpan<int> elements)
+    /// <summary>
+    /// What a set does not span are the source's partners. One search finds them, and needs no oracle.
+    /// </summary>
+    public bool[] SpannedBy(ReadOnlySpan<int> independent)
     {
-        var needed = Arrays.Flags(Size, inner.GreedyBasis(OthersThenReversed(elements)));
-        return Array.FindAll(elements.ToArray(), element => !needed[element]);
+        var search = NewCocircuitSearch();
+        search.Load(independent);
+        var accepted = new IntList();
+        search.Label([ExchangeSearch.Source], 1, accepted);
+        var isSpanned = Arrays.Flags(Size, accepted.Items);
+        isSpanned.Invert();
+        return isSpanned;
     }
 
-    /// <summary>The highest bases of the dual are the complements of the inner matroid's lowest.</summary>
-    internal override Matroid Layered(long[] height, out int positiveRank)
+    public GrowingSet NewWarmStartSet() => new SubsetOfBasis(Arrays.Flags(Size, OneBasis));
+
+    /// <summary>The heaviest bases of the dual are the complements of the inner matroid's lightest.</summary>
+    public Layers LayersBy(long[] weight)
     {
-        long top = height.Append(0).Max();
-        int[] zero = Array.ConvertAll(height, own => own == 0).IndicesOf();
-        positiveRank = OwnBasis.Length - zero.Length + inner.BasisOf(zero).Length;
-        return new DualMatroid(inner.Layered(Array.ConvertAll(height, own => top + 1 - own), out _));
+        int[] weightless = weight.IndicesWhere(each => each == 0);
+        int positiveRank = OneBasis.Length - weightless.Length + inner.RankOf(weightless);
+        long heaviest = weight.Append(0).Max();
+        var reversed = ((ILayered)inner).LayersBy(Array.ConvertAll(weight, each => heaviest + 1 - each));
+        return new(new DualMatroid(reversed.Matroid), positiveRank);
     }
 
-    internal override GrowingSet NewHastySet() => new Within(Arrays.Flags(Size, OwnBasis));
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        bool[] isKeptInside = inner.PlainGreedy(OthersThenReversed(order));
+        var isKept = new bool[order.Length];
+        for (int i = 0; i < order.Length; i++)
+            isKept[i] = !isKeptInside[Size - 1 - i];
+        return isKept;
+    }
 
-    internal override ExchangeSearch NewCircuitSearch() => new Circuits(this, inner.NewCocircuitSearch());
+    internal override GrowingSet NewGrowingSet() => new OracleGrowingSet(Oracle, Size);
 
-    internal override ExchangeSearch NewCocircuitSearch() => new Cocircuits(this, inner.NewCircuitSearch());
+    internal override ExchangeSearch NewCircuitSearch() => new DualCircuits(inner);
 
-    private protected override QuerySet NewOracle() => new Set(inner.Oracle.InsertAll(Arrays.Range(Size)), OwnBasis.Length - Size);
+    internal override ExchangeSearch NewCocircuitSearch() => new DualCocircuits(inner);
 
-    private int[] Outside(ReadOnlySpan<int> elements) => Arrays.Flags(Size, elements).IndicesOf(false);
+    private protected override QuerySet NewOracle() =>
+        new Set(inner.Oracle.InsertAll(Arrays.Range(Size)), OneBasis.Length - Size);
 
     private int[] OthersThenReversed(ReadOnlySpan<int> order)
     {
-        int[] all = [.. Outside(order), .. order];
+        int[] all = [.. Arrays.Complement(Size, order), .. order];
         all.AsSpan(Size - order.Length).Reverse();
         return all;
     }
 
-    /// <summary>Loads B into the inner search, and returns the spare elements.</summary>
-    private int[] LoadBasis(ExchangeSearch search, ReadOnlySpan<int> members)
-    {
-        int[] spanning = inner.BasisOf(Outside(members));
-        search.Load(spanning);
-        return Outside([.. members, .. spanning]);
-    }
-
-    /// <summary>r*(X) = |X| + r(U∖X) − r(U).</summary>
+    /// <summary>Holds U∖X in the inner oracle, and |X| − r(U) as an offset.</summary>
     private sealed class Set(QuerySet complement, int offset) : QuerySet
     {
         public override int Rank => complement.Rank + offset;
@@ -79,109 +111,17 @@ internal sealed class DualMatroid(Matroid inner) : Matroid(inner.Size)
         public override QuerySet Delete(int element) => new Set(complement.Insert(element), offset - 1);
     }
 
-    private sealed class Within(bool[] open) : GrowingSet
+    /// <summary>Accepts the elements of one basis, each once.</summary>
+    private sealed class SubsetOfBasis(bool[] isAvailable) : GrowingSet
     {
-        public override bool Accepts(int element) => open[element];
+        public override bool Accepts(int element) => isAvailable[element];
 
-        public override bool TryAdd(int element) => open[element] && !(open[element] = false);
-    }
-
-    /// <summary>A spare partner is a sink, and so is a spare element that is asked about. Each serves once.</summary>
-    private sealed class Circuits(DualMatroid dual, ExchangeSearch inner) : ExchangeSearch
-    {
-        private readonly IntList partners = new();
-        private readonly Dictionary<int, Swap> pending = [];
-        private bool[] spare = [], used = [];
-
-        public override bool SearchesPastSinks => inner.SearchesPastSinks;
-
-        public override bool IsConcurrent => false;
-
-        // The inner search must be asked about the source first. Around a basis that finds nothing, and layers shift by one.
-        public override void Load(ReadOnlySpan<int> members)
+        public override bool TryAdd(int element)
         {
-            (spare, used) = (Arrays.Flags(dual.Size, dual.LoadBasis(inner, members)), new bool[dual.Size]);
-            inner.Label([Source], 1, partners);
-        }
-
-        public override int Label(ReadOnlySpan<int> asked, int layer, IntList found)
-        {
-            int[] basic = Array.FindAll(asked.ToArray(), element => !spare[element]);
-            int sinks = asked.Length - basic.Length;
-            partners.Clear();
-            inner.Label(basic, layer + 1, partners);
-            foreach (int partner in partners.Items)
-            {
-                if (spare[partner]) sinks++;
-                else found.Add(partner);
-            }
-            return sinks;
-        }
-
-        public override void Seal() => inner.Seal();
-
-        public override Swap Find(int element, int layer)
-        {
-            if (spare[element]) return used[element] ? Swap.None : new(Swap.Sink);
-            for (Swap swap; ; inner.Discard(swap, layer + 1))
-            {
-                if ((swap = pending[layer] = inner.Find(element, layer + 1)).Partner < 0 || !spare[swap.Partner]) return swap;
-                if (!used[swap.Partner]) return new(Swap.Sink);
-            }
-        }
-
-        public override void Discard(Swap swap, int layer) => inner.Discard(swap, layer + 1);
-
-        public override void Apply(int element, Swap swap, int layer)
-        {
-            used[spare[element] ? element : pending[layer].Partner] = true;
-            if (!spare[element]) inner.Apply(element, pending[layer], layer + 1);
-        }
-    }
-
-    /// <summary>The source's partners are each spare element in turn, and then those on its circuit.</summary>
-    private sealed class Cocircuits(DualMatroid dual, ExchangeSearch inner) : ExchangeSearch
-    {
-        private int[] spare = [];
-        private int next;
-        private bool refused;
-
-        public override bool SearchesPastSinks => inner.SearchesPastSinks;
-
-        public override bool IsConcurrent => false;
-
-        public override void Load(ReadOnlySpan<int> members) => (spare, next, refused) = (dual.LoadBasis(inner, members), 0, false);
-
-        public override int Label(ReadOnlySpan<int> asked, int layer, IntList found)
-        {
-            if (asked is not [Source]) return inner.Label(asked, layer, found);
-            found.AddRange(spare);
-            return inner.Label(spare, layer, found);
-        }
-
-        public override void Seal() => inner.Seal();
-
-        public override Swap Find(int element, int layer)
-        {
-            if (element != Source) return inner.Find(element, layer);
-            for (; next < spare.Length; (next, refused) = (next + 1, false))
-            {
-                if (!refused) return new(spare[next]);
-                if (inner.Find(spare[next], layer) is { Partner: >= 0 } swap) return swap;
-            }
-            return Swap.None;
-        }
-
-        public override void Discard(Swap swap, int layer)
-        {
-            if (layer == 1 && !refused) refused = true;
-            else inner.Discard(swap, layer);
-        }
-
-        public override void Apply(int element, Swap swap, int layer)
-        {
-            if (element != Source || refused) inner.Apply(element == Source ? spare[next] : element, swap, layer);
-            if (element == Source) (next, refused) = (next + 1, false);
+            if (!isAvailable[element])
+                return false;
+            isAvailable[element] = false;
+            return true;
         }
     }
 }

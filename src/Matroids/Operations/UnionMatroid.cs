@@ -1,44 +1,72 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Oracles;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
+
+namespace Matroids.Operations;
 
 /// <summary>
-/// Sets that split into one independent set for each term. A basis is one union; a test or a circuit is one union phase, so it
-/// costs time linear in the set.
+/// Sets that split into one independent set for each term. A basis is one union; a test or a circuit is one union
+/// phase, so it costs time linear in the set.
 /// </summary>
-internal sealed class UnionMatroid(Term[] terms, int size) : Matroid(size)
+internal sealed class UnionMatroid(UnionTerm[] terms) : Matroid(UnionTerm.ElementCount(terms)), IOracleBacked, IAnyBasis
 {
-    internal override int RankBound => (int)Math.Min(Size, terms.Sum(term => (long)term.Copies * term.Matroid.RankBound));
+    /// <summary>Its phases may run on any term's oracle.</summary>
+    public bool IsCertain => false;
 
-    internal override bool IsCertain => false;
+    public bool HasRankQueries => true;
 
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises) =>
-        PlainUnion.MarkRises([.. terms.SelectMany(term => Enumerable.Repeat(term.Matroid, Math.Min(term.Copies, Size)))], order, rises);
+    internal override int RankBound => (int)Math.Min(Size, UnionTerm.RankBound(terms));
 
-    internal override int[] BasisOf(ReadOnlySpan<int> elements)
+    public int[] AnyBasis(ReadOnlySpan<int> elements)
     {
-        int[] all = elements.ToArray(), owner = Split(all);
-        return [.. all.Where((_, i) => owner[i] >= 0)];
+        int[] all = elements.ToArray();
+        return all.Pick(Placement.PlacedElements(Split(all)));
     }
 
-    internal override GrowingSet NewGrowingSet() => new Parts(terms, Arrays.Filled(Size, Term.Unplaced));
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        Matroid[] matroidOfPart =
+        [
+            .. terms.SelectMany(term => Enumerable.Repeat(term.Matroid, Math.Min(term.Copies, Size))),
+        ];
+        return PlainUnion.Greedy(matroidOfPart, order);
+    }
+
+    internal override GrowingSet NewGrowingSet() => new Parts(terms, Placement.Empty(Size));
 
     internal override ExchangeSearch NewCircuitSearch() => new Circuits(this, terms);
 
+    private protected override QuerySet NewOracle() =>
+        new RankFunctionSet(new(Size), members => AnyBasis(members).Length);
+
+    /// <summary>A largest union of the elements: the part of each, in their order.</summary>
     private int[] Split(int[] elements)
     {
-        var owner = Arrays.Filled(elements.Length, Term.Unplaced);
-        UnionSolver.Maximise(Array.ConvertAll(terms, term => term with { Matroid = Minor.Restriction(term.Matroid, elements) }), owner, new(null));
-        return owner;
+        int[] parts = Placement.Empty(elements.Length);
+        UnionSolver.Maximise(
+            UnionTerm.Map(terms, matroid => Minor.Restriction(matroid, elements)),
+            parts,
+            new SolveContext()
+        );
+        return parts;
     }
 
-    private sealed class Parts(Term[] terms, int[] owner) : GrowingSet
+    /// <summary>An independent set of the union, kept as its parts.</summary>
+    private sealed class Parts(UnionTerm[] terms, int[] partOf) : GrowingSet
     {
         private readonly SourceBatch source = new();
 
-        public UnionPhases Phases { get; } = new(terms, owner, new(null));
+        public UnionPhases Phases { get; } = new(terms, partOf, new SolveContext());
 
         public override bool Accepts(int element)
         {
-            if (!TryAdd(element)) return false;
+            if (!TryAdd(element))
+                return false;
             Phases.Remove(element);
             return true;
         }
@@ -47,35 +75,41 @@ internal sealed class UnionMatroid(Term[] terms, int size) : Matroid(size)
         {
             source.Clear();
             source.Add(element);
-            return owner[element] == Term.Unplaced && Phases.Augment(source) > 0;
+            return partOf[element] == Placement.Unplaced && Phases.Augment(source) > 0;
         }
     }
 
     /// <summary>What a failed search reaches is the circuit.</summary>
-    private sealed class Circuits(UnionMatroid matroid, Term[] terms) : CircuitScan(matroid.Size)
+    private sealed class Circuits(UnionMatroid matroid, UnionTerm[] terms) : CircuitScan(matroid.Size)
     {
-        private Parts? parts;
+        private Parts? held;
 
         public override bool IsConcurrent => false;
 
         protected override void Hold(ReadOnlySpan<int> members)
         {
-            int[] owner = Arrays.Filled(matroid.Size, Term.Unplaced), split = matroid.Split(members.ToArray());
-            for (int i = 0; i < members.Length; i++) owner[members[i]] = split[i];
-            parts = new(terms, owner);
+            int[] parts = matroid.Split(members.ToArray());
+            int[] partOf = Placement.Empty(matroid.Size);
+            for (int i = 0; i < members.Length; i++)
+                partOf[members[i]] = parts[i];
+            held = new(terms, partOf);
         }
 
-        protected override bool ListCircuit(int element, IntList members)
+        protected override bool TryListCircuit(int element, IntList members)
         {
-            if (parts!.Accepts(element)) return false;
-            members.AddRange(parts.Phases.Reached[1..]);
+            if (held!.Accepts(element))
+                return false;
+
+            // The element itself was reached first.
+            members.AddRange(held.Phases.Reached[1..]);
             return true;
         }
 
         protected override void Exchange(int entering, int leaving)
         {
-            if (leaving != Swap.Sink) parts!.Phases.Remove(leaving);
-            parts!.TryAdd(entering);
+            if (leaving != Swap.Sink)
+                held!.Phases.Remove(leaving);
+            held!.TryAdd(entering);
         }
     }
 }

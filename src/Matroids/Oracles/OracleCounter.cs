@@ -18,36 +18,3 @@ public sealed class OracleCounter
     /// <summary>All operations together.</summary>
     public long Total => Inserts + Deletes + RankQueries + IndependenceQueries;
 }
-
-/// <summary>Counts another set's operations, and stops between them when asked to.</summary>
-internal sealed class CountedSet(QuerySet inner, OracleCounter counter, CancellationToken cancellation) : QuerySet
-{
-    public override int Rank
-    {
-        get
-        {
-            counter.RankQueries++;
-            return inner.Rank;
-        }
-    }
-
-    public override QuerySet Insert(int element)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        counter.Inserts++;
-        return new CountedSet(inner.Insert(element), counter, cancellation);
-    }
-
-    public override QuerySet Delete(int element)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        counter.Deletes++;
-        return new CountedSet(inner.Delete(element), counter, cancellation);
-    }
-
-    internal override bool IsIndependent(int count)
-    {
-        counter.IndependenceQueries++;
-        return inner.IsIndependent(count);
-    }
-}

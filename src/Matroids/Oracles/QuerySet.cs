@@ -1,9 +1,9 @@
 namespace Matroids;
 
 /// <summary>
-/// A set of elements in a dynamic rank oracle, as an immutable value: a change returns a new set, and every older set stays
-/// valid. Derive from it and pass the empty set to <c>Matroid.FromOracle</c> to define a matroid. The solvers' bounds count
-/// these three operations.
+/// A set of elements in a dynamic rank oracle, as an immutable value: a change returns a new set, and every older set
+/// stays valid. Derive from it and pass the empty set to <c>Matroid.FromOracle</c> to define a matroid. The solvers'
+/// bounds count these three operations.
 /// </summary>
 public abstract class QuerySet
 {
@@ -22,27 +22,16 @@ public abstract class QuerySet
     internal QuerySet InsertAll(ReadOnlySpan<int> elements)
     {
         var set = this;
-        foreach (int element in elements) set = set.Insert(element);
+        foreach (int element in elements)
+            set = set.Insert(element);
         return set;
     }
 
     internal QuerySet DeleteAll(ReadOnlySpan<int> elements)
     {
         var set = this;
-        foreach (int element in elements) set = set.Delete(element);
+        foreach (int element in elements)
+            set = set.Delete(element);
         return set;
     }
-}
-
-/// <summary>A set of elements in a dynamic independence oracle: a <see cref="QuerySet"/> that knows only whether it is independent.</summary>
-public abstract class IndependenceSet
-{
-    /// <summary>True if the set is independent.</summary>
-    public abstract bool IsIndependent { get; }
-
-    /// <summary>This set with one more element. Solvers pass only elements that it lacks.</summary>
-    public abstract IndependenceSet Insert(int element);
-
-    /// <summary>This set without one element. Solvers pass only elements that it holds.</summary>
-    public abstract IndependenceSet Delete(int element);
 }

@@ -1,3 +1,13 @@
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Independence;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Union;
+using Matroids.Solvers.Weighted;
+
 namespace Matroids.Tests;
 
 /// <summary>
@@ -7,12 +17,7 @@ namespace Matroids.Tests;
 internal static class Internals
 {
     /// <summary>By position in the order, whether that element raises the rank of those before it.</summary>
-    public static bool[] RankIncreases(Matroid matroid, int[] order)
-    {
-        var increases = new bool[order.Length];
-        matroid.MarkRises(order, increases);
-        return increases;
-    }
+    public static bool[] RankIncreases(Matroid matroid, int[] order) => matroid.PlainGreedy(order);
 
     /// <summary>The basis that the solvers' greedy algorithm takes from elements in this order.</summary>
     public static int[] GreedyBasis(Matroid matroid, IEnumerable<int> order) => matroid.GreedyBasis([.. order]);
@@ -23,7 +28,7 @@ internal static class Internals
     public static int RankUpperBound(Matroid matroid) => matroid.RankBound;
 
     /// <summary>Whether the matroid can be split into minors by weight, which bit scaling needs.</summary>
-    public static bool HasLayers(Matroid matroid) => matroid.HasLayers;
+    public static bool HasLayers(Matroid matroid) => matroid is ILayered { HasLayers: true };
 
     public static bool SuitsBitScaling(Matroid first, Matroid second, Weights weights) =>
         BitScaling.Suits(first, second, weights.Costs);
@@ -37,7 +42,7 @@ internal static class Internals
 
     /// <summary>An exchange tree over an independent set, whose slots hold the members in order.</summary>
     public static ExchangeTree CircuitTree(Matroid matroid, int[] members) =>
-        new(circuit: true, matroid.Oracle.InsertAll(members), members.Length, [.. members]);
+        new(SearchKind.Circuit, matroid.Oracle.InsertAll(members), members.Length, [.. members]);
 
     /// <summary>
     /// Intersects by blocking-flow phases alone, from the empty set. <paramref name="afterPhase"/> sees the set after
@@ -55,12 +60,12 @@ internal static class Internals
             first.NewCocircuitSearch(),
             second.NewCircuitSearch(),
             isChosen,
-            DefaultRun()
+            new SolveContext()
         );
         while (phases.Augment(mostPerPhase) > 0)
             afterPhase(isChosen.IndicesOf());
 
-        int[] unreached = phases.Reached().IndicesOf(false);
+        int[] unreached = phases.Unreached().IndicesOf();
         return new IntersectionResult([.. isChosen.IndicesOf()], [.. unreached]);
     }
 
@@ -76,7 +81,7 @@ internal static class Internals
         int secondStage
     )
     {
-        int[] start = second.BasisOf(first.BasisOf(candidates));
+        int[] start = second.AnyBasis(first.AnyBasis(candidates));
         bool[] isChosen = Arrays.Flags(first.Size, start);
         var common = new CommonSet(first.Oracle, second.Oracle, isChosen);
 
@@ -85,7 +90,7 @@ internal static class Internals
             limit: int.MaxValue,
             firstStage,
             secondStage,
-            DefaultRun()
+            new SolveContext()
         );
         return new IntersectionResult([.. isChosen.IndicesOf()], [.. isInWitness.IndicesOf()]);
     }
@@ -95,13 +100,11 @@ internal static class Internals
     /// </summary>
     public static UnionResult UnionByPhases(Matroid[] matroids)
     {
-        Term[] terms = [.. matroids.Select(matroid => new Term(matroid, 1))];
-        int[] partOfElement = Arrays.Filled(matroids[0].Size, Term.Unplaced);
+        UnionTerm[] terms = [.. matroids.Select(matroid => new UnionTerm(matroid, 1))];
+        int[] partOfElement = Placement.Empty(matroids[0].Size);
 
-        bool[] isInWitness = UnionSolver.Finish(terms, partOfElement, DefaultRun());
-        var parts = Buckets.Of(partOfElement, matroids.Length).Freeze();
+        bool[] isInWitness = BatchedUnion.Finish(terms, partOfElement, new SolveContext());
+        var parts = Placement.ToParts(partOfElement, matroids.Length);
         return new UnionResult(parts, [.. isInWitness.IndicesOf()]);
     }
-
-    private static Run DefaultRun() => new(options: null);
 }

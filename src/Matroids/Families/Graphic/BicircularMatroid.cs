@@ -1,89 +1,152 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Families.Graphic.Oracle;
+using Matroids.Families.Graphic.Searches;
+using Matroids.Families.Graphic.Starts;
+using Matroids.Families.Slots;
+using Matroids.Families.Transversal;
+using Matroids.Model;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Matching;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Packing;
+using Matroids.Solvers.Union;
 
-/// <summary>The edges of a graph, independent when no component holds two cycles: each edge can take one of its ends.</summary>
-internal sealed class BicircularMatroid : SlotMatroid
+namespace Matroids.Families.Graphic;
+
+/// <summary>
+/// The edges of a graph, independent when no component holds two cycles. Then each edge can take one of its ends, so
+/// the vertices are the slots.
+/// </summary>
+/// <param name="graph">The graph.</param>
+/// <param name="adjacency">The lists of the graph's compact form, if they are built already.</param>
+internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null)
+    : SlotMatroid(graph.EdgeCount, graph.Compact().VertexCount),
+        IRestriction,
+        IContraction,
+        IMultiple,
+        IUnionReduction,
+        ISpanFilter,
+        ICoveringHints
 {
-    private readonly Adjacency? adjacency;
-    private Choices? ends;
+    private BipartiteGraph? incidences;
 
-    public BicircularMatroid(Graph graph, Adjacency? adjacency = null) : base(graph.EdgeCount, graph.Compact().VertexCount) =>
-        (Graph, this.adjacency) = (graph.Compact(), adjacency);
+    public Graph Graph { get; } = graph.Compact();
 
-    public Graph Graph { get; }
+    /// <summary>From edges to their ends, built when first needed.</summary>
+    private BipartiteGraph Incidences => incidences ??= BipartiteGraph.OfIncidences(Graph);
 
+    /// <summary>Each edge of a greedy basis takes the vertex that it leaves.</summary>
     public override int[] Assign(ReadOnlySpan<int> elements)
     {
-        int[] basis = GreedyBasis(elements), tails = new Pseudoforest(Graph).Orient(basis);
-        if (basis.Length == elements.Length) return tails;
-        var slots = new int[elements.Length];
-        for (int i = 0, next = 0; i < slots.Length; i++) slots[i] = next < basis.Length && basis[next] == elements[i] ? tails[next++] : -1;
+        int[] basis = this.GreedyBasis(elements);
+        int[] tails = new PseudoforestOrienter(Graph).Orient(basis);
+        if (basis.Length == elements.Length)
+            return tails;
+
+        // The basis is a subsequence of the elements.
+        var slots = Arrays.Filled(elements.Length, NoSlot);
+        int matched = 0;
+        for (int i = 0; i < slots.Length && matched < basis.Length; i++)
+        {
+            if (elements[i] != basis[matched])
+                continue;
+            slots[i] = tails[matched];
+            matched++;
+        }
         return slots;
     }
 
-    public override Fan NewSlotFan() => new ListFan(Relax());
+    public override OpenNeighbours NewOpenSlots() => new ListNeighbours(Incidences);
 
-    public override Fan NewElementFan() => new ListFan(Relax().Takers);
+    public override OpenNeighbours NewOpenElements() => new ListNeighbours(Incidences.Transposed);
 
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    public override SlotModel AsSlots() => new(Incidences, SlotFit.Exact);
+
+    /// <summary>Greedy needs only a union-find here, and no slots.</summary>
+    public override int[] AnyBasis(ReadOnlySpan<int> elements) => this.GreedyBasis(elements);
+
+    /// <summary>The exact test is cheap already.</summary>
+    public override GrowingSet NewWarmStartSet() => NewGrowingSet();
+
+    public Matroid Restriction(int[] kept) => new BicircularMatroid(Graph.Subgraph(kept));
+
+    /// <summary>
+    /// A contracted component with a cycle has no vertex left to take. An edge at it becomes a loop of the graph at its
+    /// other end, or is dependent if that end has none to take either.
+    /// </summary>
+    public Matroid Contraction(int[] contracted, int[] kept)
     {
-        // Every component with a cycle is joined to one extra vertex.
-        var components = new PlainComponents();
-        for (int i = 0; i < order.Length; i++)
-            rises[i] = components.Join(Graph.From[order[i]], Graph.To[order[i]]) || components.Join(Graph.From[order[i]], -1);
+        var pseudoforest = new GrowingPseudoforest(Graph);
+        pseudoforest.AddAll(contracted);
+        int[] unspanned = Array.FindAll(kept, pseudoforest.Accepts);
+        var rest = new BicircularMatroid(EdgesAfterContracting(pseudoforest, unspanned));
+        if (unspanned.Length == kept.Length)
+            return rest;
+
+        // No graph has an edge that is dependent on its own, so a wrapper adds those.
+        return Minor.Embedding(rest, kept.Length, positions: kept.IndicesWhere(pseudoforest.Accepts));
     }
 
-    internal override int[] BasisOf(ReadOnlySpan<int> elements) => GreedyBasis(elements);
+    /// <summary>Edges split into k pseudoforests when they are (k, 0)-sparse.</summary>
+    public Matroid Multiple(int k) => new SparseMatroid(Graph, k, 0);
 
-    internal override int FirstLoop() => -1;
-
-    internal override GrowingSet NewGrowingSet() => new Grounded(Graph);
-
-    internal override GrowingSet NewHastySet() => NewGrowingSet();
-
-    internal override SpanFilter NewSpanFilter() => new GraphSpanFilter(Graph, countsCycles: true);
-
-    internal override Choices Relax() => ends ??= Choices.OfEnds(Graph);
-
-    internal override Matroid Select(int[] elements) => new BicircularMatroid(Graph.Select(elements));
-
-    /// <summary>A contracted component with a cycle has no vertex left to take: an edge at it becomes a loop at its other end, or is dependent.</summary>
-    internal override Matroid SelectAfter(int[] contracted, int[] elements)
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
-        var grown = new Grounded(Graph);
-        grown.AddAll(contracted);
-        int[] live = Array.FindAll(elements, grown.Accepts), from = Graph.From.Pick(live), to = Graph.To.Pick(live);
-        int ground = grown.Pieces.Find(Graph.VertexCount), next = 0;
-        for (int i = 0; i < live.Length; i++)
-        {
-            if (grown.Pieces.Find(from[i]) == ground) from[i] = to[i];
-            if (grown.Pieces.Find(to[i]) == ground) to[i] = from[i];
-        }
-        var rest = new BicircularMatroid(new Graph(Graph.VertexCount, from, to).Renumber(Arrays.Range(live.Length), grown.Pieces.Find));
-        return live.Length == elements.Length ? rest : new Minor(rest, Array.ConvertAll(elements, edge => grown.Accepts(edge) ? next++ : -1), []);
+        if (terms is not [{ Copies: > 1 }])
+            return null;
+        return new ForestReduction(Graph, adjacency, k: 0, p: terms[0].Copies, partOf, context);
     }
 
-    internal override Matroid Multiply(int k) => new SparseMatroid(Graph, k, 0);
+    public SpanFilter NewSpanFilter() => new GraphSpanFilter(Graph, countsCycles: true);
 
-    internal override UnionReduction? ReduceUnion(Term[] terms, int[] owner, Run run) =>
-        terms is [{ Copies: > 1 and var p }] ? new ForestReduction(Graph, adjacency, 0, p, owner, run) : null;
+    /// <summary>Even a loop of the graph can take its vertex.</summary>
+    public int? FirstLoop() => null;
 
-    internal override (int[], Matroid) PrepareCovering()
+    public DenseSet FindDenseSet()
     {
         var lists = new Adjacency(Graph);
-        return (Degrees.DensestCore(Graph, lists, spare: 0), new BicircularMatroid(Graph, lists));
+        return new(DegreeBounds.DensestCore(Graph, lists, rankDeficit: 0), new BicircularMatroid(Graph, lists));
     }
 
-    protected override Matroid Confine((int Element, int Floor)[] elements, int[] floor, int floors) => new TransversalMatroid(Confined(elements, floor));
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        // Every component with a cycle is joined to one extra vertex.
+        const int Ground = -1;
+        var components = new PlainComponents();
+        var isKept = new bool[order.Length];
+        for (int i = 0; i < order.Length; i++)
+        {
+            var (from, to) = Graph[order[i]];
+            isKept[i] = components.Join(from, to);
+            if (!isKept[i])
+                isKept[i] = components.Join(from, Ground);
+        }
+        return isKept;
+    }
+
+    internal override GrowingSet NewGrowingSet() => new GrowingPseudoforest(Graph);
+
+    protected override Matroid Confine(SlotLayers layers) => new TransversalMatroid(layers.ConfineLists(Incidences));
 
     private protected override QuerySet NewOracle() => new EdgeSet(Graph, countsCycles: true);
 
-    private sealed class Grounded(Graph graph) : GrowingSet
+    /// <summary>Edges that a pseudoforest does not span, between its components that hold no cycle.</summary>
+    private Graph EdgesAfterContracting(GrowingPseudoforest pseudoforest, int[] unspanned)
     {
-        public UnionFind Pieces { get; } = new(graph.VertexCount + 1);
-
-        public override bool Accepts(int element) =>
-            Pieces.Find(graph.From[element]) is var piece && (piece != Pieces.Find(graph.To[element]) || piece != Pieces.Find(graph.VertexCount));
-
-        public override bool TryAdd(int element) => Pieces.Join(graph.From[element], graph.To[element]) || Pieces.Join(graph.From[element], graph.VertexCount);
+        int[] from = Graph.From.Pick(unspanned);
+        int[] to = Graph.To.Pick(unspanned);
+        for (int i = 0; i < unspanned.Length; i++)
+        {
+            if (pseudoforest.IsGrounded(from[i]))
+                from[i] = to[i];
+            if (pseudoforest.IsGrounded(to[i]))
+                to[i] = from[i];
+        }
+        var ungrounded = new Graph(Graph.VertexCount, from, to);
+        return ungrounded.Quotient(Arrays.Range(unspanned.Length), pseudoforest.ComponentOf);
     }
 }

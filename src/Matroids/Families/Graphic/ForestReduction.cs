@@ -1,90 +1,153 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Families.Graphic.Starts;
+using Matroids.Model;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Union;
 
-/// <summary>The union of k forests and p pseudoforests, cut down to the graph's core and started from an orientation.</summary>
+namespace Matroids.Families.Graphic;
+
+/// <summary>
+/// The union of k forests and then p pseudoforests, cut down to the graph's <see cref="KCore"/> and started from an
+/// orientation. Edges that fit can be directed so that k + p at most leave each vertex, and a
+/// <see cref="ForestDecomposition"/> of such an orientation leaves the phases little to do.
+/// </summary>
 internal sealed class ForestReduction : UnionReduction
 {
-    private readonly int[] wholeOwner;
+    private readonly Graph wholeGraph;
+    private readonly int k;
+    private readonly int p;
+
+    /// <summary>By edge of the whole graph.</summary>
+    private readonly int[] wholePartOf;
+
+    /// <summary>By edge of the core, its number in the whole graph.</summary>
     private readonly int[] original;
-    private readonly Graph? looped;
 
-    public ForestReduction(Graph graph, Adjacency? known, int k, int p, int[] owner, Run run)
+    /// <summary>
+    /// Places the edges outside the core in <paramref name="partOf"/>, and finds a start for the others. It builds the
+    /// graph's <paramref name="adjacency"/> if that is null.
+    /// </summary>
+    public ForestReduction(Graph graph, Adjacency? adjacency, int k, int p, int[] partOf, SolveContext context)
     {
-        (wholeOwner, looped) = (owner, p > 0 ? graph : null);
-        var core = new Core(graph, known ?? new(graph), k + p, loopParts: p, owner);
+        wholeGraph = graph;
+        this.k = k;
+        this.p = p;
+        wholePartOf = partOf;
+
+        var core = KCore.Of(graph, adjacency ?? new(graph), k + p, loopParts: p, partOf);
         original = core.Original;
-        Owner = owner.Pick(original);
-        Terms = Array.FindAll<Term>([new(new GraphicMatroid(core.Graph), k), new(new BicircularMatroid(core.Graph), p)], term => term.Copies > 0);
-        if (Owner.Length == 0) return;
-        run.ThrowIfCancelled();
-
-        if (k > 0 && Owner.AsSpan().ContainsAnyExcept(Term.Unplaced))
-        {
-            GreedyUnion.Extend(Terms, Owner, run);
+        PartOf = partOf.Pick(original);
+        UnionTerm[] terms = [new(new GraphicMatroid(core.Graph), k), new(new BicircularMatroid(core.Graph), p)];
+        Terms = Array.FindAll(terms, term => term.Copies > 0);
+        if (PartOf.Length == 0)
             return;
-        }
-        Array.Fill(Owner, Term.Unplaced);
 
-        // No forest needs an edge that leaves its root, so all k share one root in each component.
-        var room = Arrays.Filled(core.Graph.VertexCount, k + p);
-        foreach (int root in core.Roots.Items) room[root] = p;
-        var orientation = new Orientation(core.Graph, room, run);
-        int[] tails = orientation.Tail;
-        var leaving = Buckets.Of(tails, core.Graph.VertexCount);
-        var dealer = new Dealer(core.Graph, k, p, Owner);
-        if (k > 0) dealer.Sow(core.Roots.Items, orientation);
-        dealer.Deal(leaving);
-        if (k == 0) Witness = Overfull(core.Graph, leaving, p);
-        if (p == 0 && Owner.Contains(Term.Unplaced) && dealer.Tops() is var tops && tops.Count > k * core.Roots.Count)
-            Mender.Mend(core.Graph, orientation.Adjacency, k, tops.Items, Owner, run);
+        context.ThrowIfCancelled();
+        bool hasForestsToKeep = k > 0 && PartOf.AsSpan().ContainsAnyExcept(Placement.Unplaced);
+        if (hasForestsToKeep)
+            FirstFit.FillEmptyParts(Terms, PartOf, context);
+        else
+            StartFromOrientation(core, context);
     }
 
-    public override Term[] Terms { get; }
+    public override UnionTerm[] Terms { get; }
 
-    public override int[] Owner { get; }
+    public override int[] PartOf { get; }
 
     public override bool[] Lift(bool[] witness)
     {
-        var whole = new bool[wholeOwner.Length];
+        var inWholeWitness = new bool[wholePartOf.Length];
         for (int edge = 0; edge < original.Length; edge++)
         {
-            wholeOwner[original[edge]] = Owner[edge];
-            if (witness[edge]) whole[original[edge]] = true;
+            wholePartOf[original[edge]] = PartOf[edge];
+            if (witness[edge])
+                inWholeWitness[original[edge]] = true;
         }
+        AddUnplacedLoops(inWholeWitness);
+        return inWholeWitness;
+    }
 
-        // A loop that never entered the core may be unplaced too. Then the loops beside it fill every pseudoforest there.
-        HashSet<int> full = [];
-        for (int edge = 0; edge < whole.Length; edge++)
+    private void StartFromOrientation(KCore core, SolveContext context)
+    {
+        var graph = core.Graph;
+        Array.Fill(PartOf, Placement.Unplaced);
+
+        // No forest needs an edge that leaves its root, so all k share one root in each component.
+        var roomAt = Arrays.Filled(graph.VertexCount, k + p);
+        foreach (int root in core.Roots.Items)
+            roomAt[root] = p;
+        var orientation = Orientation.WithinRoom(graph, roomAt, context);
+        var outEdges = Buckets.Of(orientation.TailOf, graph.VertexCount);
+
+        var decomposition = new ForestDecomposition(graph, k, p, PartOf);
+        decomposition.Build(core, orientation, outEdges);
+
+        if (k == 0)
+            Witness = PseudoforestWitness(graph, outEdges);
+        if (p == 0 && PartOf.Contains(Placement.Unplaced))
         {
-            if (wholeOwner[edge] != Term.Unplaced || whole[edge]) continue;
-            whole[edge] = true;
-            if (looped is not null) full.Add(looped.From[edge]);
+            var tops = decomposition.Tops();
+            bool allForestsSpan = tops.Count <= k * core.Roots.Count;
+            if (!allForestsSpan)
+                LocalAugmentation.Improve(graph, orientation.Adjacency, k, tops.Items, PartOf, context);
         }
-        for (int edge = 0; full.Count > 0 && edge < whole.Length; edge++)
-            whole[edge] |= looped!.From[edge] == looped.To[edge] && full.Contains(looped.From[edge]);
-        return whole;
     }
 
     /// <summary>
-    /// The edges that can be reached from a vertex with more than p leaving it. If no vertex on the way has room, they prove the
-    /// pseudoforests largest, and a phase over p searches would only find the same; else null.
+    /// The edges that can be reached from a vertex with more than p leaving it. If no vertex on the way has room, they
+    /// prove the pseudoforests largest, and a phase over p searches would only find the same. Otherwise null.
     /// </summary>
-    private static bool[]? Overfull(Graph graph, Buckets leaving, int p)
+    private bool[]? PseudoforestWitness(Graph graph, Buckets outEdges)
     {
-        bool[] reached = new bool[graph.VertexCount], witness = new bool[graph.EdgeCount];
+        var isReached = new bool[graph.VertexCount];
+        var inWitness = new bool[graph.EdgeCount];
         var stack = new IntList();
-        for (int v = 0; v < reached.Length; v++)
-            if (reached[v] = leaving[v].Length > p) stack.Add(v);
+        for (int v = 0; v < isReached.Length; v++)
+        {
+            isReached[v] = outEdges[v].Length > p;
+            if (isReached[v])
+                stack.Add(v);
+        }
+
         while (stack.Count > 0)
         {
             int v = stack.Pop();
-            if (leaving[v].Length < p) return null;
-            foreach (int edge in leaving[v])
+            if (outEdges[v].Length < p)
+                return null;
+            foreach (int edge in outEdges[v])
             {
-                int w = graph.From[edge] ^ graph.To[edge] ^ v;
-                if (!reached[w]) stack.Add(w);
-                reached[w] = witness[edge] = true;
+                int head = graph.OtherEnd(edge, v);
+                if (!isReached[head])
+                    stack.Add(head);
+                isReached[head] = true;
+                inWitness[edge] = true;
             }
         }
-        return witness;
+        return inWitness;
+    }
+
+    /// <summary>
+    /// A loop that never entered the core may be unplaced too. Then the loops beside it fill every pseudoforest there,
+    /// and they join the witness with it.
+    /// </summary>
+    private void AddUnplacedLoops(bool[] inWitness)
+    {
+        HashSet<int> fullVertices = [];
+        for (int edge = 0; edge < inWitness.Length; edge++)
+        {
+            if (wholePartOf[edge] != Placement.Unplaced || inWitness[edge])
+                continue;
+            inWitness[edge] = true;
+            if (p > 0)
+                fullVertices.Add(wholeGraph.From[edge]);
+        }
+        if (fullVertices.Count == 0)
+            return;
+
+        for (int edge = 0; edge < inWitness.Length; edge++)
+        {
+            if (wholeGraph.IsLoop(edge) && fullVertices.Contains(wholeGraph.From[edge]))
+                inWitness[edge] = true;
+        }
     }
 }

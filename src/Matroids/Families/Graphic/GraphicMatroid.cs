@@ -1,111 +1,115 @@
-namespace Matroids;
+using Matroids.Exchange;
+using Matroids.Families.Graphic.Oracle;
+using Matroids.Families.Graphic.Searches;
+using Matroids.Families.Graphic.Starts;
+using Matroids.Model;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Matching;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Packing;
+using Matroids.Solvers.Union;
+using Matroids.Solvers.Weighted;
+
+namespace Matroids.Families.Graphic;
 
 /// <summary>The edges of a graph, independent when they hold no cycle.</summary>
-internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null) : Matroid(graph.EdgeCount)
+/// <param name="graph">The graph.</param>
+/// <param name="adjacency">The lists of the graph's compact form, if they are built already.</param>
+internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
+    : Matroid(graph.EdgeCount),
+        ICocircuitCost,
+        ISlotModel,
+        IRestriction,
+        IContraction,
+        ILayered,
+        IMultiple,
+        IUnionReduction,
+        ISpanFilter,
+        IPackingHints,
+        ICoveringHints
 {
-    /// <summary>With this many edges for each one that fits, greedy and its batches are faster than orienting them all.</summary>
-    private const int Abundance = 16;
+    /// <summary>
+    /// With this many edges for each one that fits, greedy and its batches are faster than orienting them all.
+    /// </summary>
+    private const long Abundance = 16;
 
     public Graph Graph { get; } = graph.Compact();
 
-    internal override int RankBound => Math.Clamp(Graph.VertexCount - 1, 0, Size);
+    public CocircuitCost CocircuitCost => CocircuitCost.Cuts;
 
-    internal override Effort CocircuitEffort => Effort.Cuts;
+    internal override int RankBound => Math.Min(Graph.SpanningTreeSize, Size);
 
-    internal override bool HasLayers => true;
+    /// <summary>Each edge of a forest can take one of its ends, but so can each edge of a cycle.</summary>
+    public SlotModel AsSlots() => new(BipartiteGraph.OfIncidences(Graph), SlotFit.Relaxed);
 
-    internal override Fit SlotFit => Fit.Loose;
+    public Matroid Restriction(int[] kept) => new GraphicMatroid(Graph.Subgraph(kept));
 
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    public Matroid Contraction(int[] contracted, int[] kept)
+    {
+        var components = Graph.JoinEnds(contracted);
+        return new GraphicMatroid(Graph.Quotient(kept, components.Find));
+    }
+
+    public Layers LayersBy(long[] weight)
+    {
+        var layered = WeightLayers.Split(Graph, weight, out int positiveRank);
+        return new(new GraphicMatroid(layered), positiveRank);
+    }
+
+    /// <summary>Edges split into k forests when they are (k, k)-sparse (Nash-Williams 1964).</summary>
+    public Matroid Multiple(int k) => new SparseMatroid(Graph, k, k);
+
+    /// <summary>Reduces a union of several forests, or of forests and then pseudoforests of the same graph.</summary>
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        int forests = terms[0].Copies;
+        if (terms is [_, { Matroid: BicircularMatroid other, Copies: var pseudoforests }] && other.Graph == Graph)
+            return new ForestReduction(Graph, adjacency, forests, pseudoforests, partOf, context);
+
+        bool areEdgesAbundant = Size > Abundance * forests * Graph.VertexCount;
+        if (terms.Length == 1 && forests > 1 && !areEdgesAbundant)
+            return new ForestReduction(Graph, adjacency, forests, p: 0, partOf, context);
+        return null;
+    }
+
+    public SpanFilter NewSpanFilter() => new GraphSpanFilter(Graph, countsCycles: false);
+
+    public int[]? SmallCut() => DegreeBounds.SmallestStar(Graph);
+
+    public int? FirstLoop()
+    {
+        int[] from = Graph.From;
+        int[] to = Graph.To;
+        for (int edge = 0; edge < from.Length; edge++)
+        {
+            if (from[edge] == to[edge])
+                return edge;
+        }
+        return null;
+    }
+
+    public DenseSet FindDenseSet()
+    {
+        var lists = new Adjacency(Graph);
+        return new(DegreeBounds.DensestCore(Graph, lists, rankDeficit: 1), new GraphicMatroid(Graph, lists));
+    }
+
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
         var components = new PlainComponents();
-        for (int i = 0; i < order.Length; i++) rises[i] = components.Join(Graph.From[order[i]], Graph.To[order[i]]);
+        var isKept = new bool[order.Length];
+        for (int i = 0; i < order.Length; i++)
+            isKept[i] = components.Join(Graph.From[order[i]], Graph.To[order[i]]);
+        return isKept;
     }
 
-    internal override int FirstLoop()
-    {
-        int[] from = Graph.From, to = Graph.To;
-        for (int edge = 0; edge < from.Length; edge++)
-            if (from[edge] == to[edge]) return edge;
-        return -1;
-    }
-
-    internal override GrowingSet NewGrowingSet() => new Forest(Graph);
+    internal override GrowingSet NewGrowingSet() => new GrowingForest(Graph);
 
     internal override ExchangeSearch NewCircuitSearch() => new ForestCircuits(Graph);
 
     internal override ExchangeSearch NewCocircuitSearch() => new ForestCuts(Graph);
 
-    internal override SpanFilter NewSpanFilter() => new GraphSpanFilter(Graph, countsCycles: false);
-
-    internal override Choices Relax() => Choices.OfEnds(Graph);
-
-    internal override Matroid Select(int[] elements) => new GraphicMatroid(Graph.Select(elements));
-
-    internal override Matroid SelectAfter(int[] contracted, int[] elements)
-    {
-        var pieces = new UnionFind(Graph.VertexCount);
-        foreach (int edge in contracted) pieces.Join(Graph.From[edge], Graph.To[edge]);
-        return new GraphicMatroid(Graph.Renumber(elements, pieces.Find));
-    }
-
-    /// <summary>Each height gets its own copies of the components that the higher ones leave. All loops share vertex 0.</summary>
-    internal override Matroid Layered(long[] height, out int positiveRank)
-    {
-        int[] from = new int[Size], to = new int[Size], copyOf = new int[Graph.VertexCount];
-        var (runs, pieces, joining) = (Buckets.Descending(height), new UnionFind(Graph.VertexCount), new IntList());
-        int copies = 1;
-        positiveRank = 0;
-        for (int run = 0; run < runs.Count; run++, joining.Clear())
-        {
-            int firstCopy = copies;
-            foreach (int edge in runs[run])
-            {
-                int a = pieces.Find(Graph.From[edge]), b = pieces.Find(Graph.To[edge]);
-                if (a == b) continue;
-                from[edge] = copyOf[a] < firstCopy ? copyOf[a] = copies++ : copyOf[a];
-                to[edge] = copyOf[b] < firstCopy ? copyOf[b] = copies++ : copyOf[b];
-                joining.AddRange([a, b]);
-            }
-            for (int i = 0; i < joining.Count && height[runs[run][0]] > 0; i += 2) positiveRank += pieces.Join(joining[i], joining[i + 1]) ? 1 : 0;
-        }
-        return new GraphicMatroid(new(copies, from, to));
-    }
-
-    internal override Matroid Multiply(int k) => new SparseMatroid(Graph, k, k);
-
-    internal override UnionReduction? ReduceUnion(Term[] terms, int[] owner, Run run) => terms switch
-    {
-        [{ Copies: var k }] when Size > Abundance * (long)k * Graph.VertexCount => null,
-        [{ Copies: > 1 and var k }] => new ForestReduction(Graph, adjacency, k, 0, owner, run),
-        [var forests, { Matroid: BicircularMatroid other, Copies: var p }] when other.Graph == Graph =>
-            new ForestReduction(Graph, adjacency, forests.Copies, p, owner, run),
-        _ => null,
-    };
-
-    internal override (int[], Matroid) PrepareCovering()
-    {
-        var lists = new Adjacency(Graph);
-        return (Degrees.DensestCore(Graph, lists, spare: 1), new GraphicMatroid(Graph, lists));
-    }
-
-    internal override int[]? GuessSmallCut() => Degrees.SmallestStar(Graph);
-
     private protected override QuerySet NewOracle() => new EdgeSet(Graph, countsCycles: false);
-
-    private sealed class Forest(Graph graph) : GrowingSet
-    {
-        private readonly int[] from = graph.From, to = graph.To;
-        private readonly UnionFind trees = new(graph.VertexCount);
-
-        public override bool Accepts(int element) => trees.Find(from[element]) != trees.Find(to[element]);
-
-        public override bool TryAdd(int element) => trees.Join(from[element], to[element]);
-
-        public override void Expect(int soon, int later)
-        {
-            trees.Expect(from[soon], from[later]);
-            trees.Expect(to[soon], to[later]);
-        }
-    }
 }

@@ -1,28 +1,103 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
+using Matroids.Solvers.Weighted;
 
-/// <summary>Elements in nested groups, independent when no group exceeds its capacity. Every step costs the depth of the nesting.</summary>
-internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capacity) : Matroid(groupOf.Length)
+namespace Matroids.Families.Laminar;
+
+/// <summary>
+/// Elements in nested groups, independent when no group exceeds its capacity. Every step costs the depth of the
+/// nesting.
+/// </summary>
+internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capacity)
+    : Matroid(groupOf.Length),
+        ICocircuitCost,
+        IRestriction,
+        IContraction,
+        ILayered,
+        IMultiple,
+        IUnionReduction
 {
+    /// <summary>By element, the smallest group around it.</summary>
     public int[] GroupOf => groupOf;
 
     public GroupTree Groups => groups;
 
+    /// <summary>By group.</summary>
     public int[] Capacity => capacity;
 
-    internal override Effort CocircuitEffort => Effort.Scan;
+    public CocircuitCost CocircuitCost => CocircuitCost.Scan;
 
-    internal override bool HasLayers => true;
+    /// <summary>The place of each element's group in the preorder.</summary>
+    public int[] PreorderPlaces(int[] elements) => groups.First.Pick(groupOf.Pick(elements));
 
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    public Matroid Restriction(int[] kept) => new LaminarMatroid(groupOf.Pick(kept), groups, capacity);
+
+    public Matroid Contraction(int[] contracted, int[] kept)
     {
-        var taken = new Dictionary<int, int>();
+        var copies = new GroupCopies(this);
+        copies.Contract(contracted);
+        return copies.ToMatroid(Array.ConvertAll(kept, copies.CopyGroupsAround));
+    }
+
+    /// <summary>Each weight gets its own copies of the groups, with the room that the heavier ones leave.</summary>
+    public Layers LayersBy(long[] weight)
+    {
+        var byWeight = Sorting.DescendingGroups(weight);
+        var copies = new GroupCopies(this);
+        var newGroupOf = new int[Size];
+        int positiveRank = 0;
+        for (int layer = 0; layer < byWeight.Count; layer++)
+        {
+            var elements = byWeight[layer];
+            copies.StartLayer();
+            foreach (int element in elements)
+                newGroupOf[element] = copies.CopyGroupsAround(element);
+            if (weight[elements[0]] > 0)
+                positiveRank += copies.Contract(elements);
+        }
+        return new(copies.ToMatroid(newGroupOf), positiveRank);
+    }
+
+    public Matroid Multiple(int k) =>
+        new LaminarMatroid(groupOf, groups, Array.ConvertAll(capacity, each => (int)Math.Min((long)each * k, Size)));
+
+    /// <summary>
+    /// Given to the parts in turn along the preorder, each group's members spread as evenly as they can.
+    /// </summary>
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        if (terms is not [{ Copies: > 1 }])
+            return null;
+        int k = terms[0].Copies;
+        return new MultipleReduction(Multiple(k), partOf, Split);
+
+        int[] Split(int[] members)
+        {
+            var inPreorder = Buckets.Of(PreorderPlaces(members), groups.Parent.Length);
+            return MultipleReduction.RoundRobin(inPreorder.Items, k);
+        }
+    }
+
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        var keptInGroup = new Dictionary<int, int>();
+        var isKept = new bool[order.Length];
         for (int i = 0; i < order.Length; i++)
         {
-            List<int> chain = [];
-            for (int group = groupOf[order[i]]; group >= 0; group = groups.Parent[group]) chain.Add(group);
-            if (rises[i] = chain.TrueForAll(group => taken.GetValueOrDefault(group) < capacity[group]))
-                chain.ForEach(group => taken[group] = taken.GetValueOrDefault(group) + 1);
+            List<int> around = [];
+            for (int group = groupOf[order[i]]; group != GroupTree.None; group = groups.Parent[group])
+                around.Add(group);
+            isKept[i] = around.TrueForAll(group => keptInGroup.GetValueOrDefault(group) < capacity[group]);
+            if (!isKept[i])
+                continue;
+            foreach (int group in around)
+                keptInGroup[group] = keptInGroup.GetValueOrDefault(group) + 1;
         }
+        return isKept;
     }
 
     internal override GrowingSet NewGrowingSet() => new GroupRooms(this);
@@ -31,69 +106,13 @@ internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capa
 
     internal override ExchangeSearch NewCocircuitSearch() => new GroupCocircuits(this);
 
-    internal override Matroid Select(int[] elements) => new LaminarMatroid(groupOf.Pick(elements), groups, capacity);
+    private protected override QuerySet NewOracle() => new GroupRanks(this, new(capacity.Length), rank: 0);
 
-    internal override Matroid SelectAfter(int[] contracted, int[] elements)
-    {
-        var copies = new Copies(this);
-        copies.Rooms.AddAll(contracted);
-        return copies.Build(Array.ConvertAll(elements, element => copies.Of(element, 0)));
-    }
-
-    /// <summary>Each height gets its own copies of the groups, with the room that the higher ones leave.</summary>
-    internal override Matroid Layered(long[] height, out int positiveRank)
-    {
-        var (runs, copies, layered) = (Buckets.Descending(height), new Copies(this), new int[Size]);
-        positiveRank = 0;
-        for (int run = 0; run < runs.Count; run++)
-        {
-            int firstCopy = copies.Count;
-            foreach (int element in runs[run]) layered[element] = copies.Of(element, firstCopy);
-            if (height[runs[run][0]] > 0) positiveRank += copies.Rooms.AddAll(runs[run]);
-        }
-        return copies.Build(layered);
-    }
-
-    internal override Matroid Multiply(int k) => new LaminarMatroid(groupOf, groups, Array.ConvertAll(capacity, each => (int)Math.Min((long)each * k, Size)));
-
-    /// <summary>Dealt in turn along the preorder, every group's members spread as evenly as they can.</summary>
-    internal override UnionReduction? ReduceUnion(Term[] terms, int[] owner, Run run) => terms is not [{ Copies: > 1 and var k }] ? null
-        : new MultipliedUnion(Multiply(k), owner, (members, parts) =>
-        {
-            int next = 0;
-            foreach (int element in members.OrderBy(element => groups.First[groupOf[element]])) parts[element] = next++ % k;
-        });
-
-    private protected override QuerySet NewOracle() => new Offers(this, new(capacity.Length), 0);
-
-    /// <summary>Copies of the groups around some elements, whose capacities are the room left.</summary>
-    private sealed class Copies(LaminarMatroid matroid)
-    {
-        private readonly int[] copyOf = Arrays.Filled(matroid.Capacity.Length, -1);
-        private readonly IntList parents = new(), capacities = new();
-
-        public GroupRooms Rooms { get; } = new(matroid);
-
-        public int Count => parents.Count;
-
-        /// <summary>The copy of an element's group, made anew if it is older than <paramref name="firstCopy"/>.</summary>
-        public int Of(int element, int firstCopy)
-        {
-            for (int group = matroid.GroupOf[element]; group >= 0 && copyOf[group] < firstCopy; group = matroid.Groups.Parent[group])
-            {
-                copyOf[group] = Count;
-                capacities.Add(Rooms[group]);
-                int above = matroid.Groups.Parent[group];
-                parents.Add(above < 0 ? -1 : copyOf[above] < firstCopy ? Count + 1 : copyOf[above]);
-            }
-            return copyOf[matroid.GroupOf[element]];
-        }
-
-        public LaminarMatroid Build(int[] groupOf) => new(groupOf, new(parents.ToArray()), capacities.ToArray());
-    }
-
-    /// <summary>Each group keeps the summed ranks of what lies directly in it. Its own rank is that, up to its capacity.</summary>
-    private sealed class Offers(LaminarMatroid matroid, PersistentArray<int> offered, int rank) : QuerySet
+    /// <summary>
+    /// A query set in which each group keeps the summed ranks of what lies directly in it. Its own rank is that, up to
+    /// its capacity.
+    /// </summary>
+    private sealed class GroupRanks(LaminarMatroid matroid, PersistentArray<int> rankInside, int rank) : QuerySet
     {
         public override int Rank => rank;
 
@@ -101,46 +120,20 @@ internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capa
 
         public override QuerySet Delete(int element) => Change(element, -1);
 
-        private Offers Change(int element, int by)
+        private GroupRanks Change(int element, int by)
         {
-            var changed = offered;
-            for (int group = matroid.GroupOf[element]; group >= 0 && by != 0; group = matroid.Groups.Parent[group])
+            var changed = rankInside;
+            int rankChange = by;
+            int group = matroid.GroupOf[element];
+            while (group != GroupTree.None && rankChange != 0)
             {
-                int before = offered[group], most = matroid.Capacity[group];
-                changed = changed.With(group, before + by);
-                by = Math.Min(before + by, most) - Math.Min(before, most);
+                int before = rankInside[group];
+                int after = before + rankChange;
+                changed = changed.With(group, after);
+                rankChange = Math.Min(after, matroid.Capacity[group]) - Math.Min(before, matroid.Capacity[group]);
+                group = matroid.Groups.Parent[group];
             }
-            return new(matroid, changed, rank + by);
+            return new(matroid, changed, rank + rankChange);
         }
-    }
-}
-
-/// <summary>The room left in each group.</summary>
-internal sealed class GroupRooms(LaminarMatroid matroid) : GrowingSet
-{
-    private readonly int[] room = [.. matroid.Capacity], parent = matroid.Groups.Parent;
-
-    public int this[int group] => room[group];
-
-    /// <summary>The smallest full group around an element, or −1.</summary>
-    public int Blocker(int element)
-    {
-        int group = matroid.GroupOf[element];
-        while (group >= 0 && room[group] > 0) group = parent[group];
-        return group;
-    }
-
-    public override bool Accepts(int element) => Blocker(element) < 0;
-
-    public override bool TryAdd(int element)
-    {
-        if (!Accepts(element)) return false;
-        Change(element, 1);
-        return true;
-    }
-
-    public void Change(int element, int by)
-    {
-        for (int group = matroid.GroupOf[element]; group >= 0; group = parent[group]) room[group] -= by;
     }
 }

@@ -1,104 +1,150 @@
 using System.Numerics;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Matching;
 
-namespace Matroids;
+namespace Matroids.Families.Linear;
 
-/// <summary>Vectors, independent when they are linearly independent: over the rationals (modulus 0) or modulo a prime.</summary>
-internal sealed class LinearMatroid : Matroid
+/// <summary>
+/// Vectors, independent when they are linearly independent: over the rationals (modulus 0) or modulo a prime.
+/// </summary>
+internal sealed class LinearMatroid : Matroid, IAnyBasis, ICocircuitCost
 {
-    /// <summary>The most bytes that the vectors may take when packed. Larger matrices keep only their non-zero coordinates.</summary>
-    private const long MostPacked = 1L << 29;
+    /// <summary>
+    /// The most that the vectors may take when packed. Larger matrices keep only their non-zero coordinates.
+    /// </summary>
+    private const long MaxPackedBytes = 1L << 29;
 
-    private readonly bool dense;
+    /// <summary>With fewer vectors or dimensions than this, a rational basis is found directly.</summary>
+    private const int MinSideForModularBasis = 32;
+
+    /// <summary>2³¹ − 1, the largest prime whose vectors can be packed.</summary>
+    private const int LargestPackedPrime = int.MaxValue;
+
+    private readonly long modulus;
+    private readonly bool fitsPacked;
 
     /// <summary>Takes each vector's ascending coordinates, and reduces them by the modulus.</summary>
-    public LinearMatroid(IReadOnlyList<Coordinate[]> vectors, int dimension, long modulus) : base(vectors.Count)
+    public LinearMatroid(IReadOnlyList<Coordinate[]> vectors, int dimension, long modulus)
+        : base(vectors.Count)
     {
-        (Dimension, Modulus, dense) = (dimension, modulus, (long)Size * dimension <= (modulus == 2 ? 8 * MostPacked : MostPacked / 4));
-        Vectors = [.. vectors.Select(vector => NewVector(dimension, [.. vector.Select(Reduce).Where(each => !each.Value.IsZero)]))];
+        Dimension = dimension;
+        this.modulus = modulus;
+        long maxPackedEntries = modulus == 2 ? 8 * MaxPackedBytes : MaxPackedBytes / sizeof(uint);
+        fitsPacked = (long)Size * dimension <= maxPackedEntries;
+        Vectors = [.. vectors.Select(vector => NewVector(dimension, ReduceAll(vector)))];
     }
 
+    /// <summary>By element. They are shared, so whoever would change one takes a copy.</summary>
     public FieldVector[] Vectors { get; }
 
     public int Dimension { get; }
 
-    public long Modulus { get; }
+    public CocircuitCost CocircuitCost => CocircuitCost.Scan;
 
     internal override int RankBound => Math.Min(Size, Dimension);
 
-    internal override Effort CocircuitEffort => Effort.Scan;
-
-    /// <summary>Miller–Rabin with the first twelve primes as bases, which is exact below 2⁶⁴ (Sorenson and Webster 2017).</summary>
+    /// <summary>
+    /// Miller–Rabin with the first twelve primes as bases, which is exact below 2⁶⁴ (Sorenson and Webster 2017).
+    /// </summary>
     public static bool IsPrime(long n)
     {
-        if (n < 2) return false;
-        int twos = BitOperations.TrailingZeroCount(n - 1);
-        foreach (int witness in (int[])[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37])
+        if (n < 2)
+            return false;
+        int[] bases = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+        foreach (int prime in bases)
         {
-            if (n % witness == 0) return n == witness;
-            var x = BigInteger.ModPow(witness, (n - 1) >> twos, n);
-            if (x.IsOne) continue;
-            for (int squarings = 1; x != n - 1; x = x * x % n)
-                if (squarings++ >= twos) return false;
+            if (n % prime == 0)
+                return n == prime;
+            if (!IsStrongProbablePrime(n, prime))
+                return false;
         }
         return true;
     }
 
-    public FieldVector NewVector(int length, ReadOnlySpan<Coordinate> coordinates) => FieldVector.Of(length, coordinates, Modulus, dense);
+    /// <summary>
+    /// The vector with these ascending, reduced coordinates: packed where the size and the modulus allow.
+    /// </summary>
+    public FieldVector NewVector(int length, ReadOnlySpan<Coordinate> coordinates) =>
+        modulus switch
+        {
+            2 when fitsPacked => new BitVector(length, coordinates),
+            > 2 and <= LargestPackedPrime when fitsPacked => new ResidueVector(length, coordinates, (uint)modulus),
+            _ => new SparseVector(coordinates.ToArray(), modulus),
+        };
 
-    public Coordinate Reduce(Coordinate each) =>
-        Modulus == 0 || (each.Value.Sign >= 0 && each.Value < Modulus) ? each : each with { Value = (each.Value % Modulus + Modulus) % Modulus };
-
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    /// <summary>The least residue that is not negative, or over the rationals the value itself.</summary>
+    public BigInteger Reduce(BigInteger value)
     {
-        var echelon = new PlainEchelon(Dimension, Modulus);
-        for (int i = 0; i < order.Length; i++) rises[i] = echelon.TryAdd(Vectors[order[i]].Coordinates().Select(each => (each.Index, each.Value)));
+        bool isReduced = modulus == 0 || (value.Sign >= 0 && value < modulus);
+        return isReduced ? value : (value % modulus + modulus) % modulus;
     }
 
-    /// <summary>
-    /// Over the rationals, a basis modulo one prime is independent, and no rank exceeds a matching of vectors to their non-zero
-    /// coordinates. Where the two meet, the integers need never grow.
-    /// </summary>
-    internal override int[] BasisOf(ReadOnlySpan<int> elements)
+    public int[] AnyBasis(ReadOnlySpan<int> elements)
     {
-        if (Modulus != 0 || Math.Min(elements.Length, Dimension) < 32) return GreedyBasis(elements);
-        var vectors = Array.ConvertAll(Vectors.Pick(elements), vector => vector.Coordinates().ToArray());
-        var places = Choices.Build(vectors.Length, Dimension, (i, list) => list.AddRange(Array.ConvertAll(vectors[i], each => each.Index)));
-        int[] matched = Array.ConvertAll(new Matcher(places, new(null)).SlotOf(), place => place >= 0).IndicesOf();
-        int[] basis = new LinearMatroid(vectors, Dimension, int.MaxValue).GreedyBasis([.. matched.Union(Arrays.Range(vectors.Length))]);
-        return basis.Length == matched.Length ? elements.ToArray().Pick(basis) : GreedyBasis(elements);
+        if (modulus != 0 || Math.Min(elements.Length, Dimension) < MinSideForModularBasis)
+            return this.GreedyBasis(elements);
+        return ProvenModularBasis(elements) ?? this.GreedyBasis(elements);
+    }
+
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        var echelon = new PlainEchelon(Dimension, modulus);
+        var isKept = new bool[order.Length];
+        for (int i = 0; i < order.Length; i++)
+        {
+            var entries = Vectors[order[i]].Coordinates().Select(each => KeyValuePair.Create(each.Index, each.Value));
+            isKept[i] = echelon.TryAdd(entries);
+        }
+        return isKept;
     }
 
     internal override GrowingSet NewGrowingSet() => new Echelon(this);
 
-    internal override ExchangeSearch NewCircuitSearch() => new TableauCircuits(new(this));
+    internal override ExchangeSearch NewCircuitSearch() => new TableauCircuits(new Tableau(this));
 
-    internal override ExchangeSearch NewCocircuitSearch() => new TableauCocircuits(new(this));
+    internal override ExchangeSearch NewCocircuitSearch() => new TableauCocircuits(new Tableau(this));
 
     private protected override QuerySet NewOracle() => new FunctionalSet(this);
 
-    /// <summary>Row echelon form: O(d²) field operations a test. The last remainder is kept, as a test is mostly followed by its addition.</summary>
-    private sealed class Echelon(LinearMatroid matroid) : GrowingSet
+    /// <summary>With n − 1 = d · 2ˢ and d odd: aᵈ is 1, or becomes −1 within s − 1 squarings.</summary>
+    private static bool IsStrongProbablePrime(long n, int a)
     {
-        private readonly Dictionary<int, FieldVector> leadingAt = [];
-        private (int Element, FieldVector? Remainder) last = (-1, null);
-
-        public override bool Accepts(int element) => Remainder(element) is not null;
-
-        public override bool TryAdd(int element)
-        {
-            if (Remainder(element) is not { } remainder) return false;
-            (leadingAt[remainder.NextNonZero(0)], last) = (remainder, (-1, null));
+        int twos = BitOperations.TrailingZeroCount(n - 1);
+        var power = BigInteger.ModPow(a, (n - 1) >> twos, n);
+        if (power.IsOne)
             return true;
-        }
-
-        private FieldVector? Remainder(int element)
+        for (int squarings = 0; squarings < twos; squarings++)
         {
-            if (last.Element == element) return last.Remainder;
-            if (leadingAt.Count == matroid.Dimension) return null;
-            var vector = matroid.Vectors[element].Copy();
-            int index = vector.NextNonZero(0);
-            for (; index >= 0 && leadingAt.TryGetValue(index, out var pivot); index = vector.NextNonZero(index + 1)) vector.Cancel(pivot, index);
-            return (last = (element, index < 0 ? null : vector)).Remainder;
+            if (power == n - 1)
+                return true;
+            power = power * power % n;
         }
+        return false;
+    }
+
+    private Coordinate[] ReduceAll(Coordinate[] vector) =>
+        [.. vector.Select(each => each with { Value = Reduce(each.Value) }).Where(each => !each.Value.IsZero)];
+
+    /// <summary>
+    /// Over the rationals, a basis modulo one prime is independent, and no rank exceeds a matching of vectors to their
+    /// non-zero coordinates. Where the two meet, the integers need never grow. Null where they do not.
+    /// </summary>
+    private int[]? ProvenModularBasis(ReadOnlySpan<int> elements)
+    {
+        var vectors = Array.ConvertAll(Vectors.Pick(elements), vector => vector.Coordinates().ToArray());
+        var supports = BipartiteGraph.Build(vectors.Length, Dimension, (i, support) =>
+            support.AddRange(Array.ConvertAll(vectors[i], each => each.Index))
+        );
+        int[] mates = MaximumMatching.Find(supports, new SolveContext()).MatesOfLeft();
+        int[] matched = mates.IndicesWhere(mate => mate != MaximumMatching.Unmatched);
+
+        int[] matchedFirst = [.. matched, .. Arrays.Complement(vectors.Length, matched)];
+        int[] basis = new LinearMatroid(vectors, Dimension, LargestPackedPrime).GreedyBasis(matchedFirst);
+        return basis.Length == matched.Length ? elements.ToArray().Pick(basis) : null;
     }
 }

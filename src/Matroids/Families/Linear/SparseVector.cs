@@ -1,47 +1,101 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
-namespace Matroids;
+namespace Matroids.Families.Linear;
 
-/// <summary>The non-zero coordinates of a vector modulo any prime, or over the rationals as integers with no common factor.</summary>
-internal sealed class SparseVector(Coordinate[] coordinates, long modulus) : FieldVector
+/// <summary>
+/// The non-zero coordinates of a vector modulo any prime, or over the rationals (modulus 0) as integers, which each
+/// combination leaves with no common factor.
+/// </summary>
+internal sealed class SparseVector(Coordinate[] ascending, long modulus) : FieldVector
 {
-    private Coordinate[] own = coordinates;
+    /// <summary>The array is never changed in place, so copies share it.</summary>
+    private Coordinate[] coordinates = ascending;
 
-    public override BigInteger this[int index] => Place(index) is var at && at < own.Length && own[at].Index == index ? own[at].Value : BigInteger.Zero;
+    public override BigInteger this[int index]
+    {
+        get
+        {
+            int place = FirstPlaceFrom(index);
+            return IndexAt(coordinates, place) == index ? coordinates[place].Value : BigInteger.Zero;
+        }
+    }
 
-    public override int NextNonZero(int start) => Place(start) is var at && at < own.Length ? own[at].Index : -1;
+    public override int NextNonZero(int start)
+    {
+        int place = FirstPlaceFrom(start);
+        return place < coordinates.Length ? coordinates[place].Index : None;
+    }
 
     public override void Combine(BigInteger scale, FieldVector other, BigInteger otherScale)
     {
-        var theirs = ((SparseVector)other).own;
         var common = BigInteger.GreatestCommonDivisor(scale, otherScale);
-        (scale, otherScale) = (scale / common, otherScale / common);
-        var sum = new List<Coordinate>(own.Length + theirs.Length);
-        var factor = modulus == 0 ? BigInteger.Zero : BigInteger.One;
-        for (int i = 0, j = 0; i < own.Length || j < theirs.Length;)
-        {
-            int index = Math.Min(i < own.Length ? own[i].Index : int.MaxValue, j < theirs.Length ? theirs[j].Index : int.MaxValue);
-            var value = i < own.Length && own[i].Index == index ? own[i++].Value * scale : BigInteger.Zero;
-            if (j < theirs.Length && theirs[j].Index == index) value -= theirs[j++].Value * otherScale;
-            if (modulus != 0) value %= modulus;
-            if (value.IsZero) continue;
-            if (!factor.IsOne) factor = BigInteger.GreatestCommonDivisor(factor, value);
-            sum.Add(new(index, value));
-        }
-        own = factor.IsOne ? [.. sum] : [.. sum.Select(each => each with { Value = each.Value / factor })];
+        coordinates = Merge(coordinates, scale / common, ((SparseVector)other).coordinates, otherScale / common);
+        if (modulus == 0)
+            DivideByCommonFactor(coordinates);
     }
 
-    /// <summary>The coordinates are never changed in place, so copies share them.</summary>
-    public override FieldVector Copy() => new SparseVector(own, modulus);
+    public override FieldVector Copy() => new SparseVector(coordinates, modulus);
 
-    private int Place(int index)
+    /// <summary>Past the last coordinate, a value above every index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexAt(Coordinate[] vector, int place) =>
+        place < vector.Length ? vector[place].Index : int.MaxValue;
+
+    /// <summary>Takes an array that no copy shares yet.</summary>
+    private static void DivideByCommonFactor(Coordinate[] vector)
+    {
+        var factor = BigInteger.Zero;
+        foreach (var (_, value) in vector)
+        {
+            factor = BigInteger.GreatestCommonDivisor(factor, value);
+            if (factor.IsOne)
+                return;
+        }
+        foreach (ref var coordinate in vector.AsSpan())
+            coordinate = coordinate with { Value = coordinate.Value / factor };
+    }
+
+    /// <summary>The non-zero coordinates of mine · myScale − theirs · theirScale.</summary>
+    private Coordinate[] Merge(Coordinate[] mine, BigInteger myScale, Coordinate[] theirs, BigInteger theirScale)
+    {
+        var difference = new List<Coordinate>(mine.Length + theirs.Length);
+        int i = 0;
+        int j = 0;
+        while (i < mine.Length || j < theirs.Length)
+        {
+            int index = Math.Min(IndexAt(mine, i), IndexAt(theirs, j));
+            var value = BigInteger.Zero;
+            if (IndexAt(mine, i) == index)
+            {
+                value = mine[i].Value * myScale;
+                i++;
+            }
+            if (IndexAt(theirs, j) == index)
+            {
+                value -= theirs[j].Value * theirScale;
+                j++;
+            }
+            if (modulus != 0)
+                value %= modulus;
+            if (!value.IsZero)
+                difference.Add(new(index, value));
+        }
+        return [.. difference];
+    }
+
+    /// <summary>A binary search for the first coordinate whose index is at least this.</summary>
+    private int FirstPlaceFrom(int index)
     {
         int low = 0;
-        for (int high = own.Length; low < high;)
+        int high = coordinates.Length;
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
-            if (own[middle].Index < index) low = middle + 1;
-            else high = middle;
+            if (coordinates[middle].Index < index)
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }

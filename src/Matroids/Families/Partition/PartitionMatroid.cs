@@ -1,126 +1,210 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Matching;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
+using Matroids.Solvers.Weighted;
 
-/// <summary>Elements in classes, independent when no class exceeds its capacity. One class makes a uniform matroid.</summary>
-internal sealed class PartitionMatroid(int[] classOf, int[] capacity) : Matroid(classOf.Length)
+namespace Matroids.Families.Partition;
+
+/// <summary>
+/// Elements in classes, independent when no class exceeds its capacity. One class makes a uniform matroid.
+/// </summary>
+/// <param name="classOf">By element.</param>
+/// <param name="capacity">By class.</param>
+internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
+    : Matroid(classOf.Length),
+        ICocircuitCost,
+        ISlotModel,
+        IRestriction,
+        IContraction,
+        ILayered,
+        IMultiple,
+        IUnionReduction
 {
-    private Choices? classes;
+    private BipartiteGraph? classGraph;
 
-    public int[] ClassOf => classOf;
-
-    public int[] Capacity => capacity;
+    public CocircuitCost CocircuitCost => CocircuitCost.Constant;
 
     internal override int RankBound { get; } = (int)Math.Min(classOf.Length, Total(capacity));
 
-    internal override Effort CocircuitEffort => Effort.Trivial;
+    /// <summary>From each element to its one class.</summary>
+    private BipartiteGraph ClassGraph => classGraph ??= new(classOf, degree: 1, capacity.Length);
 
-    internal override bool HasLayers => true;
+    /// <summary>A class of capacity 1 is a slot.</summary>
+    public SlotModel? AsSlots() => capacity.AsSpan().ContainsAnyExcept(1) ? null : new(ClassGraph, SlotFit.Exact);
 
-    private Choices Classes => classes ??= new(classOf, 1, capacity.Length);
+    public Matroid Restriction(int[] kept) => new PartitionMatroid(classOf.Pick(kept), capacity);
 
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    /// <summary>
+    /// Keeps only the classes that are met, numbered in that order, with the room that is left in them.
+    /// </summary>
+    public Matroid Contraction(int[] contracted, int[] kept)
     {
-        var seen = new Dictionary<int, int>();
-        for (int i = 0; i < order.Length; i++)
+        int[] room = [.. capacity];
+        new ClassRooms(classOf, room).AddAll(contracted);
+
+        var numberPlusOne = new int[capacity.Length];
+        var newCapacity = new IntList();
+        int[] newClassOf = classOf.Pick(kept);
+        for (int i = 0; i < newClassOf.Length; i++)
         {
-            int group = classOf[order[i]];
-            rises[i] = (seen[group] = seen.GetValueOrDefault(group) + 1) <= capacity[group];
+            int c = newClassOf[i];
+            if (numberPlusOne[c] == 0)
+            {
+                newCapacity.Add(room[c]);
+                numberPlusOne[c] = newCapacity.Count;
+            }
+            newClassOf[i] = numberPlusOne[c] - 1;
         }
-    }
-
-    internal override GrowingSet NewGrowingSet() => new Rooms(classOf, [.. capacity]);
-
-    internal override ExchangeSearch NewCircuitSearch() => new ClassCircuits(classOf, capacity);
-
-    internal override ExchangeSearch NewCocircuitSearch() => new ClassCocircuits(classOf, capacity, Classes.Takers);
-
-    internal override Choices? Relax() => capacity.AsSpan().ContainsAnyExcept(1) ? null : Classes;
-
-    internal override Matroid Select(int[] elements) => new PartitionMatroid(classOf.Pick(elements), capacity);
-
-    internal override Matroid SelectAfter(int[] contracted, int[] elements)
-    {
-        int[] room = [.. capacity], number = new int[capacity.Length];
-        new Rooms(classOf, room).AddAll(contracted);
-        var rooms = new IntList();
-        return new PartitionMatroid(Array.ConvertAll(classOf.Pick(elements), group =>
-        {
-            if (number[group] == 0) rooms.Add(room[group]);
-            return (number[group] == 0 ? number[group] = rooms.Count : number[group]) - 1;
-        }), rooms.ToArray());
+        return new PartitionMatroid(newClassOf, newCapacity.ToArray());
     }
 
     /// <summary>
-    /// A class's floor is the height at which it fills. Elements above it are all taken, so they share one class without a limit;
-    /// those at it keep their own, with the room that is left; and those below share one with no room.
+    /// A class's threshold is the weight at which greedy fills it. Elements above it are all taken, so they share one
+    /// class without a limit; those at it keep their own, with the room that is left; and those below share one with no
+    /// room.
     /// </summary>
-    internal override Matroid Layered(long[] height, out int positiveRank)
+    public Layers LayersBy(long[] weight)
     {
-        var floor = new long[capacity.Length];
-        if (capacity.AsSpan().ContainsAnyExcept(1)) FindFloors(height, floor);
-        else for (int element = 0; element < Size; element++)
-            floor[classOf[element]] += (height[element] - floor[classOf[element]]) & ((floor[classOf[element]] - height[element]) >> 63);
-
-        int[] layered = GC.AllocateUninitializedArray<int>(Size), rooms = [.. capacity, 0, Size];
-        int none = capacity.Length, above = 0;
-        for (int element = 0; element < layered.Length; element++)
+        long[] threshold = capacity.AsSpan().ContainsAnyExcept(1) ? Thresholds(weight) : GreatestWeights(weight);
+        int loopClass = capacity.Length;
+        int coloopClass = capacity.Length + 1;
+        int[] room = [.. capacity, 0, Size];
+        var newClassOf = Arrays.Uninitialized<int>(Size);
+        int positiveRank = 0;
+        for (int element = 0; element < newClassOf.Length; element++)
         {
-            int group = classOf[element];
-            layered[element] = group + ((none - group) & (int)((height[element] - floor[group]) >> 63));
-            if (height[element] > floor[group]) (layered[element], rooms[group], above) = (none + 1, rooms[group] - 1, above + 1);
+            int c = classOf[element];
+            int isBelow = Branchless.MaskIfLess(weight[element], threshold[c]);
+            newClassOf[element] = Branchless.Choose(isBelow, loopClass, c);
+            if (weight[element] > threshold[c])
+            {
+                newClassOf[element] = coloopClass;
+                room[c]--;
+                positiveRank++;
+            }
         }
-        for (int group = 0; group < none; group++) above += floor[group] > 0 ? rooms[group] : 0;
-        positiveRank = above;
-        return new PartitionMatroid(layered, rooms);
+
+        for (int c = 0; c < capacity.Length; c++)
+            positiveRank += threshold[c] > 0 ? room[c] : 0;
+        return new(new PartitionMatroid(newClassOf, room), positiveRank);
     }
 
-    internal override Matroid Multiply(int k) => new PartitionMatroid(classOf, Array.ConvertAll(capacity, each => (int)Math.Min((long)each * k, Size)));
+    public Matroid Multiple(int k) =>
+        new PartitionMatroid(classOf, Array.ConvertAll(capacity, each => (int)Math.Min((long)each * k, Size)));
 
-    internal override UnionReduction? ReduceUnion(Term[] terms, int[] owner, Run run) => terms is not [{ Copies: > 1 and var k }] ? null
-        : new MultipliedUnion(Multiply(k), owner, (members, parts) =>
+    /// <summary>
+    /// Given to the parts in turn, class after class, each class's members spread as evenly as they can.
+    /// </summary>
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        if (terms is not [{ Copies: > 1 }])
+            return null;
+        int k = terms[0].Copies;
+        return new MultipleReduction(Multiple(k), partOf, Split);
+
+        int[] Split(int[] members)
         {
-            int next = 0;
-            foreach (int element in Buckets.Of(members, classOf, capacity.Length).Items) parts[element] = next++ % k;
-        });
+            var byClass = Buckets.Of(classOf.Pick(members), capacity.Length);
+            return MultipleReduction.RoundRobin(byClass.Items, k);
+        }
+    }
 
-    private protected override QuerySet NewOracle() => new Counts(this, new(capacity.Length), 0);
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        var seenInClass = new Dictionary<int, int>();
+        var isKept = new bool[order.Length];
+        for (int i = 0; i < order.Length; i++)
+        {
+            int c = classOf[order[i]];
+            int seenBefore = seenInClass.GetValueOrDefault(c);
+            isKept[i] = seenBefore < capacity[c];
+            seenInClass[c] = seenBefore + 1;
+        }
+        return isKept;
+    }
+
+    internal override GrowingSet NewGrowingSet() => new ClassRooms(classOf, [.. capacity]);
+
+    internal override ExchangeSearch NewCircuitSearch() => new ClassCircuits(classOf, capacity);
+
+    internal override ExchangeSearch NewCocircuitSearch() =>
+        new ClassCocircuits(classOf, capacity, ClassGraph.Transposed);
+
+    private protected override QuerySet NewOracle() => new ClassCounts(this, new(capacity.Length), rank: 0);
 
     private static long Total(int[] values)
     {
         long total = 0;
-        foreach (int value in values) total += value;
+        foreach (int value in values)
+            total += value;
         return total;
     }
 
-    private void FindFloors(long[] height, long[] floor)
+    /// <summary>By class. It is 0 for a class that never fills, and above every weight for one of capacity 0.</summary>
+    private long[] Thresholds(long[] weight)
     {
+        long[] threshold = Array.ConvertAll(capacity, each => each == 0 ? long.MaxValue : 0);
         int[] room = [.. capacity];
-        for (int group = 0; group < room.Length; group++) floor[group] = room[group] == 0 ? long.MaxValue : 0;
-        foreach (int element in Buckets.Descending(height).Items)
-            if (--room[classOf[element]] == 0) floor[classOf[element]] = height[element];
+        foreach (int element in Sorting.DescendingGroups(weight).Items)
+        {
+            int c = classOf[element];
+            room[c]--;
+            if (room[c] == 0)
+                threshold[c] = weight[element];
+        }
+        return threshold;
     }
 
-    private sealed class Rooms(int[] classOf, int[] room) : GrowingSet
+    /// <summary>By class. These are the thresholds when every capacity is 1, and need no sort.</summary>
+    private long[] GreatestWeights(long[] weight)
+    {
+        var greatest = new long[capacity.Length];
+        for (int element = 0; element < Size; element++)
+        {
+            int c = classOf[element];
+            greatest[c] = Branchless.Max(greatest[c], weight[element]);
+        }
+        return greatest;
+    }
+
+    private int ClassOf(int element) => classOf[element];
+
+    private int RankInClass(int c, int members) => Math.Min(members, capacity[c]);
+
+    /// <summary>A growing set that counts down the room in each class, in the array that it is given.</summary>
+    private sealed class ClassRooms(int[] classOf, int[] room) : GrowingSet
     {
         public override bool Accepts(int element) => room[classOf[element]] > 0;
 
-        public override bool TryAdd(int element) => Accepts(element) && room[classOf[element]]-- > 0;
+        public override bool TryAdd(int element)
+        {
+            if (!Accepts(element))
+                return false;
+            room[classOf[element]]--;
+            return true;
+        }
 
-        public override void Expect(int soon, int later) => room.Prefetch(classOf[later]);
+        protected override void Prefetch(int soon, int later) => room.Prefetch(classOf[later]);
     }
 
-    /// <summary>A persistent count for each class: O(log n) an operation.</summary>
-    private sealed class Counts(PartitionMatroid matroid, PersistentArray<int> counts, int rank) : QuerySet
+    /// <summary>A query set with a persistent count for each class: O(log n) an operation.</summary>
+    private sealed class ClassCounts(PartitionMatroid matroid, PersistentArray<int> counts, int rank) : QuerySet
     {
         public override int Rank => rank;
 
-        public override QuerySet Insert(int element) => Change(matroid.ClassOf[element], 1);
+        public override QuerySet Insert(int element) => Change(matroid.ClassOf(element), 1);
 
-        public override QuerySet Delete(int element) => Change(matroid.ClassOf[element], -1);
+        public override QuerySet Delete(int element) => Change(matroid.ClassOf(element), -1);
 
-        private Counts Change(int group, int by)
+        private ClassCounts Change(int c, int by)
         {
-            int before = counts[group], most = matroid.Capacity[group];
-            return new(matroid, counts.With(group, before + by), rank + Math.Min(before + by, most) - Math.Min(before, most));
+            int before = counts[c];
+            int rankChange = matroid.RankInClass(c, before + by) - matroid.RankInClass(c, before);
+            return new(matroid, counts.With(c, before + by), rank + rankChange);
         }
     }
 }

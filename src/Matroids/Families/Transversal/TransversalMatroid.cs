@@ -1,63 +1,81 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Families.Slots;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Matching;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
+
+namespace Matroids.Families.Transversal;
 
 /// <summary>Elements with lists of options, independent when each can have an option of its own.</summary>
-internal sealed class TransversalMatroid(Choices options) : SlotMatroid(options.Count, options.SlotCount)
+internal sealed class TransversalMatroid(BipartiteGraph options)
+    : SlotMatroid(options.LeftCount, options.RightCount),
+        IRestriction,
+        IMultiple,
+        IUnionReduction
 {
     /// <summary>The most list entries that the union of k copies may be spelt out in.</summary>
-    private const long MostEntries = 200_000_000;
+    private const long MaxMultipleEntries = 200_000_000;
 
-    public Choices Options => options;
+    /// <summary>The most copies whose union is solved as one matching.</summary>
+    private const int MaxReducedCopies = 16;
 
-    public override int[] Assign(ReadOnlySpan<int> elements) => new Matcher(Lists(elements.ToArray()), new(null)).SlotOf();
+    public override int[] Assign(ReadOnlySpan<int> elements) =>
+        MaximumMatching.Find(OptionsOf(elements.ToArray()), new SolveContext()).MatesOfLeft();
 
-    public override Fan NewSlotFan() => new ListFan(options);
+    public override OpenNeighbours NewOpenSlots() => new ListNeighbours(options);
 
-    public override Fan NewElementFan() => new ListFan(options.Takers);
+    public override OpenNeighbours NewOpenElements() => new ListNeighbours(options.Transposed);
 
-    /// <summary>Kuhn's method: one breadth-first search for each element. Options that a failed search saw stay seen.</summary>
-    internal override void MarkRises(ReadOnlySpan<int> order, Span<bool> rises)
+    public override SlotModel AsSlots() => new(options, SlotFit.Exact);
+
+    public Matroid Restriction(int[] kept) => new TransversalMatroid(OptionsOf(kept));
+
+    /// <summary>Option o becomes the options ko to ko + k − 1.</summary>
+    public Matroid? Multiple(int k)
     {
-        Dictionary<int, int> holder = [], before = [];
-        for (int i = 0; i < order.Length; i++)
+        if ((long)k * Math.Max(options.Neighbours.Length, SlotCount) > MaxMultipleEntries)
+            return null;
+        return new TransversalMatroid(BipartiteGraph.Build(Size, SlotCount * k, AppendCopies));
+
+        void AppendCopies(int element, IntList copies)
         {
-            List<int> seen = [-1];
-            for (int at = 0; at < seen.Count && !rises[i]; at++)
+            foreach (int option in options[element])
             {
-                foreach (int option in options[at == 0 ? order[i] : holder[seen[at]]])
-                {
-                    if (!before.TryAdd(option, seen[at])) continue;
-                    seen.Add(option);
-                    if (rises[i] = !holder.ContainsKey(option)) break;
-                }
+                for (int copy = 0; copy < k; copy++)
+                    copies.Add(option * k + copy);
             }
-            if (!rises[i]) continue;
-            for (int option = seen[^1]; option >= 0; option = before[option]) holder[option] = before[option] < 0 ? order[i] : holder[before[option]];
-            seen.ForEach(option => before.Remove(option));
         }
     }
 
-    internal override Choices Relax() => options;
+    /// <summary>An element's part is the copy of the option that it gets.</summary>
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        if (terms is not [{ Copies: > 1 and <= MaxReducedCopies }])
+            return null;
+        int k = terms[0].Copies;
+        if (Multiple(k) is not TransversalMatroid multiple)
+            return null;
+        return new MultipleReduction(multiple, partOf, members =>
+            Array.ConvertAll(multiple.Assign(members), option => option % k)
+        );
+    }
 
-    internal override Matroid Select(int[] elements) => new TransversalMatroid(Lists(elements));
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
+    {
+        var matching = new PlainMatching(element => options[element]);
+        var isKept = new bool[order.Length];
+        for (int i = 0; i < order.Length; i++)
+            isKept[i] = matching.TryAdd(order[i]);
+        return isKept;
+    }
 
-    /// <summary>Option o becomes the options ko to ko + k − 1.</summary>
-    internal override Matroid? Multiply(int k) => (long)k * Math.Max(options.Slots.Length, SlotCount) > MostEntries ? null
-        : new TransversalMatroid(Choices.Build(Size, SlotCount * k, (element, list) =>
-        {
-            foreach (int option in options[element])
-                for (int copy = 0; copy < k; copy++) list.Add(option * k + copy);
-        }));
+    protected override Matroid Confine(SlotLayers layers) => new TransversalMatroid(layers.ConfineLists(options));
 
-    internal override UnionReduction? ReduceUnion(Term[] terms, int[] owner, Run run) =>
-        terms is not [{ Copies: > 1 and <= 16 and var k }] || Multiply(k) is not SlotMatroid multiple ? null
-        : new MultipliedUnion(multiple, owner, (members, parts) =>
-        {
-            foreach (var (element, option) in members.Zip(multiple.Assign(members))) parts[element] = option % k;
-        });
+    private protected override QuerySet NewOracle() => new MatchedSet(options);
 
-    protected override Matroid Confine((int Element, int Floor)[] elements, int[] floor, int floors) => new TransversalMatroid(Confined(elements, floor));
-
-    private protected override QuerySet NewOracle() => new MatchedSet(this, new(Size), new(Size), new(SlotCount), 0);
-
-    private Choices Lists(int[] elements) => Choices.Build(elements.Length, SlotCount, (i, list) => list.AddRange(options[elements[i]]));
+    private BipartiteGraph OptionsOf(int[] elements) =>
+        BipartiteGraph.Build(elements.Length, SlotCount, (i, list) => list.AddRange(options[elements[i]]));
 }

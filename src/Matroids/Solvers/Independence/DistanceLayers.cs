@@ -1,15 +1,24 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+
+namespace Matroids.Solvers.Independence;
 
 /// <summary>
-/// Cunningham's distance layers, repaired after each augmentation (Chakrabarty et al. 2019). Invariant: an element's estimate is
-/// at most its distance from the source, which no shortest augmentation lowers (lemma:monotone). A repair costs Õ(n), and Õ(1)
-/// more for each estimate that it raises.
+/// Cunningham's distance layers, repaired after each augmentation (Chakrabarty et al. 2019). Invariant: an element's
+/// estimate is at most its distance from the source, which no shortest augmentation lowers (lemma:monotone). A repair
+/// costs Õ(n), and Õ(1) more for each estimate that it raises.
 /// </summary>
 internal sealed class DistanceLayers(CommonSet set)
 {
-    private readonly int[] estimate = Array.ConvertAll(set.Chosen, member => member ? 2 : 1);
-    private readonly int[] parent = new int[set.Chosen.Length];
-    private int sink;
+    private const int NoSink = -1;
+
+    /// <summary>By element. It is even for members, and odd for the others.</summary>
+    private readonly int[] estimate = Array.ConvertAll(set.IsMember, isMember => isMember ? 2 : 1);
+
+    /// <summary>By member in a layer, an element of the layer before with an arc to it.</summary>
+    private readonly int[] parent = new int[set.ElementCount];
+
+    private int sink = NoSink;
 
     public enum Outcome
     {
@@ -18,71 +27,99 @@ internal sealed class DistanceLayers(CommonSet set)
         TooLong,
     }
 
-    /// <summary>The elements at distance 1, 2, ...: outside the set, inside it, and so on, up to the first layer with a sink.</summary>
+    /// <summary>
+    /// The elements at distance 1, 2, ...: outside the set, inside it, and so on, up to the first layer with a sink.
+    /// </summary>
     public List<List<int>> Layers { get; } = [];
 
-    public Outcome Repair(int longest)
+    /// <summary>
+    /// Builds the layers anew, testing each element only at its estimate. One that fails is tested again two layers on.
+    /// </summary>
+    public Outcome Repair(int maxDistance)
     {
         Layers.Clear();
-        var waiting = Buckets.Of(estimate, estimate.Append(0).Max() + 1);
-        List<int> raised = [], raisedLater = [];
-        for (int distance = 1; distance <= longest; distance++)
+        var byEstimate = Buckets.Of(estimate, estimate.Append(0).Max() + 1);
+        List<int> raisedToThisLayer = [];
+        List<int> raisedToNextLayer = [];
+        for (int distance = 1; distance <= maxDistance; distance++)
         {
-            List<int> candidates = [.. raised, .. distance < waiting.Count ? waiting[distance] : []];
-            var layer = distance % 2 == 1 ? Entering(candidates) : Leaving(candidates);
-            (raised, raisedLater) = (raisedLater, [.. candidates.Except(layer)]);
-            foreach (int element in raisedLater) estimate[element] = distance + 2;
-            if (layer.Count == 0) return Outcome.NoPath;
+            List<int> candidates = [.. raisedToThisLayer];
+            if (distance < byEstimate.Count)
+                candidates.AddRange(byEstimate[distance]);
+            bool isOutside = distance % 2 == 1;
+            var layer = isOutside ? ReachedOutside(candidates) : ReachedMembers(candidates);
+
+            raisedToThisLayer = raisedToNextLayer;
+            raisedToNextLayer = [.. candidates.Except(layer)];
+            foreach (int element in raisedToNextLayer)
+                estimate[element] = distance + 2;
+
+            if (layer.Count == 0)
+                return Outcome.NoPath;
             Layers.Add(layer);
-            if (distance % 2 == 1 && (sink = layer.FirstOrDefault(set.IsSink, -1)) >= 0) return Outcome.Path;
+            sink = isOutside ? layer.FirstOrDefault(set.IsSink, NoSink) : NoSink;
+            if (sink != NoSink)
+                return Outcome.Path;
         }
         return Outcome.TooLong;
     }
 
+    /// <summary>After a repair that found a path: one, from its sink back.</summary>
     public List<int> ShortestPath()
     {
         List<int> path = [sink];
         for (int i = Layers.Count - 2; i > 0; i -= 2)
         {
             var tree = set.ArcsIn(Layers[i]);
-            int slot = tree.Find(path[^1]);
-            if (slot < 0) throw new MatroidAxiomException("a path that it allowed was gone when it was asked again");
-            path.AddRange(tree[slot], parent[tree[slot]]);
+            int leaf = tree.Find(path[^1]);
+            if (leaf == ExchangeTree.NotFound)
+                throw MatroidAxiomException.PathVanished();
+            int member = tree[leaf];
+            path.Add(member);
+            path.Add(parent[member]);
         }
         return path;
     }
 
     /// <summary>Augments along shortest paths. An element that changes sides moves at least one layer on.</summary>
-    public void Flip(List<int> elements)
+    public void Augment(List<int> elements)
     {
-        set.Flip(elements);
-        foreach (int element in elements) estimate[element]++;
+        set.Augment(elements);
+        foreach (int element in elements)
+            estimate[element]++;
     }
 
+    /// <summary>
+    /// After a repair that found no path: by element, whether it lies in no layer. That is a witness.
+    /// </summary>
     public bool[] Unreached()
     {
-        var unreached = Arrays.Filled(estimate.Length, true);
-        foreach (int element in Layers.SelectMany(layer => layer)) unreached[element] = false;
-        return unreached;
+        var isUnreached = Arrays.Filled(estimate.Length, true);
+        foreach (int element in Layers.SelectMany(layer => layer))
+            isUnreached[element] = false;
+        return isUnreached;
     }
 
-    private List<int> Entering(List<int> candidates)
+    /// <summary>
+    /// An element has an arc from the last layer if the first matroid accepts it once that whole layer is gone.
+    /// </summary>
+    private List<int> ReachedOutside(List<int> candidates)
     {
-        int[] before = Layers.Count == 0 ? [] : [.. Layers[^1]];
-        var without = set.First.DeleteAll(before);
-        return candidates.FindAll(element => without.Insert(element).IsIndependent(set.Size - before.Length + 1));
+        int[] lastLayer = Layers.Count == 0 ? [] : [.. Layers[^1]];
+        var rest = set.InFirst.DeleteAll(lastLayer);
+        return candidates.FindAll(element => rest.Insert(element).IsIndependent(set.Size - lastLayer.Length + 1));
     }
 
-    private List<int> Leaving(List<int> candidates)
+    private List<int> ReachedMembers(List<int> candidates)
     {
         var tree = set.ArcsOut(candidates);
         List<int> layer = [];
         foreach (int element in Layers[^1])
         {
-            for (int slot; (slot = tree.Find(element)) >= 0; tree.Delete(slot))
+            while (tree.TryTake(element, out int member))
             {
-                parent[tree[slot]] = element;
-                layer.Add(tree[slot]);
+                parent[member] = element;
+                layer.Add(member);
             }
         }
         return layer;

@@ -1,117 +1,244 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+
+namespace Matroids.Solvers.Independence;
 
 /// <summary>
-/// One augmenting path in Õ(n√r) expected independence queries (Blikstad, van den Brand, Mukhopadhyay and Nanongkai 2021).
+/// One augmenting path in Õ(n√r) expected independence queries (Blikstad, van den Brand, Mukhopadhyay and Nanongkai
+/// 2021).
 /// <para>
-/// An element is heavy while it is a sink or has about √r arcs to unvisited members, and light once its arcs are listed. Each
-/// round searches back from all heavy elements to something visited, so it visits √r more members. Sampling only chooses which
-/// arcs to list: a wrong guess costs time, never the answer.
+/// An element is heavy while it is a sink or has about √r arcs to unvisited members, and light once its arcs are
+/// listed. Each round searches back from all heavy elements to something visited, so it visits √r more members.
+/// Sampling only chooses which arcs to list: a wrong guess costs time, never the answer.
 /// </para>
 /// </summary>
-internal sealed class Reachability(CommonSet set)
+internal sealed class Reachability
 {
-    private const int Start = -1;
+    private const int None = -1;
 
-    private readonly int[] members = set.Chosen.IndicesOf();
-    private readonly bool[] visited = new bool[set.Chosen.Length];
-    private readonly int[] parent = new int[set.Chosen.Length], next = new int[set.Chosen.Length];
-    private readonly List<int>?[] arcs = new List<int>?[set.Chosen.Length];
-    private readonly int many = (int)Math.Sqrt(set.Size) + 1;
-    private int samples;
+    private readonly CommonSet set;
+    private readonly int[] members;
+    private readonly List<int> heavy;
+    private readonly HashSet<int> sinks;
 
-    /// <summary>When there is no path: everything that reaches a heavy element. It holds every sink and no source, so it is a witness.</summary>
-    public bool[] Blocked { get; } = new bool[set.Chosen.Length];
+    /// <summary>The members not visited yet. Leaf i is members[i].</summary>
+    private readonly ExchangeTree unvisited;
 
+    /// <summary>By element, whether the source is known to reach it.</summary>
+    private readonly bool[] isVisited;
+
+    /// <summary>
+    /// By visited element, the one before it on a path from the source, or <see cref="None"/> for the source itself.
+    /// </summary>
+    private readonly int[] parent;
+
+    /// <summary>
+    /// By element that the backward search reached, the next on its way to a heavy one, or <see cref="None"/> at that.
+    /// </summary>
+    private readonly int[] next;
+
+    /// <summary>By light element, the members that it had arcs to when they were listed.</summary>
+    private readonly List<int>?[] lightArcs;
+
+    private int samplesDrawn;
+
+    public Reachability(CommonSet set)
+    {
+        this.set = set;
+        members = set.IsMember.IndicesOf();
+        heavy = [.. set.IsMember.IndicesOf(false)];
+        sinks = [.. heavy.Where(set.IsSink)];
+        unvisited = set.ArcsOut(members);
+        isVisited = new bool[set.ElementCount];
+        parent = new int[set.ElementCount];
+        next = new int[set.ElementCount];
+        lightArcs = new List<int>?[set.ElementCount];
+        ReachesHeavy = new bool[set.ElementCount];
+    }
+
+    /// <summary>
+    /// By element. When there is no path, this set holds every sink and no source, so it is a witness.
+    /// </summary>
+    public bool[] ReachesHeavy { get; }
+
+    /// <summary>The elements of an augmenting path, or null if there is none.</summary>
     public List<int>? FindPath()
     {
-        List<int> heavy = [.. set.Chosen.IndicesOf(false)];
-        HashSet<int> sinks = [.. heavy.Where(set.IsSink)];
-        var unvisited = set.ArcsOut(members);
         while (true)
         {
-            heavy.RemoveAll(element => visited[element]);
-            ListLightArcs(heavy, sinks, unvisited);
-            int at = SearchBack(heavy);
-            if (at < 0) return null;
-            for (; ; at = next[next[at]])
-            {
-                visited[at] = true;
-                if (sinks.Contains(at)) return Chordless(at);
-                for (int slot; (slot = unvisited.Find(at)) >= 0; unvisited.Delete(slot)) (visited[unvisited[slot]], parent[unvisited[slot]]) = (true, at);
-                if (next[at] < 0) break;
-                parent[next[next[at]]] = next[at];
-            }
+            heavy.RemoveAll(element => isVisited[element]);
+            Categorise();
+            int entry = SearchBack();
+            if (entry == None)
+                return null;
+            int sink = VisitPath(entry);
+            if (sink != None)
+                return ChordlessPathTo(sink);
         }
+    }
+
+    /// <summary>Lists the arcs of the heavy elements that sampling shows to have few, which makes them light.</summary>
+    private void Categorise()
+    {
+        int rounds = 2 * int.Log2(set.ElementCount) + 2;
+        var hits = new int[set.ElementCount];
+        for (int round = 0; round < rounds; round++)
+            CountHitsOfSample(hits);
+
+        foreach (int element in heavy)
+        {
+            if (!sinks.Contains(element) && 2 * hits[element] <= rounds)
+                lightArcs[element] = ListArcs(element);
+        }
+        heavy.RemoveAll(element => lightArcs[element] is not null);
     }
 
     /// <summary>An element with many arcs often meets a random 1/√r of the members, which one query tells.</summary>
-    private void ListLightArcs(List<int> heavy, HashSet<int> sinks, ExchangeTree unvisited)
+    private void CountHitsOfSample(int[] hits)
     {
-        var hits = new int[visited.Length];
-        int rounds = 2 * int.Log2(visited.Length) + 2;
-        for (int round = 0; round < rounds; round++, samples++)
+        ulong oneIn = (ulong)Math.Sqrt(set.Size) + 1;
+        int[] sample = Array.FindAll(members, member =>
+            !isVisited[member] && Hashes.Mix(member, samplesDrawn) % oneIn == 0
+        );
+        samplesDrawn++;
+
+        var rest = set.InSecond.DeleteAll(sample);
+        foreach (int element in heavy)
         {
-            int[] sample = Array.FindAll(members, member => !visited[member] && Hashes.Mix(member, samples) % (ulong)many == 0);
-            var without = set.Second.DeleteAll(sample);
-            foreach (int element in heavy)
-                if (without.Insert(element).IsIndependent(set.Size - sample.Length + 1)) hits[element]++;
+            if (rest.Insert(element).IsIndependent(set.Size - sample.Length + 1))
+                hits[element]++;
         }
-        heavy.RemoveAll(element =>
-        {
-            if (sinks.Contains(element) || 2 * hits[element] > rounds) return false;
-            List<int> slots = [];
-            for (int slot; (slot = unvisited.Find(element)) >= 0; unvisited.Delete(slot)) slots.Add(slot);
-            foreach (int slot in slots) unvisited.Replace(slot, members[slot]);
-            arcs[element] = slots.ConvertAll(slot => members[slot]);
-            return true;
-        });
     }
 
-    /// <summary>Returns an element that the source or a visited member has an arc to, with next[] leading on to a heavy one; or −1.</summary>
-    private int SearchBack(List<int> heavy)
+    /// <summary>Takes the element's partners out of the tree one by one, and then puts them back.</summary>
+    private List<int> ListArcs(int element)
     {
-        var tails = Enumerable.Range(0, arcs.Length).Where(element => !visited[element])
-            .SelectMany(element => arcs[element] ?? [], (element, member) => (element, member)).ToLookup(arc => arc.member, arc => arc.element);
-        var tree = set.ArcsIn(members);
+        List<int> leaves = [];
+        for (int leaf = unvisited.Find(element); leaf != ExchangeTree.NotFound; leaf = unvisited.Find(element))
+        {
+            leaves.Add(leaf);
+            unvisited.Delete(leaf);
+        }
+        foreach (int leaf in leaves)
+            unvisited.Replace(leaf, members[leaf]);
+        return leaves.ConvertAll(leaf => members[leaf]);
+    }
+
+    /// <summary>
+    /// Searches backwards from the heavy elements. Returns one that the source or a visited member has an arc to, or
+    /// <see cref="None"/>.
+    /// </summary>
+    private int SearchBack()
+    {
+        var lightTailsOf = UnvisitedLightTails();
+        var unreached = set.ArcsIn(members);
         var queue = new Queue<int>(heavy);
-        Array.Clear(Blocked);
-        foreach (int element in heavy) (Blocked[element], next[element]) = (true, -1);
+        Array.Clear(ReachesHeavy);
+        foreach (int element in heavy)
+            Reach(element, None);
+
         while (queue.TryDequeue(out int element))
         {
-            parent[element] = Start;
-            if (set.IsSource(element)) return element;
-            for (int slot; (slot = tree.Find(element)) >= 0; tree.Delete(slot))
+            parent[element] = None;
+            if (set.IsSource(element))
+                return element;
+            for (int leaf = unreached.Find(element); leaf != ExchangeTree.NotFound; leaf = unreached.Find(element))
             {
-                int member = parent[element] = tree[slot];
-                if (visited[member]) return element;
-                (Blocked[member], next[member]) = (true, element);
-                foreach (int tail in tails[member].Where(tail => !Blocked[tail]))
+                int member = unreached[leaf];
+                parent[element] = member;
+                if (isVisited[member])
+                    return element;
+
+                Reach(member, element);
+                foreach (int tail in lightTailsOf[member].Where(tail => !ReachesHeavy[tail]))
                 {
-                    (Blocked[tail], next[tail]) = (true, member);
+                    Reach(tail, member);
                     queue.Enqueue(tail);
                 }
+                unreached.Delete(leaf);
             }
         }
-        return -1;
+        return None;
     }
 
-    /// <summary>Takes every shortcut, first in one matroid and then in the other. Only a path without them can be augmented along.</summary>
-    private List<int> Chordless(int sink)
+    private void Reach(int element, int successor)
     {
-        List<int> path = [];
-        for (int at = sink; at != Start; at = parent[at]) path.Add(at);
-        return Shorten(Shorten(path, set.ArcsIn, set.IsSource), set.ArcsOut, set.IsSink);
+        ReachesHeavy[element] = true;
+        next[element] = successor;
     }
 
-    /// <summary>Jumps from each element to the farthest member on its circuit, and returns what is left in reverse.</summary>
-    private static List<int> Shorten(List<int> path, Func<IEnumerable<int>, ExchangeTree> treeOver, Func<int, bool> ends)
+    /// <summary>By member, the unvisited light elements that have an arc to it.</summary>
+    private ILookup<int, int> UnvisitedLightTails()
     {
-        var tree = treeOver(path.Where((_, i) => i % 2 == 1).Reverse());
-        List<int> kept = [path[0]];
-        for (int at = 0; !ends(path[at]); kept.AddRange(path[at - 1], path[at]))
+        var arcs =
+            from tail in Enumerable.Range(0, set.ElementCount)
+            where !isVisited[tail]
+            from head in lightArcs[tail] ?? []
+            select (Tail: tail, Head: head);
+        return arcs.ToLookup(arc => arc.Head, arc => arc.Tail);
+    }
+
+    /// <summary>
+    /// Visits the way from an element to a heavy one, and every member next to it. Returns a sink met, or
+    /// <see cref="None"/>.
+    /// </summary>
+    private int VisitPath(int first)
+    {
+        int element = first;
+        while (true)
         {
-            int slot = tree.Find(path[at]), farthest = path.Count - 1 - 2 * slot;
-            at = slot >= 0 && farthest > at ? farthest : throw new MatroidAxiomException("a path that it allowed was gone when it was asked again");
+            isVisited[element] = true;
+            if (sinks.Contains(element))
+                return element;
+            while (unvisited.TryTake(element, out int partner))
+            {
+                isVisited[partner] = true;
+                parent[partner] = element;
+            }
+
+            int member = next[element];
+            if (member == None)
+                return None;
+            element = next[member];
+            parent[element] = member;
+        }
+    }
+
+    /// <summary>
+    /// Takes every shortcut, first in one matroid and then in the other. Only a path without them can be augmented
+    /// along.
+    /// </summary>
+    private List<int> ChordlessPathTo(int sink)
+    {
+        List<int> fromSink = [];
+        for (int element = sink; element != None; element = parent[element])
+            fromSink.Add(element);
+        var fromSource = TakeShortcuts(fromSink, set.ArcsIn, set.IsSource);
+        return TakeShortcuts(fromSource, set.ArcsOut, set.IsSink);
+    }
+
+    /// <summary>
+    /// Jumps from each element to the farthest member on its circuit, and returns what is left in reverse.
+    /// </summary>
+    private static List<int> TakeShortcuts(
+        List<int> path,
+        Func<IEnumerable<int>, ExchangeTree> treeOver,
+        Func<int, bool> isEnd
+    )
+    {
+        // Members stand at the odd places. The tree holds them from the last, as it finds its first leaf.
+        var tree = treeOver(path.Where((_, place) => place % 2 == 1).Reverse());
+        List<int> kept = [path[0]];
+        int current = 0;
+        while (!isEnd(path[current]))
+        {
+            int leaf = tree.Find(path[current]);
+            int afterMember = path.Count - 1 - 2 * leaf;
+            if (leaf == ExchangeTree.NotFound || afterMember <= current)
+                throw MatroidAxiomException.PathVanished();
+            current = afterMember;
+            kept.Add(path[current - 1]);
+            kept.Add(path[current]);
         }
         kept.Reverse();
         return kept;

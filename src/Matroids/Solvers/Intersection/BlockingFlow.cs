@@ -1,8 +1,14 @@
-namespace Matroids;
+using Matroids.Exchange;
+using Matroids.Solvers.Context;
 
-/// <summary>The layer in which each element of a path is asked about, or 0 if it is not.</summary>
-internal interface ILayers
+namespace Matroids.Solvers.Intersection;
+
+/// <summary>The layer in which each element of a path is asked about. Depth counts the path's steps from 0.</summary>
+internal interface IPathLayers
 {
+    /// <summary>As a layer: no path goes on from here.</summary>
+    const int None = 0;
+
     int OfMember(int member, int depth);
 
     int OfEntering(int element, int depth);
@@ -12,63 +18,116 @@ internal interface ILayers
 }
 
 /// <summary>
-/// The depth-first pass of alg:blocking-flow, over two labelled and sealed searches. A path alternates between an element that
-/// the first matroid takes in and a member that the second gives up for it, until the second accepts one outright.
+/// The depth-first pass of alg:blocking-flow, over two labelled and sealed searches. A path alternates between an
+/// element that the first matroid takes in and a member that the second gives up for it, until the second accepts one
+/// outright.
 /// </summary>
-internal sealed class BlockingFlow(ExchangeSearch cocircuits, ExchangeSearch circuits, bool[] chosen, Run run)
+internal sealed class BlockingFlow(
+    ExchangeSearch cocircuits,
+    ExchangeSearch circuits,
+    bool[] isChosen,
+    SolveContext context
+)
 {
     private Step[] path = new Step[16];
 
-    /// <summary>Takes up to <paramref name="room"/> paths, and returns how many. The labelling has shown that there is one.</summary>
-    public int Push<TLayers>(TLayers layers, int room) where TLayers : struct, ILayers
+    /// <summary>
+    /// Takes up to <paramref name="room"/> paths, and returns how many. The labelling has shown that there is one.
+    /// </summary>
+    public int Push<TLayers>(TLayers layers, int room)
+        where TLayers : struct, IPathLayers
     {
         int added = 0;
-        path[0] = new(ExchangeSearch.Source, 1);
-        for (int depth = 0; depth >= 0 && added < room;)
+        while (added < room && TryFindPath(layers, out int steps))
         {
-            if (depth + 1 == path.Length) Array.Resize(ref path, 2 * path.Length);
+            Augment(path.AsSpan(0, steps));
+            added++;
+            if (added % 64 == 0)
+                context.ThrowIfCancelled();
+        }
+        return added > 0 ? added : throw MatroidAxiomException.PathVanished();
+    }
+
+    /// <summary>Searches from the source to a sink, and discards each dead end on the way.</summary>
+    private bool TryFindPath<TLayers>(TLayers layers, out int steps)
+        where TLayers : struct, IPathLayers
+    {
+        path[0] = new(ExchangeSearch.Source, layer: 1);
+        int depth = 0;
+        while (depth >= 0)
+        {
+            if (depth + 1 == path.Length)
+                Array.Resize(ref path, 2 * path.Length);
             ref var step = ref path[depth];
-            if (step.InLayer == 0 || !Advance(ref step, layers, depth))
+            if (!TryAdvance(ref step, layers, depth))
             {
-                if (--depth >= 0) circuits.Discard(path[depth].Out, path[depth].OutLayer);
+                depth--;
+                if (depth >= 0)
+                    circuits.Discard(path[depth].Evicted, path[depth].EvictedLayer);
             }
-            else if (step.Out.Partner != Swap.Sink)
+            else if (step.Evicted.IsSink)
             {
-                path[++depth] = new(step.Out.Partner, layers.MayEvict(step.In.Partner) ? layers.OfMember(step.Out.Partner, depth) : 0);
+                steps = depth + 1;
+                return true;
             }
             else
             {
-                foreach (var (member, inLayer, taken, outLayer, given) in path.AsSpan(0, depth + 1))
-                {
-                    cocircuits.Apply(member, taken, inLayer);
-                    circuits.Apply(taken.Partner, given, outLayer);
-                    chosen[taken.Partner] = true;
-                    if (member != ExchangeSearch.Source) chosen[member] = false;
-                }
-                if (++added % 64 == 0) run.ThrowIfCancelled();
-                path[depth = 0] = new(ExchangeSearch.Source, 1);
+                depth++;
+                int member = step.Evicted.Partner;
+                int layer = layers.MayEvict(step.Entering.Partner) ? layers.OfMember(member, depth) : IPathLayers.None;
+                path[depth] = new(member, layer);
             }
         }
-        return added > 0 ? added : throw new MatroidAxiomException("a path that it allowed was gone when it was asked again");
-    }
-
-    private bool Advance<TLayers>(ref Step step, TLayers layers, int depth) where TLayers : struct, ILayers
-    {
-        while (step.In.Partner != Swap.Nothing || (step.In = cocircuits.Find(step.Member, step.InLayer)).Partner != Swap.Nothing)
-        {
-            step.OutLayer = layers.OfEntering(step.In.Partner, depth);
-            if (step.OutLayer > 0 && (step.Out = circuits.Find(step.In.Partner, step.OutLayer)).Partner != Swap.Nothing) return true;
-            cocircuits.Discard(step.In, step.InLayer);
-            step.In = Swap.None;
-        }
+        steps = 0;
         return false;
     }
 
-    /// <summary>A member that leaves, the element that enters for it, and the member that must leave for that.</summary>
-    private record struct Step(int Member, int InLayer, Swap In, int OutLayer, Swap Out)
+    /// <summary>Finds the step's next pair of an entering element and what that evicts.</summary>
+    private bool TryAdvance<TLayers>(ref Step step, TLayers layers, int depth)
+        where TLayers : struct, IPathLayers
     {
-        public Step(int member, int layer) : this(member, layer, Swap.None, 0, Swap.None)
+        if (step.EnteringLayer == IPathLayers.None)
+            return false;
+        while (true)
         {
+            if (step.Entering.IsNone)
+                step.Entering = cocircuits.Find(step.Member, step.EnteringLayer);
+            if (step.Entering.IsNone)
+                return false;
+
+            step.EvictedLayer = layers.OfEntering(step.Entering.Partner, depth);
+            if (step.EvictedLayer != IPathLayers.None)
+            {
+                step.Evicted = circuits.Find(step.Entering.Partner, step.EvictedLayer);
+                if (!step.Evicted.IsNone)
+                    return true;
+            }
+            cocircuits.Discard(step.Entering, step.EnteringLayer);
+            step.Entering = Swap.None;
         }
+    }
+
+    private void Augment(ReadOnlySpan<Step> steps)
+    {
+        foreach (ref readonly var step in steps)
+        {
+            cocircuits.Apply(step.Member, step.Entering, step.EnteringLayer);
+            circuits.Apply(step.Entering.Partner, step.Evicted, step.EvictedLayer);
+            isChosen[step.Entering.Partner] = true;
+            if (step.Member != ExchangeSearch.Source)
+                isChosen[step.Member] = false;
+        }
+    }
+
+    /// <summary>
+    /// A member that leaves, the element that enters for it, and the member that must leave for that.
+    /// </summary>
+    private struct Step(int member, int layer)
+    {
+        public readonly int Member = member;
+        public readonly int EnteringLayer = layer;
+        public Swap Entering = Swap.None;
+        public int EvictedLayer;
+        public Swap Evicted = Swap.None;
     }
 }

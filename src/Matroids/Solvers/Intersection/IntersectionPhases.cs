@@ -1,52 +1,92 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Intersection;
 
 /// <summary>
-/// Blocking-flow phases for matroid intersection (alg:blocking-flow). Invariant: the chosen set is independent in both matroids.
+/// Blocking-flow phases for matroid intersection (alg:blocking-flow). Invariant: the chosen set is independent in both
+/// matroids.
 /// Each phase lengthens the shortest augmenting path, so there are O(√r) of them.
 /// </summary>
-internal sealed class IntersectionPhases(ExchangeSearch cocircuits, ExchangeSearch circuits, bool[] chosen, Run run)
+/// <param name="cocircuits">The first matroid's search: which elements can enter for a member.</param>
+/// <param name="circuits">The second matroid's search: which members can leave for an element.</param>
+/// <param name="isChosen">By element. The phases change it.</param>
+/// <param name="context">The solver's settings.</param>
+internal sealed class IntersectionPhases(
+    ExchangeSearch cocircuits,
+    ExchangeSearch circuits,
+    bool[] isChosen,
+    SolveContext context
+)
 {
-    private readonly IntList entering = new(), leaving = new();
+    /// <summary>The elements outside the set that this phase has labelled, layer by layer.</summary>
+    private readonly IntList entering = new();
 
-    /// <summary>Runs one phase, and returns how many elements it added: <paramref name="room"/> at most, and 0 only if the set is largest.</summary>
+    /// <summary>The source, and then the members that this phase has labelled, layer by layer.</summary>
+    private readonly IntList leaving = new();
+
+    private int layers;
+
+    /// <summary>
+    /// Runs one phase, and returns how many elements it added: <paramref name="room"/> at most, and 0 only if the set
+    /// is largest.
+    /// </summary>
     public int Augment(int room)
     {
         bool concurrent = cocircuits.IsConcurrent && circuits.IsConcurrent;
-        int[] members = chosen.IndicesOf();
-        Cores.Both(concurrent ? members.Length : 0, () => cocircuits.Load(members), () => circuits.Load(members));
+        int[] members = isChosen.IndicesOf();
+        TwoCores.Both(concurrent ? members.Length : 0, () => cocircuits.Load(members), () => circuits.Load(members));
+        if (!LabelLayers(room))
+            return 0;
 
-        long sinks = 0, enough = run.PassesSinks && cocircuits.SearchesPastSinks && circuits.SearchesPastSinks ? 2L * room : 1;
-        int layers = 0;
-        entering.Clear();
-        leaving.Clear();
-        leaving.Add(ExchangeSearch.Source);
-        for (int head = 0; head < leaving.Count && sinks < enough;)
-        {
-            run.ThrowIfCancelled();
-            int first = entering.Count;
-            cocircuits.Label(leaving.Items[head..], ++layers, entering);
-            head = leaving.Count;
-            sinks += circuits.Label(entering.Items[first..], layers, leaving);
-        }
-        if (sinks == 0) return 0;
-        Cores.Both(concurrent ? entering.Count : 0, cocircuits.Seal, circuits.Seal);
-        return new BlockingFlow(cocircuits, circuits, chosen, run).Push(new ByDepth(layers), room);
+        TwoCores.Both(concurrent ? entering.Count : 0, cocircuits.Seal, circuits.Seal);
+        return new BlockingFlow(cocircuits, circuits, isChosen, context).Push(new LayersByDepth(layers), room);
     }
 
     /// <summary>
-    /// After a phase that added nothing: what it reached. Its members span it in the second matroid, and the other members span the rest in
-    /// the first.
+    /// After a phase that added nothing: by element, whether the phase did not reach it. That is a witness, as its
+    /// members span it in the first matroid, and the other members span the rest in the second.
     /// </summary>
-    public bool[] Reached()
+    public bool[] Unreached()
     {
-        var reached = Arrays.Flags(chosen.Length, entering.Items);
-        foreach (int member in leaving.Items[1..]) reached[member] = true;
-        return reached;
+        var isUnreached = Arrays.Filled(isChosen.Length, true);
+        foreach (int element in entering.Items)
+            isUnreached[element] = false;
+        foreach (int member in leaving.Items[1..])
+            isUnreached[member] = false;
+        return isUnreached;
     }
 
-    private readonly struct ByDepth(int layers) : ILayers
+    /// <summary>The breadth-first pass (lemma:bfs). False when it meets no sink.</summary>
+    private bool LabelLayers(int room)
     {
-        public int OfMember(int member, int depth) => depth < layers ? depth + 1 : 0;
+        // The paper stops at the first sink. Searches that allow it go on, until there are sinks to spare.
+        bool passesSinks = context.MayPassSinks && cocircuits.SearchesPastSinks && circuits.SearchesPastSinks;
+        long enoughSinks = passesSinks ? 2L * room : 1;
+
+        entering.Clear();
+        leaving.Clear();
+        leaving.Add(ExchangeSearch.Source);
+        layers = 0;
+        long sinks = 0;
+        int firstLeaving = 0;
+        while (firstLeaving < leaving.Count && sinks < enoughSinks)
+        {
+            context.ThrowIfCancelled();
+            layers++;
+            int firstEntering = entering.Count;
+            cocircuits.Label(leaving.Items[firstLeaving..], layers, entering);
+            firstLeaving = leaving.Count;
+            sinks += circuits.Label(entering.Items[firstEntering..], layers, leaving);
+        }
+        return sinks > 0;
+    }
+
+    /// <summary>Step d of a path lies in layer d + 1.</summary>
+    private readonly struct LayersByDepth(int layers) : IPathLayers
+    {
+        public int OfMember(int member, int depth) => depth < layers ? depth + 1 : IPathLayers.None;
 
         public int OfEntering(int element, int depth) => depth + 1;
 

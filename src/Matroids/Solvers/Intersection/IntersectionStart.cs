@@ -1,156 +1,169 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Intersection;
+
+/// <summary>A size that no common independent set exceeds, and the witness of that, as flags by element.</summary>
+internal sealed record ProvedBound(int Size, bool[] Witness);
 
 /// <summary>
-/// The first common independent set: a largest one for the slots that both matroids relax to, or else a greedy one.
-/// Unless the slots are strict, no true rank exceeds a relaxed one, so their witness also proves any true answer of that size.
+/// The first common independent set: a largest one for the slots that both matroids offer, or else a greedy one. The
+/// phases finish from it, so a poor start costs time only.
+/// <para>
+/// Unless the slots are restricted, no true rank exceeds its rank in the slots, so their witness also proves any true
+/// answer of their size.
 /// That saves the last phase, which would cost about as much as the matching.
+/// </para>
 /// </summary>
 internal sealed class IntersectionStart
 {
-    /// <summary>With this many elements for each one wanted, greedy mostly finds them all, and is tried first.</summary>
+    /// <summary>
+    /// With this many elements for each one wanted, greedy mostly finds them all, and is tried first.
+    /// </summary>
     private const int Abundance = 32;
 
-    public IntersectionStart(Matroid first, Matroid second, bool[] chosen, int limit, Run run)
-    {
-        int Hastily() => Greedy(first.NewHastySet(), second.NewHastySet(), Arrays.Range(chosen.Length), chosen, limit, run);
-        bool abundant = chosen.Length > Abundance * (long)limit;
-        if (abundant && (Size = Hastily()) == limit) return;
-        Choices? left = null, right = null;
-        Cores.Both(chosen.Length, () => left = first.Relax(), () => right = second.Relax());
-        if (left is null || right is null)
-        {
-            if (!abundant) Size = Hastily();
-            return;
-        }
+    private readonly Matroid first;
+    private readonly Matroid second;
+    private readonly bool[] isChosen;
+    private readonly int limit;
+    private readonly SolveContext context;
 
-        Array.Clear(chosen);
-        var crowded = left.Width == 1 ? MatchClasses(left, right, chosen, run) : MatchThrough(left, right, chosen, run);
-        Size = chosen.AsSpan().Count(true);
-        if (first.SlotFit != Fit.Strict && second.SlotFit != Fit.Strict) Bound = Size;
-        Cores.Both(chosen.Length, () => Witness = Escaping(right, crowded), () =>
-        {
-            if (first.SlotFit != Fit.Loose && second.SlotFit != Fit.Loose && Size <= limit) return;
-            bool quick = (left.Width == 1 || first.SlotFit == Fit.Loose) && (right.Width == 1 || second.SlotFit == Fit.Loose);
-            Size = Repair(first, second, quick, chosen, limit, run);
-        });
+    private IntersectionStart(Matroid first, Matroid second, bool[] isChosen, int limit, SolveContext context)
+    {
+        this.first = first;
+        this.second = second;
+        this.isChosen = isChosen;
+        this.limit = limit;
+        this.context = context;
     }
 
+    /// <summary>How many elements it chose.</summary>
     public int Size { get; private set; }
 
-    /// <summary>No common independent set is larger, as <see cref="Witness"/> shows.</summary>
-    public int Bound { get; } = int.MaxValue;
+    public ProvedBound? Bound { get; private set; }
 
-    public bool[]? Witness { get; private set; }
-
-    /// <summary>Drops what the true matroids refuse. Where both are quick to ask, others then take those places.</summary>
-    private static int Repair(Matroid first, Matroid second, bool quick, bool[] chosen, int limit, Run run)
+    /// <summary>
+    /// Chooses up to <paramref name="limit"/> elements, into the empty set <paramref name="isChosen"/>.
+    /// </summary>
+    public static IntersectionStart Find(
+        Matroid first,
+        Matroid second,
+        bool[] isChosen,
+        int limit,
+        SolveContext context
+    )
     {
-        int[] picked = chosen.IndicesOf();
-        Array.Clear(chosen);
-        if (quick)
+        var start = new IntersectionStart(first, second, isChosen, limit, context);
+        bool isAbundant = isChosen.Length > Abundance * (long)limit;
+        if (isAbundant)
         {
-            GrowingSet left = first.NewGrowingSet(), right = second.NewGrowingSet();
-            int kept = Greedy(left, right, picked, chosen, limit, run);
-            return kept == picked.Length ? kept : kept + Greedy(left, right, chosen.IndicesOf(false), chosen, Math.Min(limit, picked.Length) - kept, run);
+            start.ChooseGreedily();
+            if (start.Size == limit)
+                return start;
         }
-        if (first.SlotFit == Fit.Loose) picked = first.BasisOf(picked);
-        if (second.SlotFit == Fit.Loose) picked = second.BasisOf(picked);
-        foreach (int element in picked.AsSpan(0, Math.Min(limit, picked.Length))) chosen[element] = true;
-        return Math.Min(limit, picked.Length);
+
+        SlotModel? firstModel = null;
+        SlotModel? secondModel = null;
+        TwoCores.Both(
+            isChosen.Length,
+            () => firstModel = (first as ISlotModel)?.AsSlots(),
+            () => secondModel = (second as ISlotModel)?.AsSlots()
+        );
+        if (firstModel is not null && secondModel is not null)
+            start.ChooseByMatching(firstModel, secondModel);
+        else if (!isAbundant)
+            start.ChooseGreedily();
+        return start;
     }
 
-    private static int Greedy(GrowingSet left, GrowingSet right, int[] order, bool[] chosen, int limit, Run run)
+    private void ChooseGreedily() =>
+        Size = AddGreedily(first.NewWarmStartSet(), second.NewWarmStartSet(), Arrays.Range(isChosen.Length), limit);
+
+    private void ChooseByMatching(SlotModel firstModel, SlotModel secondModel)
     {
-        int size = 0;
-        for (int i = 0; i < order.Length && size < limit; i++)
+        Array.Clear(isChosen);
+        var matching = SlotMatching.Find(firstModel.Slots, secondModel.Slots, isChosen, context);
+        int matched = isChosen.CountTrue();
+        Size = matched;
+
+        bool boundsTheAnswer = firstModel.Fit != SlotFit.Restricted && secondModel.Fit != SlotFit.Restricted;
+        bool mayBeDependent = firstModel.Fit == SlotFit.Relaxed || secondModel.Fit == SlotFit.Relaxed;
+        TwoCores.Both(isChosen.Length, ProveBound, MakeFeasible);
+
+        void ProveBound()
         {
-            if (i % 256 == 0) run.ThrowIfCancelled();
-            left.LookAhead(order, i);
-            if (size >= i / 2) right.LookAhead(order, i);
-            if (!left.Accepts(order[i]) || !right.TryAdd(order[i]) || !left.TryAdd(order[i])) continue;
-            chosen[order[i]] = true;
-            size++;
+            if (boundsTheAnswer)
+                Bound = new(matched, matching.Witness());
         }
-        return size;
+
+        void MakeFeasible()
+        {
+            if (!mayBeDependent && matched <= limit)
+                return;
+            if (HasQuickTests(firstModel) && HasQuickTests(secondModel))
+                KeepFeasibleAndRefill();
+            else
+                KeepFeasible(firstModel.Fit, secondModel.Fit);
+        }
     }
 
-    /// <summary>The elements with a right slot that is not crowded.</summary>
-    private static bool[] Escaping(Choices right, ReadOnlyMemory<bool> crowded)
+    /// <summary>
+    /// True of partitions and graphs. A matroid that really is a matching pays a search for each test.
+    /// </summary>
+    private static bool HasQuickTests(SlotModel model) =>
+        model.Slots.UniformDegree == 1 || model.Fit == SlotFit.Relaxed;
+
+    /// <summary>Drops what the true matroids refuse, and lets other elements take those places.</summary>
+    private void KeepFeasibleAndRefill()
     {
-        var escapes = GC.AllocateUninitializedArray<bool>(right.Count);
-        var flags = crowded.Span;
-        for (int element = 0; element < escapes.Length; element++)
-        {
-            bool trapped = true;
-            foreach (int slot in right[element]) trapped &= flags[slot];
-            escapes[element] = !trapped;
-        }
-        return escapes;
+        int[] matched = isChosen.IndicesOf();
+        Array.Clear(isChosen);
+        var inFirst = first.NewGrowingSet();
+        var inSecond = second.NewGrowingSet();
+        Size = AddGreedily(inFirst, inSecond, matched, limit);
+        if (Size == matched.Length)
+            return;
+        int room = Math.Min(limit, matched.Length) - Size;
+        Size += AddGreedily(inFirst, inSecond, isChosen.IndicesOf(false), room);
     }
 
-    /// <summary>Each element has one left slot, its class: match classes to the right slots of their elements. Returns which of those are crowded.</summary>
-    private static ReadOnlyMemory<bool> MatchClasses(Choices left, Choices right, bool[] chosen, Run run)
+    /// <summary>Drops what the true matroids refuse.</summary>
+    private void KeepFeasible(SlotFit firstFit, SlotFit secondFit)
     {
-        var classes = left.Takers;
-        int[] elements = classes.Slots, start = GC.AllocateUninitializedArray<int>(classes.Count + 1),
-            slots = GC.AllocateUninitializedArray<int>(right.Slots.Length);
-        int width = right.Width;
-        if (width == 0)
+        int[] kept = isChosen.IndicesOf();
+        if (firstFit == SlotFit.Relaxed)
+            kept = first.AnyBasis(kept);
+        if (secondFit == SlotFit.Relaxed)
+            kept = second.AnyBasis(kept);
+        Size = Math.Min(limit, kept.Length);
+        isChosen.SetTo(kept.AsSpan(0, Size));
+    }
+
+    /// <summary>
+    /// Chooses up to <paramref name="room"/> of the candidates that both sets accept, and returns how many.
+    /// </summary>
+    private int AddGreedily(GrowingSet inFirst, GrowingSet inSecond, int[] candidates, int room)
+    {
+        int added = 0;
+        for (int i = 0; i < candidates.Length && added < room; i++)
         {
-            start[0] = 0;
-            for (int c = 0, next = 0; c < classes.Count; start[++c] = next)
-                foreach (int element in classes[c])
-                    foreach (int slot in right[element]) slots[next++] = slot;
-        }
-        else
-        {
-            for (int c = 0; c < start.Length; c++) start[c] = width * classes.StartOf(c);
-            Cores.Halves(elements.Length, elements.Length, (from, to) =>
+            if (i % 256 == 0)
+                context.ThrowIfCancelled();
+
+            // Once most candidates fail the first test, prefetching for the second is wasted.
+            inFirst.LookAhead(candidates, i);
+            if (added >= i / 2)
+                inSecond.LookAhead(candidates, i);
+
+            int element = candidates[i];
+            if (inFirst.Accepts(element) && inSecond.TryAdd(element) && inFirst.TryAdd(element))
             {
-                int[] own = right.Slots;
-                for (int i = from; i < to; i++)
-                {
-                    own.Prefetch(width * elements[Math.Min(i + 16, to - 1)]);
-                    for (int j = 0; j < width; j++) slots[width * i + j] = own[width * elements[i] + j];
-                }
-            });
-        }
-        var matcher = new Matcher(new(new(start, slots), right.SlotCount), run);
-        int[] slotOf = matcher.SlotOf();
-        Cores.Halves(elements.Length, classes.Count, (from, to) =>
-        {
-            for (int c = from; c < to; c++)
-            {
-                if (slotOf[c] < 0) continue;
-                int at = classes.StartOf(c), entry = slots.AsSpan(start[c]).IndexOf(slotOf[c]);
-                if (width > 0) at += entry / width;
-                else while ((entry -= right[elements[at]].Length) >= 0) at++;
-                chosen[elements[at]] = true;
+                isChosen[element] = true;
+                added++;
             }
-        });
-        return matcher.Crowded();
-    }
-
-    /// <summary>Each element is a seat for a left slot, and also seeks a seat: its own while it is unchosen, else a right slot.</summary>
-    private static ReadOnlyMemory<bool> MatchThrough(Choices left, Choices right, bool[] chosen, Run run)
-    {
-        int n = left.Count, early = n + right.Slots.Length;
-        int[] start = GC.AllocateUninitializedArray<int>(n + left.SlotCount + 1), seats = GC.AllocateUninitializedArray<int>(early + left.Slots.Length);
-        Cores.Both(n, () =>
-        {
-            for (int element = 0, next = 0; element < n; element++)
-            {
-                seats[start[element] = next++] = element;
-                foreach (int slot in right[element]) seats[next++] = n + slot;
-            }
-        }, () =>
-        {
-            left.Takers.Slots.CopyTo(seats, early);
-            for (int slot = 0; slot <= left.SlotCount; slot++) start[n + slot] = early + left.Takers.StartOf(slot);
-        });
-        var matcher = new Matcher(new(new(start, seats), n + right.SlotCount), run, seated: n);
-        for (int slot = n; slot < n + right.SlotCount; slot++)
-            if (matcher.Holder(slot) is >= 0 and var element) chosen[element] = matcher.Holder(element) >= n;
-        return matcher.Crowded().AsMemory(n);
+        }
+        return added;
     }
 }

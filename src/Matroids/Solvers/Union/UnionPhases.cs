@@ -1,172 +1,264 @@
-namespace Matroids;
+using System.Runtime.CompilerServices;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Union;
 
 /// <summary>
 /// Blocking-flow phases for matroid union (alg:blocking-flow-union and alg:blocking-flow-union-fold).
 /// <para>
-/// Invariant: every part is independent in its matroid. A path starts at an unplaced element, and each step moves an element
-/// into another part and evicts one from it, until a part accepts without evicting. Each phase lengthens the shortest path,
-/// so there are O(√R) of them, where R is the size of the answer.
+/// Invariant: every part is independent in its matroid. A path starts at an unplaced element, and each step moves an
+/// element into another part and evicts one from it, until a part accepts without evicting. Each phase lengthens the
+/// shortest path, so there are O(√R) of them, where R is the size of the answer.
 /// </para>
 /// </summary>
 internal sealed class UnionPhases
 {
-    private readonly int[] owner;
-    private readonly Run run;
-    private readonly Group[] groups;
+    /// <summary>With fewer copies, asking them all costs less than filtering.</summary>
+    private const int FewestCopiesToFilter = 4;
+
+    private readonly int[] partOf;
+    private readonly SolveContext context;
+    private readonly TermParts[] terms;
+
+    /// <summary>By part, its circuit search.</summary>
     private readonly ExchangeSearch[] searches;
-    private readonly bool pastSinks, concurrent;
-    private readonly IntList placed = new(), queue = new(), kept = new(), asked = new();
+
+    private readonly bool passesSinks;
+    private readonly bool concurrent;
+    private readonly IntList placed = new();
+
+    /// <summary>This phase's sources, and then what it has labelled, layer by layer.</summary>
+    private readonly IntList reached = new();
+
+    // Scratch lists for labelling one layer.
+    private readonly IntList unspanned = new();
+    private readonly IntList asked = new();
+
     private Step[] path = new Step[16];
     private int layers;
 
-    public UnionPhases(Term[] terms, int[] owner, Run run)
+    /// <summary>Starts from the independent parts in <paramref name="partOf"/>, which the phases change.</summary>
+    public UnionPhases(UnionTerm[] unionTerms, int[] partOf, SolveContext context)
     {
-        (this.owner, this.run) = (owner, run);
-        groups = new Group[terms.Length];
-        searches = new ExchangeSearch[terms.Sum(term => term.Copies)];
-        for (int g = 0, part = 0; g < terms.Length; g++)
+        this.partOf = partOf;
+        this.context = context;
+        terms = new TermParts[unionTerms.Length];
+        searches = new ExchangeSearch[UnionTerm.PartCount(unionTerms)];
+        int firstPart = 0;
+        for (int i = 0; i < terms.Length; i++)
         {
-            var (matroid, copies) = terms[g];
-            groups[g] = new(part, copies, copies > 3 ? matroid.NewSpanFilter() : null);
-            for (int copy = 0; copy < copies; copy++) searches[part++] = matroid.NewCircuitSearch();
+            var (matroid, copies) = unionTerms[i];
+            terms[i] = new(firstPart, copies, copies >= FewestCopiesToFilter ? SpanFilter.Of(matroid) : null);
+            for (int copy = 0; copy < copies; copy++)
+                searches[firstPart + copy] = matroid.NewCircuitSearch();
+            firstPart += copies;
         }
-        pastSinks = searches.All(search => search.SearchesPastSinks);
+
+        passesSinks = searches.All(search => search.SearchesPastSinks);
         concurrent = searches.All(search => search.IsConcurrent);
-        for (int element = 0; element < owner.Length; element++)
-            if (owner[element] >= 0) placed.Add(element);
+        for (int element = 0; element < partOf.Length; element++)
+        {
+            if (partOf[element] != Placement.Unplaced)
+                placed.Add(element);
+        }
     }
 
     /// <summary>The number of elements in all parts.</summary>
-    public int Placed => placed.Count;
+    public int PlacedCount => placed.Count;
 
-    /// <summary>After a phase that gained nothing: its sources and all that they reach. Each part's share of it spans it.</summary>
-    public ReadOnlySpan<int> Reached => queue.Items;
+    /// <summary>
+    /// After a phase that gained nothing: its sources and all that they reach. Each part's share of it spans it.
+    /// </summary>
+    public ReadOnlySpan<int> Reached => reached.Items;
 
     /// <summary>Takes an element out of its part, in time linear in the answer.</summary>
     public void Remove(int element)
     {
-        owner[element] = Term.Unplaced;
-        int at = placed.Items.IndexOf(element);
-        placed[at] = placed.Pop();
+        partOf[element] = Placement.Unplaced;
+        placed.RemoveUnordered(placed.Items.IndexOf(element));
     }
 
     /// <summary>Runs one phase, and returns how many elements it placed.</summary>
     public int Augment(Sources sources)
     {
-        var members = Buckets.Of(placed.Items, owner, searches.Length);
-        ForEachSearch(part => searches[part].Load(members[part]));
-        queue.Clear();
-        queue.AddRange(sources.Begin());
-        if (!Label()) return 0;
-        ForEachSearch(part => searches[part].Seal());
+        var membersOfPart = Buckets.Of(placed.Items, partOf, searches.Length);
+        ForEachPart(part => searches[part].Load(membersOfPart[part]));
+        if (!LabelLayers(sources.BeginPhase()))
+            return 0;
+        ForEachPart(part => searches[part].Seal());
 
-        int before = placed.Count;
-        for (int source; (source = sources.Next()) >= 0;)
+        int placedBefore = placed.Count;
+        while (sources.TryNext(out int source))
         {
-            if (!Search(source)) continue;
+            if (!TryFindPath(source, out int steps))
+                continue;
+            Augment(path.AsSpan(0, steps));
             placed.Add(source);
-            sources.Remove(source);
+            sources.MarkPlaced(source);
         }
-        return placed.Count > before ? placed.Count - before : throw new MatroidAxiomException("a path that it allowed was gone when it was asked again");
+        return placed.Count > placedBefore ? placed.Count - placedBefore : throw MatroidAxiomException.PathVanished();
     }
 
-    private void ForEachSearch(Action<int> job) => Cores.Halves(concurrent ? placed.Count : 0, searches.Length, (first, end) =>
-    {
-        for (int part = first; part < end; part++) job(part);
-    });
-
-    /// <summary>The breadth-first pass (alg:bfs-union-fold). False when no path exists.</summary>
-    private bool Label()
-    {
-        long sinks = 0, enough = pastSinks ? 2L * queue.Count : 1;
-        foreach (var group in groups) group.Filter?.Reset();
-        layers = 0;
-        for (int head = 0; head < queue.Count && sinks < enough;)
+    private void ForEachPart(Action<int> job) =>
+        TwoCores.Halves(concurrent ? placed.Count : 0, searches.Length, (first, end) =>
         {
-            run.ThrowIfCancelled();
+            for (int part = first; part < end; part++)
+                job(part);
+        });
+
+    /// <summary>The breadth-first pass (alg:bfs-union-fold). False when it meets no sink.</summary>
+    private bool LabelLayers(ReadOnlySpan<int> sources)
+    {
+        // The paper stops at the first sink. Searches that allow it go on, until there are sinks to spare.
+        long enoughSinks = passesSinks ? 2L * sources.Length : 1;
+        foreach (var term in terms)
+            term.Filter?.Reset();
+        reached.Clear();
+        reached.AddRange(sources);
+        layers = 0;
+
+        long sinks = 0;
+        int firstOfLayer = 0;
+        while (firstOfLayer < reached.Count && sinks < enoughSinks)
+        {
+            context.ThrowIfCancelled();
             layers++;
-            var layer = queue.Items[head..];
-            head = queue.Count;
-            foreach (var group in groups) sinks += Label(group, layer);
+            var layer = reached.Items[firstOfLayer..];
+            firstOfLayer = reached.Count;
+            foreach (var term in terms)
+                sinks += LabelPartners(term, layer);
         }
-        if (path.Length <= layers) path = new Step[2 * layers];
+        if (path.Length <= layers)
+            path = new Step[2 * layers];
         return sinks > 0;
     }
 
-    private long Label(Group group, ReadOnlySpan<int> layer)
+    /// <summary>
+    /// Labels what one term's parts would evict for the elements of the newest layer. Returns the sinks that it met.
+    /// </summary>
+    private long LabelPartners(TermParts term, ReadOnlySpan<int> layer)
     {
-        if (group.Filter is { } filter)
+        if (term.Filter is not null)
         {
-            kept.Clear();
-            filter.Explore(layer, kept);
-            layer = kept.Items;
+            unspanned.Clear();
+            term.Filter.Explore(layer, unspanned);
+            layer = unspanned.Items;
         }
+        if (layer.IsEmpty)
+            return 0;
+
         long sinks = 0;
-        for (int part = group.First; part < group.First + group.Copies && !layer.IsEmpty; part++)
+        for (int part = term.FirstPart; part < term.FirstPart + term.Copies; part++)
         {
             // A part that holds an element would be a false sink for it.
             asked.Clear();
             foreach (int element in layer)
-                if (owner[element] != part) asked.Add(element);
-            sinks += searches[part].Label(asked.Items, layers, queue);
+            {
+                if (partOf[element] != part)
+                    asked.Add(element);
+            }
+            sinks += searches[part].Label(asked.Items, layers, reached);
         }
         return sinks;
     }
 
-    /// <summary>The depth-first pass from one source. The step at depth d searches layer d + 1.</summary>
-    private bool Search(int source)
+    /// <summary>
+    /// The depth-first pass from one source, which discards each dead end. The step at depth d searches layer d + 1.
+    /// </summary>
+    private bool TryFindPath(int source, out int steps)
     {
-        run.ThrowIfCancelled();
-        path[0] = new(source, source);
-        for (int depth = 0; depth >= 0;)
+        context.ThrowIfCancelled();
+        path[0] = new(source, firstCopy: source);
+        int depth = 0;
+        while (depth >= 0)
         {
             ref var step = ref path[depth];
-            if (depth == layers || !Advance(ref step, depth + 1))
+            if (depth == layers || !TryAdvance(ref step, depth + 1))
             {
-                if (--depth >= 0) searches[path[depth].Part].Discard(path[depth].Swap, depth + 1);
+                depth--;
+                if (depth >= 0)
+                    searches[path[depth].Part].Discard(path[depth].Evicted, depth + 1);
             }
-            else if (step.Swap.Partner != Swap.Sink)
+            else if (step.Evicted.IsSink)
             {
-                path[++depth] = new(step.Swap.Partner, step.Part);
+                steps = depth + 1;
+                return true;
             }
             else
             {
-                for (int d = 0; d <= depth; d++)
-                {
-                    searches[path[d].Part].Apply(path[d].Element, path[d].Swap, d + 1);
-                    owner[path[d].Element] = path[d].Part;
-                }
-                return true;
+                depth++;
+                path[depth] = new(step.Evicted.Partner, firstCopy: step.Part);
             }
         }
+        steps = 0;
         return false;
     }
 
-    private bool Advance(ref Step step, int layer)
+    /// <summary>Finds the next part that the step's element can enter, and what it evicts there.</summary>
+    private bool TryAdvance(ref Step step, int layer)
     {
-        for (; step.Group < groups.Length; step.Group++, step.Tried = 0)
+        for (; step.Term < terms.Length; step.Term++)
         {
-            var (first, copies, filter) = groups[step.Group];
-            if (filter is not null && filter.IsDead(step.Element, layer)) continue;
-            for (int copy = (step.Offset + step.Tried) % copies; step.Tried < copies; step.Tried++, copy = copy + 1 == copies ? 0 : copy + 1)
+            var term = terms[step.Term];
+            bool isDeadEnd = term.Filter is not null && term.Filter.IsDeadEnd(step.Element, layer);
+            if (!isDeadEnd)
             {
-                step.Part = first + copy;
-                if (step.Part == owner[step.Element]) continue;
-                step.Swap = searches[step.Part].Find(step.Element, layer);
-                if (step.Swap.Partner != Swap.Nothing) return true;
+                if (TryCopies(ref step, term, layer))
+                    return true;
+                term.Filter?.MarkDeadEnd(step.Element, layer);
             }
-            filter?.MarkDead(step.Element, layer);
+            step.CopiesTried = 0;
         }
         return false;
     }
 
-    private readonly record struct Group(int First, int Copies, SpanFilter? Filter);
-
-    /// <summary>An element on the path and the part that it tries. Offsets differ so that searches do not all drain copy 0 first.</summary>
-    private struct Step(int element, int offset)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCopies(ref Step step, TermParts term, int layer)
     {
-        public readonly int Element = element, Offset = offset;
-        public int Group, Tried, Part;
-        public Swap Swap;
+        int copy = (step.FirstCopy + step.CopiesTried) % term.Copies;
+        for (; step.CopiesTried < term.Copies; step.CopiesTried++)
+        {
+            step.Part = term.FirstPart + copy;
+            if (step.Part != partOf[step.Element])
+            {
+                step.Evicted = searches[step.Part].Find(step.Element, layer);
+                if (!step.Evicted.IsNone)
+                    return true;
+            }
+            copy = copy + 1 == term.Copies ? 0 : copy + 1;
+        }
+        return false;
+    }
+
+    private void Augment(ReadOnlySpan<Step> steps)
+    {
+        for (int depth = 0; depth < steps.Length; depth++)
+        {
+            ref readonly var step = ref steps[depth];
+            searches[step.Part].Apply(step.Element, step.Evicted, depth + 1);
+            partOf[step.Element] = step.Part;
+        }
+    }
+
+    /// <summary>The parts of one term.</summary>
+    private readonly record struct TermParts(int FirstPart, int Copies, SpanFilter? Filter);
+
+    /// <summary>An element on the path, and how far it has come through the parts.</summary>
+    private struct Step(int element, int firstCopy)
+    {
+        public readonly int Element = element;
+
+        /// <summary>
+        /// Modulo a term's copies, where it starts among them. It varies, so that searches do not all drain copy 0
+        /// first.
+        /// </summary>
+        public readonly int FirstCopy = firstCopy;
+
+        public int Term;
+        public int CopiesTried;
+        public int Part;
+        public Swap Evicted;
     }
 }

@@ -1,89 +1,82 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Proofs;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
 
-/// <summary>Matroid union (sec:matroid-union): a start, then phases until no path is left.</summary>
+namespace Matroids.Solvers.Union;
+
+/// <summary>
+/// Matroid union (sec:matroid-union): a start, then phases until no path is left. A witness is a set A, as flags by
+/// element, with |U∖A| + Σ rᵢ(A) equal to the size of the answer.
+/// </summary>
 internal static class UnionSolver
 {
-    public static UnionResult Solve(Term[] terms, int size, Run run)
-    {
-        var owner = Arrays.Filled(size, Term.Unplaced);
-        var witness = Maximise(terms, owner, run);
-        return new(Buckets.Of(owner, terms.Sum(term => term.Copies)).Freeze(), witness.IndicesOf().Freeze());
-    }
+    /// <summary>The stage that a union reports.</summary>
+    public const string Stage = "placing elements";
 
-    /// <summary>Grows the independent parts in <paramref name="owner"/> to a largest union, and returns the witness.</summary>
-    public static bool[] Maximise(Term[] terms, int[] owner, Run run)
+    /// <summary>The entry point. It takes one matroid for each part.</summary>
+    public static UnionResult Solve(IReadOnlyList<Matroid> matroids, SolveContext context)
     {
-        run.ThrowIfCancelled();
-        terms = Array.FindAll(terms, term => term.Copies > 0);
-        if (terms.Length == 0) return Arrays.Filled(owner.Length, true);
-        if (terms is [{ Copies: 1, Matroid: var only }])
-        {
-            Array.Fill(owner, Term.Unplaced);
-            int[] basis = only.BasisOf(Arrays.Range(owner.Length));
-            foreach (int element in basis) owner[element] = 0;
-            return Arrays.Filled(owner.Length, basis.Length < owner.Length);
-        }
-        if (terms[0].Matroid.ReduceUnion(terms, owner, run) is { } reduced) return reduced.Lift(reduced.Witness ?? Finish(reduced.Terms, reduced.Owner, run));
-        GreedyUnion.Extend(terms, owner, run);
-        return terms.All(term => term.Matroid is OracleMatroid { HasRank: true }) ? FinishFromBases(terms, owner, run) : Finish(terms, owner, run);
-    }
+        var terms = UnionTerm.Map(UnionTerm.Group(matroids), context.View);
+        int[] partOf = Placement.Empty(UnionTerm.ElementCount(terms));
+        var witness = Maximise(terms, partOf, context);
 
-    /// <summary>The paper's way to keep a phase from paying for every element: Õ(n + r√r) operations for a fixed number of matroids.</summary>
-    private static bool[] FinishFromBases(Term[] terms, int[] owner, Run run)
-    {
-        var witness = Array.ConvertAll(owner, part => part == Term.Unplaced);
-        var phases = new UnionPhases(terms, owner, run);
-        var sources = new BasisSources(terms, witness.IndicesOf());
-        while (phases.Augment(sources) > 0) run.Report("placing elements", phases.Placed, owner.Length);
-        for (int element = 0; element < owner.Length; element++) witness[element] = owner[element] == Term.Unplaced;
-        foreach (int element in phases.Reached) witness[element] = true;
-        return witness;
+        var result = new UnionResult(Placement.ToParts(partOf, matroids.Count), witness.IndicesOf().Freeze());
+        context.VerifyIfUncertain(() => MinMaxProofs.UnionFault(result, matroids));
+        return result;
     }
 
     /// <summary>
-    /// Offers the unplaced elements in batches no larger than the answer, so that a phase never pays for a dense input's other
-    /// elements. What a stuck batch reaches is closed: no later path enters it, and whatever it spans need not be offered.
-    /// Elements that are placed already stay placed.
+    /// Chooses the method. It grows the independent parts in <paramref name="partOf"/> to a largest union, and returns
+    /// the witness.
     /// </summary>
-    public static bool[] Finish(Term[] terms, int[] owner, Run run)
+    public static bool[] Maximise(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
-        var witness = new bool[owner.Length];
-        long full = terms.Sum(term => (long)term.Copies * term.Matroid.RankBound);
-        int unplaced = owner.AsSpan().Count(Term.Unplaced);
-        if (unplaced == 0) return witness;
-        if (owner.Length - unplaced == full) return Arrays.Filled(owner.Length, true);
+        context.ThrowIfCancelled();
+        terms = Array.FindAll(terms, term => term.Copies > 0);
+        if (terms.Length == 0)
+            return Arrays.Filled(partOf.Length, true);
+        if (terms is [{ Copies: 1 }])
+            return PlaceOneBasis(terms[0].Matroid, partOf);
 
-        var phases = new UnionPhases(terms, owner, run);
-        var batch = new SourceBatch();
-        GrowingSet[]? closed = null;
-        for (int next = 0; next < owner.Length;)
+        var reduction = (terms[0].Matroid as IUnionReduction)?.ReduceUnion(terms, partOf, context);
+        if (reduction is not null)
         {
-            for (batch.Clear(); next < owner.Length && batch.Count < Math.Max(phases.Placed / 2, 16); next++)
-            {
-                if (owner[next] != Term.Unplaced) continue;
-                if (closed is null || AnyAccepts(closed, next)) batch.Add(next);
-                else witness[next] = true;
-            }
-            while (batch.Count > 0 && phases.Augment(batch) > 0)
-            {
-                run.Report("placing elements", phases.Placed, Math.Min(full, owner.Length));
-                if (phases.Placed == full) return Arrays.Filled(owner.Length, true);
-            }
-            if (batch.Count == 0) continue;
-
-            int[] reached = Array.FindAll(phases.Reached.ToArray(), element => !witness[element]);
-            foreach (int element in reached) witness[element] = true;
-            if (owner.AsSpan(next).IndexOf(Term.Unplaced) < 0) break;
-            closed ??= Array.ConvertAll(terms, term => term.Matroid.NewGrowingSet());
-            foreach (var span in closed) span.AddAll(reached);
+            var witness = reduction.Witness ?? BatchedUnion.Finish(reduction.Terms, reduction.PartOf, context);
+            return reduction.Lift(witness);
         }
-        return witness;
+
+        FirstFit.FillEmptyParts(terms, partOf, context);
+        bool allAreRankOracles = terms.All(term => term.Matroid is OracleMatroid { HasRankQueries: true });
+        return allAreRankOracles
+            ? FinishFromBases(terms, partOf, context)
+            : BatchedUnion.Finish(terms, partOf, context);
     }
 
-    private static bool AnyAccepts(GrowingSet[] spans, int element)
+    /// <summary>The witness is every element, whose rank is the answer; or no element, if all are placed.</summary>
+    private static bool[] PlaceOneBasis(Matroid matroid, int[] partOf)
     {
-        foreach (var span in spans)
-            if (span.Accepts(element)) return true;
-        return false;
+        int[] basis = matroid.AnyBasis(Arrays.Range(partOf.Length));
+        Array.Fill(partOf, Placement.Unplaced);
+        foreach (int element in basis)
+            partOf[element] = 0;
+        return Arrays.Filled(partOf.Length, basis.Length < partOf.Length);
+    }
+
+    /// <summary>
+    /// The paper's way to keep a phase from paying for every element: Õ(n + r√r) operations for a fixed number of
+    /// matroids.
+    /// </summary>
+    private static bool[] FinishFromBases(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        var phases = new UnionPhases(terms, partOf, context);
+        var sources = new BasisSources(terms, Placement.UnplacedFlags(partOf).IndicesOf());
+        while (phases.Augment(sources) > 0)
+            context.Report(Stage, phases.PlacedCount, partOf.Length);
+
+        var inWitness = Placement.UnplacedFlags(partOf);
+        foreach (int element in phases.Reached)
+            inWitness[element] = true;
+        return inWitness;
     }
 }

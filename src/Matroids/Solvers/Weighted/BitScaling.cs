@@ -1,119 +1,176 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Minors;
+
+namespace Matroids.Solvers.Weighted;
 
 /// <summary>
-/// Weighted intersection for matroids with layers, one bit of the profits at a time (after Gabow and Xu 1996, and Huang, Kakimura
-/// and Kamiyama 2016). All the searching is unweighted intersection.
+/// Weighted intersection for matroids with layers, one bit of the profits at a time (after Gabow and Xu 1996, and
+/// Huang, Kakimura and Kamiyama 2016). All the searching is unweighted intersection.
 /// <para>
-/// Invariant: each element has a height on each side, at least 0, and they add up to at least its profit; to exactly that on the
-/// chosen set, which is independent in both layered matroids. The set is best once it spans every positive layer on both sides.
-/// A new bit leaves gaps. A side's gaps are filled along tight elements, or else the witness moves one unit of height across.
+/// Invariant: each element has a share on each side, at least 0, and they add up to at least its profit; to exactly
+/// that on the chosen set, which is independent in both layered matroids. The set is best once it spans every positive
+/// layer on both sides. A new bit leaves gaps. A side's gaps are filled along tight elements, or else the witness moves
+/// one unit of share across.
 /// </para>
 /// </summary>
-internal sealed class BitScaling
+internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bool[] isChosen, SolveContext context)
 {
-    /// <summary>About this many shortest paths cost as much as one scaling.</summary>
-    private const int Near = 24;
+    private readonly Shares first = new(firstMatroid);
+    private readonly Shares second = new(secondMatroid);
 
-    private readonly Heights[] sides;
-    private readonly long[] profit;
-    private readonly bool[] chosen;
-    private readonly Run run;
+    /// <summary>By element, what its two working shares add up to when it is tight.</summary>
+    private readonly long[] tightSum = new long[isChosen.Length];
 
-    private BitScaling(Matroid first, Matroid second, bool[] chosen, Run run) =>
-        (sides, profit, this.chosen, this.run) = ([new(first), new(second)], new long[chosen.Length], chosen, run);
-
-    /// <summary>True if both matroids have layers and the heights fit a decimal.</summary>
-    public static bool Suits(Matroid first, Matroid second, Int128[] costs) => first.HasLayers && second.HasLayers && costs.Length > 0
-        && Int128.Max(costs.Max(), 0) - Int128.Min(costs.Min(), 0) < (Int128.One << 92) / (costs.Length + 2);
-
-    /// <summary>Returns the first matroid's share of each cost, and for a largest set its witness.</summary>
-    public static (Int128[] Split, bool[]? Witness) Solve(Matroid first, Matroid second, Int128[] costs, bool anySize, bool[] chosen, Run run)
+    /// <summary>True if both matroids have layers and the shares fit a decimal.</summary>
+    public static bool Suits(Matroid first, Matroid second, Int128[] costs)
     {
-        var solver = new BitScaling(first, second, chosen, run);
-        var ceiling = anySize ? 0 : costs.Max();
-        var gains = Array.ConvertAll(costs, cost => Int128.Max(ceiling - cost, 0));
+        if (
+            first is not ILayered { HasLayers: true }
+            || second is not ILayered { HasLayers: true }
+            || costs.Length == 0
+        )
+            return false;
+        var range = Int128.Max(costs.Max(), 0) - Int128.Min(costs.Min(), 0);
+        return range < (Int128.One << 92) / (costs.Length + 2);
+    }
 
-        // For a largest set, every element first gets a profit above any sum of gains, and the unweighted witness splits that.
-        var witness = anySize ? null : IntersectionSolver.Maximise(first, second, chosen, int.MaxValue, run);
-        Int128 bonus = anySize ? 0 : costs.Length + 1;
-        for (int element = 0; witness is not null && element < chosen.Length; element++) solver.sides[witness[element] ? 0 : 1].Exact[element] = bonus;
-        int bits = 128 - (int)Int128.LeadingZeroCount(gains.Max());
+    public static WeightSplit BestOfAnySize(Matroid first, Matroid second, Int128[] costs, SolveContext context)
+    {
+        var isChosen = new bool[costs.Length];
+        var profits = Array.ConvertAll(costs, cost => Int128.Max(-cost, 0));
+        var firstShare = new BitScaling(first, second, isChosen, context).Scale(profits, bonus: 0);
+        for (int element = 0; element < isChosen.Length; element++)
+            isChosen[element] &= profits[element] > 0;
+        return new(isChosen, firstShare, Witness: null);
+    }
+
+    /// <summary>Starts from a largest common independent set, which it changes, and the witness of its size.</summary>
+    public static WeightSplit BestOfLargest(
+        Matroid first,
+        Matroid second,
+        Int128[] costs,
+        bool[] isChosen,
+        bool[] witness,
+        SolveContext context
+    )
+    {
+        // Every element gets a bonus above any sum of profits, and the witness splits that.
+        var scaling = new BitScaling(first, second, isChosen, context);
+        Int128 bonus = costs.Length + 1;
+        for (int element = 0; element < costs.Length; element++)
+        {
+            var side = witness[element] ? scaling.first : scaling.second;
+            side.Exact[element] = bonus;
+        }
+
+        var dearest = costs.Max();
+        var profits = Array.ConvertAll(costs, cost => dearest - cost);
+        return new(isChosen, scaling.Scale(profits, bonus), witness);
+    }
+
+    /// <summary>Brings in the bits from the highest down, and returns the first matroid's share as a cost.</summary>
+    private Int128[] Scale(Int128[] profits, Int128 bonus)
+    {
+        int bits = 128 - (int)Int128.LeadingZeroCount(profits.Max());
         for (int bit = bits - 1; bit >= 0; bit--)
         {
-            run.Report("weighing elements", bits - bit, bits + 1);
-            solver.Refine(gains, bit, bonus << (bits - bit));
+            context.Report(WeightSplit.Stage, bits - bit, bits + 1);
+            BringIn(profits, bit, bonus << (bits - bit));
+            CloseGaps();
+            first.Commit();
+            second.Commit();
         }
-        for (int element = 0; anySize && element < chosen.Length; element++) chosen[element] &= gains[element] > 0;
-        return (Array.ConvertAll(solver.sides[0].Exact, height => -height), witness);
+        return Array.ConvertAll(first.Exact, share => -share);
     }
 
     /// <summary>
-    /// A cheapest set of some size a little below <paramref name="limit"/>, for shortest paths to finish. The best set of any size
-    /// grows with a reward for each element, so the reward is found by interpolation, up to <paramref name="most"/>.
+    /// Doubles the shares, gives the new bit to the first side, and keeps what is still independent there.
     /// </summary>
-    public static bool[] Approach(Matroid first, Matroid second, Int128[] costs, int limit, Int128? most, Run run)
+    private void BringIn(Int128[] profits, int bit, Int128 bonus)
     {
-        var best = new bool[costs.Length];
-        (Int128 Reward, int Size) low = (costs.Min(), 0), high = (0, -1);
-        var (least, step) = (low.Reward, costs.Max() - low.Reward + 1);
-        for (int tries = 0; limit - low.Size > Near && low.Reward != most && (high.Size < 0 || high.Reward - low.Reward > 1); tries++)
+        for (int element = 0; element < isChosen.Length; element++)
         {
-            var reward = high.Size < 0 ? Int128.Min(least + (step << tries), most ?? Int128.MaxValue)
-                : low.Reward + Int128.Max(1, tries % 3 == 2 ? (high.Reward - low.Reward) / 2
-                : (high.Reward - low.Reward) * (limit - low.Size) / (high.Size - low.Size));
-            if (reward < low.Reward) break;
-            var chosen = new bool[costs.Length];
-            Solve(first, second, Array.ConvertAll(costs, cost => cost - reward), anySize: true, chosen, run);
-            if (chosen.AsSpan().Count(true) is var size && size <= limit) (low, best) = ((reward, size), chosen);
-            else high = (reward, size);
+            first.Exact[element] <<= 1;
+            second.Exact[element] <<= 1;
+            var slack = first.Exact[element] + second.Exact[element] - bonus - (profits[element] >> bit);
+            if (slack < 0)
+                first.Exact[element]++;
+            tightSum[element] = -(long)Int128.Clamp(slack, 0, Shares.WidestGap);
         }
-        return best;
+        TwoCores.Both(isChosen.Length, first.Begin, second.Begin);
+        for (int element = 0; element < isChosen.Length; element++)
+            tightSum[element] += first.Working[element] + second.Working[element];
+        isChosen.SetTo(first.Layered.GreedyBasis(isChosen.IndicesOf()));
     }
 
-    private void Refine(Int128[] gains, int bit, Int128 bonus)
+    /// <summary>
+    /// A path that passes a sink can change what the set spans, and so reopen a gap on the first side. Later rounds
+    /// take none such.
+    /// </summary>
+    private void CloseGaps()
     {
-        var (left, right) = (sides[0], sides[1]);
-        for (int element = 0; element < chosen.Length; element++)
+        bool mayPassSinks = true;
+        do
         {
-            var slack = (left.Exact[element] <<= 1) + (right.Exact[element] <<= 1) - bonus - (gains[element] >> bit);
-            if (slack < 0) left.Exact[element]++;
-            profit[element] = -(long)Int128.Clamp(slack, 0, Heights.Wide);
-        }
-        Cores.Both(chosen.Length, left.Begin, right.Begin);
-        for (int element = 0; element < chosen.Length; element++) profit[element] += left.Of[element] + right.Of[element];
-        int[] kept = left.Layered.GreedyBasis(chosen.IndicesOf());
-        Array.Clear(chosen);
-        foreach (int element in kept) chosen[element] = true;
-
-        // A path that passes a sink can change what the set spans, and so reopen a gap on the left. A second round takes none such.
-        for (int round = 0; round == 0 || left.HasGap(chosen.IndicesOf()); round++)
-        {
-            var steps = round == 0 ? run.Quiet : run.Strict;
-            foreach (var (near, far) in new[] { (left, right), (right, left) })
-                for (bool open = near.HasGap(chosen.IndicesOf()); open; open = Step(near, far, steps)) run.ThrowIfCancelled();
-        }
-        Array.ForEach(sides, side => side.Commit());
+            var step = context.ForStep(mayPassSinks);
+            CloseGapsOf(first, second, step);
+            CloseGapsOf(second, first, step);
+            mayPassSinks = false;
+        } while (first.HasGap(isChosen.IndicesOf()));
     }
 
-    /// <summary>Fills what gaps it can on the near side, and moves the others one layer down. False if none is left.</summary>
-    private bool Step(Heights near, Heights far, Run steps)
+    private void CloseGapsOf(Shares near, Shares far, SolveContext step)
     {
-        // Members of height 0 may give way. They step aside, and those that still fit come back.
-        bool[] isTight = GC.AllocateUninitializedArray<bool>(chosen.Length);
-        long[] own = near.Of, other = far.Of;
-        for (int element = 0; element < isTight.Length; element++) isTight[element] = own[element] > 0 & own[element] + other[element] == profit[element];
-        int[] tight = isTight.IndicesOf();
-        bool[] picked = chosen.Pick(tight), witness = IntersectionSolver.Maximise(Minor.Restriction(near.Layered, tight),
-            Minor.Restriction(far.Layered, tight), picked, int.MaxValue, steps)!;
+        if (!near.HasGap(isChosen.IndicesOf()))
+            return;
+        do context.ThrowIfCancelled();
+        while (FillGapsOrMoveShares(near, far, step));
+    }
 
-        IntList staying = new(tight.Length), moving = new(tight.Length);
-        foreach (int i in picked.IndicesOf()) (witness[i] ? staying : moving).Add(tight[i]);
-        for (int i = 0; i < tight.Length; i++) chosen[tight[i]] = false;
-        int[] members = far.Layered.GreedyBasis([.. staying.Items, .. moving.Items, .. chosen.IndicesOf()]);
-        Array.Clear(chosen);
-        foreach (int element in members) chosen[element] = true;
-        if (!near.HasGap(members)) return false;
-        Cores.Both(chosen.Length, () => near.LowerAllBut(staying.Items), () => far.Raise(moving.Items));
+    /// <summary>
+    /// Fills what gaps it can on the near side, and moves the others one layer down. False if none is left.
+    /// </summary>
+    private bool FillGapsOrMoveShares(Shares near, Shares far, SolveContext step)
+    {
+        int[] tight = TightElements(near.Working, far.Working);
+        bool[] isPicked = isChosen.Pick(tight);
+        bool[] witness = IntersectionSolver.Maximise(
+            Minor.Restriction(near.Layered, tight),
+            Minor.Restriction(far.Layered, tight),
+            isPicked,
+            step
+        );
+
+        var staying = new IntList(tight.Length);
+        var moving = new IntList(tight.Length);
+        foreach (int i in isPicked.IndicesOf())
+        {
+            if (witness[i])
+                staying.Add(tight[i]);
+            else
+                moving.Add(tight[i]);
+        }
+
+        // Members with no near share may give way. They come last, and stay if they still fit.
+        foreach (int element in tight)
+            isChosen[element] = false;
+        int[] members = far.Layered.GreedyBasis([.. staying.Items, .. moving.Items, .. isChosen.IndicesOf()]);
+        isChosen.SetTo(members);
+        if (!near.HasGap(members))
+            return false;
+        TwoCores.Both(isChosen.Length, () => near.LowerAllBut(staying.Items), () => far.Raise(moving.Items));
         return true;
+    }
+
+    /// <summary>The elements with a near share whose shares add up to exactly their profit.</summary>
+    private int[] TightElements(long[] near, long[] far)
+    {
+        var isTight = Arrays.Uninitialized<bool>(near.Length);
+        for (int element = 0; element < isTight.Length; element++)
+            isTight[element] = near[element] > 0 & near[element] + far[element] == tightSum[element];
+        return isTight.IndicesOf();
     }
 }

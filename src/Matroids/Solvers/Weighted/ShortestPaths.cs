@@ -1,148 +1,227 @@
-namespace Matroids;
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+
+namespace Matroids.Solvers.Weighted;
 
 /// <summary>
-/// Weighted intersection for any two matroids, by successive shortest paths (Lawler 1975). Invariant: the chosen set is the
-/// cheapest of its size. An entering element costs its cost, and a leaving one refunds it.
+/// Weighted intersection for any two matroids, by successive shortest paths (Lawler 1975). Invariant: the chosen set is
+/// the cheapest of its size. An entering element costs its cost, and a leaving one refunds it.
 /// <para>
-/// Asked in order of distance, the seam hands each element to its nearest neighbour, so one labelling is one Bellman–Ford round
-/// and needs no arc listed. With the final distances, each layer holds just the tight arcs, and a blocking flow takes many
-/// paths of one cost and length at once.
+/// Asked in order of distance, the seam hands each element to its nearest neighbour, so one labelling is one
+/// Bellman–Ford round and needs no arc listed. With the final distances, each layer holds just the tight arcs, and a
+/// blocking flow takes many paths of one cost and length at once.
 /// </para>
 /// </summary>
-internal sealed class ShortestPaths(Matroid first, Matroid second, Int128[] cost, bool[] start, Run run)
+/// <param name="first">The matroid that is asked for cocircuits.</param>
+/// <param name="second">The matroid that is asked for circuits.</param>
+/// <param name="cost">By element.</param>
+/// <param name="isChosen">By element: the start, which is the cheapest of its size. The paths change it.</param>
+/// <param name="context">The solver's settings.</param>
+internal sealed class ShortestPaths(Matroid first, Matroid second, Int128[] cost, bool[] isChosen, SolveContext context)
 {
-    private static readonly (Int128 Cost, int Hops) Far = (Int128.MaxValue, 0);
+    private readonly ExchangeSearch cocircuits = first.NewCocircuitSearch();
+    private readonly ExchangeSearch circuits = second.NewCircuitSearch();
+    private readonly Distance[] distance = new Distance[cost.Length];
 
-    private readonly ExchangeSearch cocircuits = first.NewCocircuitSearch(), circuits = second.NewCircuitSearch();
-    private readonly (Int128 Cost, int Hops)[] distance = new (Int128, int)[cost.Length];
+    /// <summary>By element, the layer in which it was last asked about.</summary>
     private readonly int[] layerOf = new int[cost.Length];
+
     private int[] members = [];
+
+    /// <summary>By element, whether the second matroid accepts it.</summary>
     private bool[] isSink = [];
 
-    /// <summary>At first the start, which must be the cheapest of its size.</summary>
-    public bool[] Chosen => start;
-
-    public int Size => Chosen.AsSpan().Count(true);
+    public int Size => isChosen.CountTrue();
 
     /// <summary>What each element since the start has added to the total.</summary>
-    public List<Int128> Steps { get; } = [];
+    public List<Int128> MarginalCosts { get; } = [];
 
-    /// <summary>Grows the set to <paramref name="limit"/>, or while that lowers the total. Returns the witness if it is largest.</summary>
-    public bool[]? Grow(int limit, bool whileCheaper)
+    /// <summary>
+    /// Grows the set to <paramref name="limit"/>, or while that lowers the total. Returns the witness if it is largest.
+    /// </summary>
+    public bool[]? Grow(int limit, bool onlyWhileCheaper)
     {
         while (Size < limit)
         {
-            run.Report("weighing elements", Size, Math.Min(limit, Math.Min(first.RankBound, second.RankBound)));
-            Begin(Far);
-            List<int> changed = [];
-            for (int round = 0; round == 0 || changed.Count > 0; round++) changed = Round(changed, (0, 0), round);
-            int[] reached = Array.FindAll(Arrays.Range(cost.Length), element => distance[element] != Far),
-                sinks = Array.FindAll(reached, element => isSink[element]);
-            if (sinks.Length == 0) return Array.ConvertAll(distance, each => each == Far);
-            var best = sinks.Min(sink => distance[sink]);
-            if (whileCheaper && best.Cost >= 0) break;
-            Steps.AddRange(Enumerable.Repeat(best.Cost, Block(reached, best, limit - Size)));
+            context.Report(WeightSplit.Stage, Size, Math.Min(limit, Math.Min(first.RankBound, second.RankBound)));
+            FindDistances();
+            int[] reached = distance.IndicesWhere(each => each != Distance.Infinite);
+            int[] sinks = Array.FindAll(reached, element => isSink[element]);
+            if (sinks.Length == 0)
+                return Array.ConvertAll(distance, each => each == Distance.Infinite);
+
+            var shortest = sinks.Min(sink => distance[sink]);
+            if (onlyWhileCheaper && shortest.Cost >= 0)
+                break;
+            int paths = AugmentAlongTightArcs(reached, shortest, room: limit - Size);
+            MarginalCosts.AddRange(Enumerable.Repeat(shortest.Cost, paths));
         }
         return null;
     }
 
     /// <summary>
-    /// The first matroid's share of each cost (Frank 1981), from distances in the whole exchange graph. There an element that a
-    /// matroid accepts can replace any member, through one hub for each matroid. For a set of any size, a third node at distance
-    /// "zero" stands for the empty choice: each hub reaches it if the set may shrink there, and is reached if it may grow.
+    /// The first matroid's share of each cost (Frank 1981), from distances in the whole exchange graph. There an
+    /// element that a matroid accepts can replace any member, through one hub for each matroid. For a set of any size,
+    /// a third node stands for the empty choice: each hub reaches it if the set may shrink there, and is reached if it
+    /// may grow.
     /// </summary>
-    public Int128[] Split(bool anySize, bool firstIsFull, bool secondIsFull)
+    public Int128[] FirstShare(bool anySize, bool firstIsFull, bool secondIsFull)
     {
-        Begin((0, 0));
-        List<int> changed = [.. members];
-        Int128 entry = 0, exit = 0, zero = 0;
+        Begin(Distance.At(0));
+        List<int> nearer = [.. members];
+        Int128 firstHub = 0;
+        Int128 secondHub = 0;
+        Int128 emptyChoice = 0;
         for (int round = 0; ; round++)
         {
-            var before = (entry, exit, zero);
-            entry = members.Select(member => distance[member].Cost).Append(entry).Append(anySize && !firstIsFull ? zero : entry).Min();
-            changed = Round(changed, (entry, 0), round, everyEntering: round == 0);
-            exit = isSink.IndicesOf().Select(sink => distance[sink].Cost).Append(exit).Append(anySize ? zero : exit).Min();
-            changed = [.. changed.Union(members.Where(member => Lower(member, (exit, 0))).ToList())];
-            if (anySize) zero = Int128.Min(Int128.Min(zero, entry), secondIsFull ? zero : exit);
-            if (changed.Count == 0 && before == (entry, exit, zero)) break;
+            var before = (firstHub, secondHub, emptyChoice);
+            firstHub = LeastDistance(members, firstHub);
+            if (anySize && !firstIsFull)
+                firstHub = Int128.Min(firstHub, emptyChoice);
+            nearer = RelaxRound(nearer, Distance.At(firstHub), round, fromEveryOutsider: round == 0);
+
+            secondHub = LeastDistance(isSink.IndicesOf(), secondHub);
+            if (anySize)
+                secondHub = Int128.Min(secondHub, emptyChoice);
+            nearer = [.. nearer.Union(Array.FindAll(members, member => TryRelax(member, Distance.At(secondHub))))];
+
+            if (anySize)
+                emptyChoice = Int128.Min(emptyChoice, firstHub);
+            if (anySize && !secondIsFull)
+                emptyChoice = Int128.Min(emptyChoice, secondHub);
+            if (nearer.Count == 0 && before == (firstHub, secondHub, emptyChoice))
+                break;
         }
-        return [.. distance.Select((each, element) => (Chosen[element] ? 0 : cost[element]) - (each.Cost - zero))];
+        return
+        [
+            .. distance.Select((each, element) => (isChosen[element] ? 0 : cost[element]) - (each.Cost - emptyChoice)),
+        ];
     }
 
-    private void Begin((Int128, int) start)
+    private Int128 LeastDistance(int[] elements, Int128 atMost) =>
+        elements.Select(element => distance[element].Cost).Append(atMost).Min();
+
+    private void Begin(Distance initial)
     {
-        members = Chosen.IndicesOf();
-        var span = second.NewGrowingSet();
-        span.AddAll(members);
-        isSink = [.. Chosen.Select((member, element) => !member && span.Accepts(element))];
-        Array.Fill(distance, start);
+        members = isChosen.IndicesOf();
+        var inSecond = second.NewGrowingSet();
+        inSecond.AddAll(members);
+        isSink = [.. isChosen.Select((isMember, element) => !isMember && inSecond.Accepts(element))];
+        Array.Fill(distance, initial);
     }
 
-    /// <summary>Follows the arcs from the source and from the members that came nearer, and returns the members that come nearer by it.</summary>
-    private List<int> Round(List<int> leaving, (Int128, int) source, int round, bool everyEntering = false)
+    /// <summary>Bellman–Ford from the source.</summary>
+    private void FindDistances()
     {
-        if (round > 2L * cost.Length + 8) throw new MatroidAxiomException("its exchanges can lower a total without end");
-        run.ThrowIfCancelled();
-        var entering = Spread(cocircuits, leaving, source);
-        if (everyEntering) entering = [.. Chosen.IndicesOf(false)];
+        Begin(Distance.Infinite);
+        List<int> nearer = [];
+        for (int round = 0; round == 0 || nearer.Count > 0; round++)
+            nearer = RelaxRound(nearer, Distance.At(0), round);
+    }
+
+    /// <summary>
+    /// Follows the arcs from the source and from the members that came nearer, and returns the members that come nearer
+    /// by it.
+    /// </summary>
+    private List<int> RelaxRound(List<int> leaving, Distance source, int round, bool fromEveryOutsider = false)
+    {
+        if (round > 2L * cost.Length + 8)
+            throw new MatroidAxiomException("its exchanges can lower a total without end");
+        context.ThrowIfCancelled();
+        var entering = RelaxArcs(cocircuits, leaving, source);
+        if (fromEveryOutsider)
+            entering = [.. isChosen.IndicesOf(false)];
         entering.RemoveAll(element => isSink[element]);
-        return entering.Count == 0 ? [] : Spread(circuits, entering, null);
+        return entering.Count == 0 ? [] : RelaxArcs(circuits, entering, source: null);
     }
 
-    /// <summary>Labels from <paramref name="asked"/>, a layer for each distance, and returns the partners that it brought nearer.</summary>
-    private List<int> Spread(ExchangeSearch search, List<int> asked, (Int128, int)? source)
+    /// <summary>
+    /// Labels from <paramref name="tails"/>, a layer for each distance, and returns the partners that it brought
+    /// nearer.
+    /// </summary>
+    private List<int> RelaxArcs(ExchangeSearch search, List<int> tails, Distance? source)
     {
         search.Load(members);
-        var found = new IntList();
+        var partners = new IntList();
         List<int> nearer = [];
         int layer = 0;
-        void Ask(ReadOnlySpan<int> group, (Int128, int) from)
-        {
-            found.Clear();
-            search.Label(group, ++layer, found);
-            foreach (int partner in found.Items)
-                if (Lower(partner, from)) nearer.Add(partner);
-        }
+        if (source is { } start)
+            LabelLayer([ExchangeSearch.Source], start);
 
-        if (source is { } start) Ask([ExchangeSearch.Source], start);
-        int[] order = [.. asked];
+        int[] order = [.. tails];
         var keys = distance.Pick(order);
         Array.Sort(keys, order);
-        for (int begin = 0, end = 0; begin < order.Length; begin = end)
+        int end = 0;
+        while (end < order.Length)
         {
-            while (end < order.Length && keys[end] == keys[begin]) layerOf[order[end++]] = layer + 1;
-            Ask(order.AsSpan(begin..end), keys[begin]);
+            int begin = end;
+            for (; end < order.Length && keys[end] == keys[begin]; end++)
+                layerOf[order[end]] = layer + 1;
+            LabelLayer(order.AsSpan(begin..end), keys[begin]);
         }
         return nearer;
+
+        void LabelLayer(ReadOnlySpan<int> asked, Distance from)
+        {
+            layer++;
+            partners.Clear();
+            search.Label(asked, layer, partners);
+            foreach (int partner in partners.Items)
+            {
+                if (TryRelax(partner, from))
+                    nearer.Add(partner);
+            }
+        }
     }
 
-    private bool Lower(int element, (Int128 Cost, int Hops) from)
+    private bool TryRelax(int element, Distance from)
     {
-        var through = (from.Cost + (Chosen[element] ? -cost[element] : cost[element]), from.Hops + 1);
-        if (through.CompareTo(distance[element]) >= 0) return false;
+        var through = new Distance(from.Cost + (isChosen[element] ? -cost[element] : cost[element]), from.Hops + 1);
+        if (through.CompareTo(distance[element]) >= 0)
+            return false;
         distance[element] = through;
         return true;
     }
 
-    private int Block(int[] reached, (Int128, int) best, int room)
+    /// <summary>Labels once more from the final distances, and pushes a blocking flow to the nearest sinks.</summary>
+    private int AugmentAlongTightArcs(int[] reached, Distance shortest, int room)
     {
         Array.Clear(layerOf);
-        Spread(cocircuits, [.. reached.Where(element => Chosen[element])], (0, 0));
-        Spread(circuits, [.. reached.Where(element => !Chosen[element] && !isSink[element])], null);
+        int[] outsiders = Array.FindAll(reached, element => !isChosen[element]);
+        RelaxArcs(cocircuits, [.. reached.Where(element => isChosen[element])], Distance.At(0));
+        RelaxArcs(circuits, [.. outsiders.Where(element => !isSink[element])], source: null);
 
         // The nearest sinks come last, so that they take no partner from anyone.
-        int[] sinks = Array.FindAll(reached, element => isSink[element] && distance[element] == best);
-        int last = reached.Where(element => !Chosen[element]).Max(element => layerOf[element]) + 1;
-        foreach (int sink in sinks) layerOf[sink] = last;
-        circuits.Label(sinks, last, new());
+        int[] nearestSinks = Array.FindAll(reached, element => isSink[element] && distance[element] == shortest);
+        int lastLayer = outsiders.Max(element => layerOf[element]) + 1;
+        foreach (int sink in nearestSinks)
+            layerOf[sink] = lastLayer;
+        circuits.Label(nearestSinks, lastLayer, new());
+
         cocircuits.Seal();
         circuits.Seal();
-        return new BlockingFlow(cocircuits, circuits, Chosen, run).Push(new Listed(layerOf, isSink), room);
+        return new BlockingFlow(cocircuits, circuits, isChosen, context).Push(
+            new LayersByDistance(layerOf, isSink),
+            room
+        );
     }
 
-    private readonly struct Listed(int[] layerOf, bool[] isSink) : ILayers
+    /// <summary>Of two paths with one cost the shorter is nearer, as only that can be augmented along.</summary>
+    private readonly record struct Distance(Int128 Cost, int Hops) : IComparable<Distance>
     {
-        public int OfMember(int member, int depth) => member == ExchangeSearch.Source ? 1 : layerOf[member];
+        public static Distance Infinite => At(Int128.MaxValue);
+
+        public static Distance At(Int128 cost) => new(cost, Hops: 0);
+
+        public int CompareTo(Distance other) =>
+            Cost != other.Cost ? Cost.CompareTo(other.Cost) : Hops.CompareTo(other.Hops);
+    }
+
+    private readonly struct LayersByDistance(int[] layerOf, bool[] isSink) : IPathLayers
+    {
+        public int OfMember(int member, int depth) => layerOf[member];
 
         public int OfEntering(int element, int depth) => layerOf[element];
 

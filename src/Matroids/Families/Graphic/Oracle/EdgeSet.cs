@@ -1,11 +1,14 @@
-namespace Matroids;
+using Matroids.Collections;
+
+namespace Matroids.Families.Graphic.Oracle;
 
 /// <summary>
-/// A graphic or bicircular query set: a spanning forest in Euler tours, and the spare edges in cut sketches. An operation on any
-/// version takes O(log³ n) expected time, with no amortising.
+/// A graphic or bicircular query set: a spanning forest in Euler tours, and the spare edges, which are the set's
+/// others, in cut sketches. An operation on any version takes O(log³ n) expected time, with no amortising.
 /// <para>
-/// When no sketch row names a replacement edge, the spare edges are scanned, so that costs time only. A rank is wrong only if a
-/// fingerprint hides a cut, with probability 2⁻⁶⁴ for each deletion over the choice of the hash, whose seed is fixed.
+/// When no sketch row names a replacement edge, the spare edges are scanned, so that costs time only. A rank is wrong
+/// only if a fingerprint hides a cut, with probability 2⁻⁶⁴ for each deletion over the choice of the hash, whose seed
+/// is fixed.
 /// </para>
 /// </summary>
 internal sealed class EdgeSet : QuerySet
@@ -13,64 +16,117 @@ internal sealed class EdgeSet : QuerySet
     private readonly Graph graph;
     private readonly bool countsCycles;
     private readonly PersistentArray<TourNode> nodes;
-    private readonly PersistentSet spare;
+    private readonly PersistentSet spareEdges;
 
-    /// <summary>The empty set. With <paramref name="countsCycles"/>, each component that holds a cycle adds one to the rank.</summary>
-    public EdgeSet(Graph graph, bool countsCycles) =>
-        (this.graph, this.countsCycles, nodes, spare) = (graph, countsCycles, EulerTours.Empty(graph), new(graph.EdgeCount));
+    /// <summary>
+    /// The empty set. With <paramref name="countsCycles"/>, each component that holds a cycle adds one to the rank.
+    /// </summary>
+    public EdgeSet(Graph graph, bool countsCycles)
+    {
+        this.graph = graph;
+        this.countsCycles = countsCycles;
+        nodes = EulerTours.Empty(graph);
+        spareEdges = new(graph.EdgeCount);
+    }
 
-    private EdgeSet(EdgeSet old, EulerTours tours, PersistentSet spare, int rank) =>
-        (graph, countsCycles, nodes, this.spare, Rank) = (old.graph, old.countsCycles, tours.Save(), spare, rank);
+    private EdgeSet(EdgeSet previous, EulerTours tours, PersistentSet spareEdges, int rank)
+    {
+        graph = previous.graph;
+        countsCycles = previous.countsCycles;
+        nodes = tours.Save();
+        this.spareEdges = spareEdges;
+        Rank = rank;
+    }
 
     public override int Rank { get; }
 
     public override QuerySet Insert(int element)
     {
         var tours = new EulerTours(graph, nodes);
-        int others = Rank - Cycles(tours, element);
-        bool joins = Crosses(tours, element);
-        if (joins) tours.Link(element);
-        else Spare(tours, element, 1);
-        return new EdgeSet(this, tours, joins ? spare : spare.Toggle(element), others + (joins ? 1 : 0) + Cycles(tours, element));
+        var spare = spareEdges;
+        int rank = Rank - RankOfCycles(tours, element);
+        if (JoinsTwoTrees(tours, element))
+        {
+            tours.Link(element);
+            rank++;
+        }
+        else
+        {
+            SketchAtEnds(tours, element, change: 1);
+            spare = spare.Toggle(element);
+        }
+        rank += RankOfCycles(tours, element);
+        return new EdgeSet(this, tours, spare, rank);
     }
 
     public override QuerySet Delete(int element)
     {
         var tours = new EulerTours(graph, nodes);
-        int others = Rank - Cycles(tours, element), used = element;
+        var spare = spareEdges;
+        int rank = Rank - RankOfCycles(tours, element);
+        int? noLongerSpare = element;
         if (!spare.Contains(element))
+            noLongerSpare = CutAndReplace(tours, element);
+
+        if (noLongerSpare is { } edge)
         {
-            tours.Cut(element);
-            used = Replacement(tours, tours.Sketch(tours.TreeOf(graph.From[element])));
-            if (used < 0) return new EdgeSet(this, tours, spare, others - 1 + Cycles(tours, element));
-            tours.Link(used);
+            SketchAtEnds(tours, edge, change: -1);
+            spare = spare.Toggle(edge);
         }
-        Spare(tours, used, -1);
-        return new EdgeSet(this, tours, spare.Toggle(used), others + Cycles(tours, element));
+        else
+        {
+            rank--;
+        }
+        rank += RankOfCycles(tours, element);
+        return new EdgeSet(this, tours, spare, rank);
     }
 
-    /// <summary>Spare edges lie within trees, so one that joins two trees now crosses the cut just made.</summary>
-    private int Replacement(EulerTours tours, CutSketch? side)
+    /// <summary>Cuts a forest edge. If a spare edge crosses the cut, it links and returns one.</summary>
+    private int? CutAndReplace(EulerTours tours, int edge)
     {
-        if (side is not { HasLeavingEdge: true }) return -1;
-        int found = side.Candidates(graph.EdgeCount).FirstOrDefault(edge => spare.Contains(edge) && Crosses(tours, edge), -1);
-        return found >= 0 ? found : spare.ToArray().First(edge => Crosses(tours, edge));
+        tours.Cut(edge);
+        var side = tours.SketchOf(tours.TreeOf(graph.From[edge]));
+        if (side is not { HasLeavingEdge: true })
+            return null;
+        int replacement = FindReplacement(tours, side);
+        tours.Link(replacement);
+        return replacement;
     }
 
-    private bool Crosses(EulerTours tours, int edge) => tours.TreeOf(graph.From[edge]) != tours.TreeOf(graph.To[edge]);
-
-    private void Spare(EulerTours tours, int edge, int by)
+    /// <summary>Spare edges lie within trees, so one that joins two trees crosses the cut just made.</summary>
+    private int FindReplacement(EulerTours tours, CutSketch side)
     {
-        var change = CutSketch.Of(edge, by, graph.EdgeCount);
-        tours.AddToVertex(graph.From[edge], change);
-        tours.AddToVertex(graph.To[edge], change);
+        foreach (int candidate in side.Candidates(graph.EdgeCount))
+        {
+            if (spareEdges.Contains(candidate) && JoinsTwoTrees(tours, candidate))
+                return candidate;
+        }
+        return spareEdges.ToArray().First(edge => JoinsTwoTrees(tours, edge));
+    }
+
+    private bool JoinsTwoTrees(EulerTours tours, int edge) =>
+        tours.TreeOf(graph.From[edge]) != tours.TreeOf(graph.To[edge]);
+
+    /// <summary>Adds a spare edge to the sketches if <paramref name="change"/> is 1, and removes it if −1.</summary>
+    private void SketchAtEnds(EulerTours tours, int edge, int change)
+    {
+        var end = CutSketch.OfEnd(edge, change, graph.EdgeCount);
+        tours.AddToVertex(graph.From[edge], end);
+        tours.AddToVertex(graph.To[edge], end);
     }
 
     /// <summary>What the components at an edge's ends add to the rank by holding cycles.</summary>
-    private int Cycles(EulerTours tours, int edge)
+    private int RankOfCycles(EulerTours tours, int edge)
     {
-        if (!countsCycles) return 0;
-        int a = tours.TreeOf(graph.From[edge]), b = tours.TreeOf(graph.To[edge]);
-        return (tours.Sketch(a) is null ? 0 : 1) + (a == b || tours.Sketch(b) is null ? 0 : 1);
+        if (!countsCycles)
+            return 0;
+        int fromTree = tours.TreeOf(graph.From[edge]);
+        int toTree = tours.TreeOf(graph.To[edge]);
+        int withCycles = 0;
+        if (tours.SketchOf(fromTree) is not null)
+            withCycles++;
+        if (toTree != fromTree && tours.SketchOf(toTree) is not null)
+            withCycles++;
+        return withCycles;
     }
 }

@@ -1,118 +1,220 @@
-namespace Matroids;
+using Matroids.Collections;
 
-/// <summary>A vertex or a directed forest edge in a treap, with the sketch of the spare edges at it and below it.</summary>
+namespace Matroids.Families.Graphic.Oracle;
+
+/// <summary>A vertex or a directed forest edge in a treap. Once it is saved, it never changes.</summary>
 internal sealed class TourNode
 {
-    public int Left, Right, Parent;
-    public CutSketch? Own, Total;
+    public int Left;
+    public int Right;
+    public int Parent;
+
+    /// <summary>The spare edges at this vertex.</summary>
+    public CutSketch? Own;
+
+    /// <summary>The spare edges at this node and all below it, unless <see cref="IsStale"/>.</summary>
+    public CutSketch? Total;
+
     public bool IsStale;
 
     public TourNode Copy() => (TourNode)MemberwiseClone();
 }
 
 /// <summary>
-/// One change to a persistent forest. Each tree's Euler tour is a treap of depth O(log n), whose nodes live in a persistent array
-/// so that they can point to their parents. Node 0 is none, vertex v is v + 1, and the two directions of each edge follow.
+/// One change to a persistent forest. Each tree's Euler tour is a treap of depth O(log n), whose nodes live in a
+/// persistent array so that they can point to their parents. A node is copied when it is first edited.
+/// <para>Node 0 is none, vertex v is v + 1, and the two directions of each edge follow.</para>
 /// </summary>
 internal sealed class EulerTours(Graph graph, PersistentArray<TourNode> saved)
 {
-    private static readonly TourNode Alone = new();
+    private const int None = 0;
 
-    private readonly Dictionary<int, TourNode> changed = [];
+    /// <summary>The hash stream of the nodes' priorities.</summary>
+    private const int PriorityStream = 0;
 
+    /// <summary>What a node is until it is first edited.</summary>
+    private static readonly TourNode Isolated = new();
+
+    private readonly Dictionary<int, TourNode> edited = [];
+
+    /// <summary>The nodes of a forest without edges.</summary>
     public static PersistentArray<TourNode> Empty(Graph graph) => new(graph.VertexCount + 2L * graph.EdgeCount + 1);
 
-    /// <summary>Names the tree of a vertex, until the next link or cut.</summary>
-    public int TreeOf(int vertex) => Root(vertex + 1);
+    /// <summary>Names the tree of a vertex by its treap's root, until the next link or cut.</summary>
+    public int TreeOf(int vertex) => RootOf(NodeOf(vertex));
 
-    public CutSketch? Sketch(int node)
+    /// <summary>The spare edges at a node and all below it. Stale totals are summed again on the way.</summary>
+    public CutSketch? SketchOf(int node)
     {
-        var own = Read(node);
-        if (own.IsStale) (own.Total, own.IsStale) = (CutSketch.Sum(own.Own, Sketch(own.Left), Sketch(own.Right)), false);
-        return own.Total;
+        var current = Read(node);
+        if (current.IsStale)
+        {
+            current.Total = CutSketch.Sum(current.Own, SketchOf(current.Left), SketchOf(current.Right));
+            current.IsStale = false;
+        }
+        return current.Total;
     }
 
     public void AddToVertex(int vertex, CutSketch change)
     {
-        Edit(vertex + 1).Own = CutSketch.Sum(Read(vertex + 1).Own, change);
-        for (int node = vertex + 1; node != 0;) node = Edit(node).Parent;
+        var current = Edit(NodeOf(vertex));
+        current.Own = CutSketch.Sum(current.Own, change);
+
+        // Every total above it is stale too.
+        while (current.Parent != None)
+            current = Edit(current.Parent);
     }
 
-    public void Link(int edge) => Join(Join(StartAt(graph.From[edge] + 1), Arc(edge)), Join(StartAt(graph.To[edge] + 1), Arc(edge) + 1));
+    /// <summary>Adds an edge between two trees.</summary>
+    public void Link(int edge)
+    {
+        int fromTour = RotateTo(NodeOf(graph.From[edge]));
+        int wayOut = Join(fromTour, ForwardNodeOf(edge));
+        int toTour = RotateTo(NodeOf(graph.To[edge]));
+        int wayBack = Join(toTour, BackwardNodeOf(edge));
+        Join(wayOut, wayBack);
+    }
 
+    /// <summary>
+    /// Removes a forest edge. What lay between its two directions is one tree's tour, and the rest is the other's.
+    /// </summary>
     public void Cut(int edge)
     {
-        var (before, after) = Remove(Arc(edge));
-        bool later = Root(Arc(edge) + 1) == after;
-        var (left, right) = Remove(Arc(edge) + 1);
-        _ = later ? Join(before, right) : Join(left, after);
+        var atForward = SplitAround(ForwardNodeOf(edge));
+        bool isBackwardLater = RootOf(BackwardNodeOf(edge)) == atForward.After;
+        var atBackward = SplitAround(BackwardNodeOf(edge));
+        if (isBackwardLater)
+            Join(atForward.Before, atBackward.After);
+        else
+            Join(atBackward.Before, atForward.After);
     }
 
+    /// <summary>The nodes of the changed forest, with no total stale.</summary>
     public PersistentArray<TourNode> Save()
     {
-        int[] nodes = [.. changed.Keys];
+        if (edited.Count == 0)
+            return saved;
+        int[] nodes = [.. edited.Keys];
         Array.Sort(nodes);
-        foreach (int node in nodes) Sketch(node);
-        return nodes.Length == 0 ? saved : saved.With(nodes, Array.ConvertAll(nodes, node => changed[node]));
+        foreach (int node in nodes)
+            SketchOf(node);
+        return saved.With(nodes, Array.ConvertAll(nodes, node => edited[node]));
     }
 
-    private int Arc(int edge) => graph.VertexCount + 1 + 2 * edge;
+    private static int NodeOf(int vertex) => vertex + 1;
 
-    private TourNode Read(int node) => node == 0 ? Alone : changed.GetValueOrDefault(node) ?? saved[node] ?? Alone;
+    private static ulong PriorityOf(int node) => Hashes.Mix(node, PriorityStream);
 
+    private int ForwardNodeOf(int edge) => graph.VertexCount + 1 + 2 * edge;
+
+    private int BackwardNodeOf(int edge) => ForwardNodeOf(edge) + 1;
+
+    private TourNode Read(int node)
+    {
+        if (node == None)
+            return Isolated;
+        return edited.GetValueOrDefault(node) ?? saved[node] ?? Isolated;
+    }
+
+    /// <summary>This change's own copy of a node, marked stale.</summary>
     private TourNode Edit(int node)
     {
-        if (!changed.TryGetValue(node, out var own)) changed[node] = own = (saved[node] ?? Alone).Copy();
-        own.IsStale = true;
-        return own;
+        if (!edited.TryGetValue(node, out var copy))
+        {
+            copy = (saved[node] ?? Isolated).Copy();
+            edited[node] = copy;
+        }
+        copy.IsStale = true;
+        return copy;
     }
 
-    private int Root(int node)
+    private int RootOf(int node)
     {
-        for (int above; (above = Read(node).Parent) != 0;) node = above;
+        int parent = Read(node).Parent;
+        while (parent != None)
+        {
+            node = parent;
+            parent = Read(node).Parent;
+        }
         return node;
     }
 
-    private int StartAt(int node)
+    /// <summary>Makes a node's tour start at it, and returns the treap.</summary>
+    private int RotateTo(int node)
     {
-        var (before, after) = Remove(node);
+        var (before, after) = SplitAround(node);
         return Join(Join(node, after), before);
     }
 
-    /// <summary>Takes a node out, and returns the treaps of what came before and after it.</summary>
-    private (int Before, int After) Remove(int node)
+    /// <summary>Takes a node out of its treap, and splits the rest from there up to the root.</summary>
+    private Halves SplitAround(int node)
     {
-        var own = Edit(node);
-        var (before, after, above) = (own.Left, own.Right, own.Parent);
-        own.Left = own.Right = own.Parent = 0;
-        for (; above != 0; (node, above) = (above, Read(above).Parent))
+        var removed = Edit(node);
+        int before = removed.Left;
+        int after = removed.Right;
+        int ancestor = removed.Parent;
+        removed.Left = None;
+        removed.Right = None;
+        removed.Parent = None;
+
+        int child = node;
+        while (ancestor != None)
         {
-            var parent = Edit(above);
-            if (parent.Left == node) (parent.Left, after) = (Adopt(above, after), above);
-            else (parent.Right, before) = (Adopt(above, before), above);
+            var current = Edit(ancestor);
+            if (current.Left == child)
+            {
+                SetParent(after, ancestor);
+                current.Left = after;
+                after = ancestor;
+            }
+            else
+            {
+                SetParent(before, ancestor);
+                current.Right = before;
+                before = ancestor;
+            }
+            child = ancestor;
+            ancestor = current.Parent;
         }
-        return (Adopt(0, before), Adopt(0, after));
+        SetParent(before, None);
+        SetParent(after, None);
+        return new(before, after);
     }
 
+    /// <summary>Concatenates two treaps, and returns the root.</summary>
     private int Join(int left, int right)
     {
-        if (left == 0 || right == 0) return left + right;
-        if (Hashes.Mix(left, 0) > Hashes.Mix(right, 0))
+        if (left == None)
+            return right;
+        if (right == None)
+            return left;
+        if (PriorityOf(left) > PriorityOf(right))
         {
-            Edit(left).Right = Adopt(left, Join(Read(left).Right, right));
+            var root = Edit(left);
+            root.Right = Join(root.Right, right);
+            SetParent(root.Right, left);
             return left;
         }
-        Edit(right).Left = Adopt(right, Join(left, Read(right).Left));
-        return right;
+        else
+        {
+            var root = Edit(right);
+            root.Left = Join(left, root.Left);
+            SetParent(root.Left, right);
+            return right;
+        }
     }
 
-    /// <summary>A new parent leaves a node's own total as it was.</summary>
-    private int Adopt(int parent, int child)
+    /// <summary>A new parent does not make a node's own total stale.</summary>
+    private void SetParent(int child, int parent)
     {
-        if (child == 0 || Read(child).Parent == parent) return child;
-        bool stale = Read(child).IsStale;
-        var own = Edit(child);
-        (own.Parent, own.IsStale) = (parent, stale);
-        return child;
+        if (child == None || Read(child).Parent == parent)
+            return;
+        bool isStale = Read(child).IsStale;
+        var copy = Edit(child);
+        copy.Parent = parent;
+        copy.IsStale = isStale;
     }
+
+    /// <summary>The treaps of what came before a node and after it.</summary>
+    private readonly record struct Halves(int Before, int After);
 }

@@ -1,0 +1,58 @@
+using Matroids.Collections;
+using Matroids.Exchange;
+using Matroids.Families.Graphic.Searches;
+using Matroids.Oracles;
+using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
+
+namespace Matroids.Families.Graphic;
+
+/// <summary>
+/// The count matroid of a graph: every non-empty subset on v vertices has at most kv − l edges, with 0 ≤ l &lt; 2k.
+/// </summary>
+internal sealed class SparseMatroid(Graph graph, int k, int l)
+    : Matroid(graph.EdgeCount),
+        IAnyBasis,
+        IRestriction,
+        IMultiple
+{
+    /// <summary>With fewer edges, a basis comes from the pebble game.</summary>
+    private const int FewestEdgesForUnion = 256;
+
+    private readonly Graph graph = graph.Compact();
+
+    internal override int RankBound => (int)Math.Clamp((long)k * graph.VertexCount - l, 0, Size);
+
+    /// <summary>
+    /// Up to l = k this is the union of l forests and k − l pseudoforests, which is faster than the pebble game.
+    /// </summary>
+    public int[] AnyBasis(ReadOnlySpan<int> elements)
+    {
+        if (l > k || k > MaxParts || elements.Length < FewestEdgesForUnion)
+            return this.GreedyBasis(elements);
+
+        var subgraph = graph.Subgraph(elements);
+        UnionTerm[] terms = [new(new GraphicMatroid(subgraph), l), new(new BicircularMatroid(subgraph), k - l)];
+        int[] partOf = Placement.Empty(elements.Length);
+        UnionSolver.Maximise(terms, partOf, new SolveContext());
+        return elements.ToArray().Pick(Placement.PlacedElements(partOf));
+    }
+
+    public Matroid Restriction(int[] kept) => new SparseMatroid(graph.Subgraph(kept), k, l);
+
+    public Matroid? Multiple(int copies) =>
+        l <= k && (long)k * copies <= MaxParts ? new SparseMatroid(graph, k * copies, l * copies) : null;
+
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order) => PlainCounts.Greedy(graph, k, l, order);
+
+    internal override GrowingSet NewGrowingSet() => new PebbleGame(graph, k, l);
+
+    internal override ExchangeSearch NewCircuitSearch() => new PebbleCircuits(graph, k, l);
+
+    /// <summary>Each rank query finds a basis afresh.</summary>
+    private protected override QuerySet NewOracle() =>
+        new RankFunctionSet(new(Size), members => AnyBasis(members).Length);
+}

@@ -1,0 +1,30 @@
+using Matroids.Collections;
+using Matroids.Exchange;
+
+namespace Matroids.Families.Linear;
+
+/// <summary>Circuit search among vectors: an element's partners own the rows in which its column is not zero.</summary>
+internal sealed class TableauCircuits(Tableau tableau) : CircuitScan(tableau.ElementCount)
+{
+    protected override void Hold(ReadOnlySpan<int> members) => tableau.Hold(members);
+
+    protected override bool TryListCircuit(int element, IntList members)
+    {
+        if (tableau.Accepts(element))
+            return false;
+        for (int row = 0; row < tableau.Rows.Length; row++)
+        {
+            if (!tableau.Rows[row].IsZeroAt(element))
+                members.Add(tableau.Owner[row]);
+        }
+        return true;
+    }
+
+    protected override void Exchange(int entering, int leaving)
+    {
+        if (leaving == Swap.Sink)
+            tableau.Add(entering);
+        else
+            tableau.Exchange(entering, leaving);
+    }
+}

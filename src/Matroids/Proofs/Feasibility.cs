@@ -1,0 +1,69 @@
+using Matroids.Collections;
+using Matroids.Proofs.Plain;
+
+namespace Matroids.Proofs;
+
+/// <summary>
+/// The checks that come before any proof. Like every check in this folder, each returns the first fault, or null.
+/// </summary>
+internal static class Feasibility
+{
+    /// <summary>Checks that a set holds distinct numbers below <paramref name="size"/>.</summary>
+    public static string? SetFault(ImmutableArray<int> set, int size, string name) =>
+        SetFault(set, size, name, new bool[size]);
+
+    /// <summary>Checks that a set is independent in both matroids.</summary>
+    public static string? CommonSetFault(ImmutableArray<int> set, Matroid first, Matroid second)
+    {
+        if (SetFault(set, first.Size, "the set") is { } fault)
+            return fault;
+        if (!first.IsPlainlyIndependent(set.AsSpan()))
+            return "the set is not independent in the first matroid";
+        if (!second.IsPlainlyIndependent(set.AsSpan()))
+            return "the set is not independent in the second matroid";
+        return null;
+    }
+
+    /// <summary>
+    /// Checks that there is one part for each matroid, independent in it, and that the parts are disjoint.
+    /// </summary>
+    public static string? PartsFault(
+        ImmutableArray<ImmutableArray<int>> parts,
+        IReadOnlyList<Matroid> matroids,
+        int size
+    )
+    {
+        if (parts.IsDefault || parts.Length != matroids.Count)
+            return $"there must be {matroids.Count} parts";
+        var isUsed = new bool[size];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            if (SetFault(parts[i], matroids[i].Size, $"part {i + 1}", isUsed) is { } fault)
+                return fault;
+            if (!parts[i].IsEmpty && !matroids[i].IsPlainlyIndependent(parts[i].AsSpan()))
+                return $"part {i + 1} is not independent";
+        }
+        return null;
+    }
+
+    /// <summary>The same for any number of parts, all in one matroid.</summary>
+    public static string? PartsFault(ImmutableArray<ImmutableArray<int>> parts, Matroid matroid) =>
+        parts.IsDefault
+            ? "the parts are missing"
+            : PartsFault(parts, Arrays.Filled(parts.Length, matroid), matroid.Size);
+
+    private static string? SetFault(ImmutableArray<int> set, int size, string name, bool[] isUsed)
+    {
+        if (set.IsDefault)
+            return $"{name} is missing";
+        foreach (int element in set)
+        {
+            if ((uint)element >= (uint)size)
+                return $"{name} names an element that does not exist";
+            if (isUsed[element])
+                return $"{name} uses an element a second time";
+            isUsed[element] = true;
+        }
+        return null;
+    }
+}

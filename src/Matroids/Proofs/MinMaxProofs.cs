@@ -1,0 +1,74 @@
+using Matroids.Collections;
+using Matroids.Proofs.Plain;
+
+namespace Matroids.Proofs;
+
+/// <summary>The min-max theorems behind the unweighted answers. A is the witness, and U is all elements.</summary>
+internal static class MinMaxProofs
+{
+    /// <summary>No common independent set is larger than r₁(A) + r₂(U∖A) (Edmonds 1970).</summary>
+    public static string? IntersectionFault(IntersectionResult result, Matroid first, Matroid second)
+    {
+        string? fault = Feasibility.CommonSetFault(result.Elements, first, second)
+            ?? WitnessFault(result.Witness, first.Size);
+        if (fault is not null)
+            return fault;
+
+        var witness = result.Witness.AsSpan();
+        int bound = first.PlainRank(witness) + second.PlainRank(Arrays.Complement(first.Size, witness));
+        return bound == result.Count ? null : $"the witness allows {bound} elements, but the set holds {result.Count}";
+    }
+
+    /// <summary>No union is larger than |U∖A| + Σ rᵢ(A) (Nash-Williams 1966).</summary>
+    public static string? UnionFault(UnionResult result, IReadOnlyList<Matroid> matroids)
+    {
+        int size = matroids.Count == 0 ? result.Witness.AsSpan().Length : matroids.Max(matroid => matroid.Size);
+        string? fault = Feasibility.PartsFault(result.Parts, matroids, size) ?? WitnessFault(result.Witness, size);
+        if (fault is not null)
+            return fault;
+
+        long bound = size - result.Witness.Length;
+        foreach (var (matroid, copies) in matroids.CountBy(matroid => matroid))
+        {
+            int[] ownElements = [.. result.Witness.Where(element => element < matroid.Size)];
+            bound += (long)copies * matroid.PlainRank(ownElements);
+        }
+        return bound == result.Count ? null : $"the witness allows {bound} elements, but the parts hold {result.Count}";
+    }
+
+    /// <summary>Each base of R elements has at least R − r(A) outside A (Edmonds 1965).</summary>
+    public static string? PackingFault(PackingResult result, Matroid matroid, int limit, int? baseSize)
+    {
+        int size = baseSize ?? matroid.PlainRank(Arrays.Range(matroid.Size));
+        string? fault = Feasibility.PartsFault(result.Parts, matroid) ?? WitnessFault(result.Witness, matroid.Size);
+        if (fault is not null)
+            return fault;
+        if (result.Parts.Any(part => part.Length != size))
+            return $"a part does not have the {size} elements of a base";
+        if (result.Count > limit)
+            return $"there are more than the {limit} parts asked for";
+
+        long outside = matroid.Size - result.Witness.Length;
+        long neededOutside = size - matroid.PlainRank(result.Witness.AsSpan());
+        bool isProved = result.Count == limit || outside < (result.Count + 1L) * neededOutside;
+        return isProved ? null : "the witness leaves room for one more base";
+    }
+
+    /// <summary>Each independent set holds at most r(A) elements of A (Edmonds 1965).</summary>
+    public static string? CoveringFault(CoveringResult result, Matroid matroid)
+    {
+        string? fault = Feasibility.PartsFault(result.Parts, matroid) ?? WitnessFault(result.Witness, matroid.Size);
+        if (fault is not null)
+            return fault;
+        if (result.Parts.Sum(part => part.Length) != matroid.Size)
+            return "the parts do not hold every element";
+        if (result.Count == 0)
+            return null;
+
+        long roomInOneFewer = (result.Count - 1L) * matroid.PlainRank(result.Witness.AsSpan());
+        return result.Witness.Length > roomInOneFewer ? null : "the witness would fit in one set fewer";
+    }
+
+    public static string? WitnessFault(ImmutableArray<int> witness, int size) =>
+        Feasibility.SetFault(witness, size, "the witness");
+}

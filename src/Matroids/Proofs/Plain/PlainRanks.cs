@@ -1,0 +1,21 @@
+using Matroids.Collections;
+
+namespace Matroids.Proofs.Plain;
+
+/// <summary>A matroid whose plain definition gives a rank faster than a greedy pass does.</summary>
+internal interface IPlainRank
+{
+    /// <summary>The rank of distinct elements.</summary>
+    int PlainRank(ReadOnlySpan<int> elements);
+}
+
+/// <summary>Ranks for the verifiers, by each family's plain definition.</summary>
+internal static class PlainRanks
+{
+    /// <summary>The rank of distinct elements.</summary>
+    public static int PlainRank(this Matroid matroid, ReadOnlySpan<int> elements) =>
+        matroid is IPlainRank direct ? direct.PlainRank(elements) : matroid.PlainGreedy(elements).CountTrue();
+
+    public static bool IsPlainlyIndependent(this Matroid matroid, ReadOnlySpan<int> elements) =>
+        matroid.PlainRank(elements) == elements.Length;
+}

@@ -1,0 +1,38 @@
+namespace Matroids;
+
+/// <summary>A player of the Shannon switching game.</summary>
+public enum Player
+{
+    /// <summary>Claims edges, to connect.</summary>
+    Short,
+
+    /// <summary>Deletes edges, to separate.</summary>
+    Cut,
+}
+
+/// <summary>Who wins a switching game with best play.</summary>
+public enum GameOutcome
+{
+    /// <summary>Short, whoever starts.</summary>
+    Short,
+
+    /// <summary>The player who starts.</summary>
+    First,
+
+    /// <summary>Cut, whoever starts.</summary>
+    Cut,
+}
+
+/// <summary>
+/// A solved switching game (Lehman 1964). To span the graph, the outcome is the number of edges that two forests lack
+/// of two spanning trees: none, one, or more. Between terminals, it is how many of two extra edges between them would
+/// still fit.
+/// </summary>
+/// <param name="Outcome">The winner.</param>
+/// <param name="Forests">
+/// A largest pair of disjoint forests. Between terminals, as few of the two as possible join them.
+/// </param>
+/// <param name="Barrier">
+/// Between terminals, unless Cut wins: with the two extra edges, the witness that no more of them fit.
+/// </param>
+public sealed record GameResult(GameOutcome Outcome, UnionResult Forests, ImmutableArray<int> Barrier);

@@ -1,0 +1,42 @@
+namespace Matroids;
+
+/// <summary>A largest set that is independent in two matroids.</summary>
+/// <param name="Elements">The set, ascending.</param>
+/// <param name="Witness">
+/// A set A with <see cref="Count"/> = r₁(A) + r₂(U∖A). No common independent set is larger than that.
+/// </param>
+public sealed record IntersectionResult(ImmutableArray<int> Elements, ImmutableArray<int> Witness)
+{
+    /// <summary>The number of elements.</summary>
+    public int Count => Elements.Length;
+}
+
+/// <summary>The most elements that split into one independent set for each matroid.</summary>
+/// <param name="Parts">One independent set for each matroid, disjoint, each ascending.</param>
+/// <param name="Witness">A set A with <see cref="Count"/> = |U∖A| + Σ rᵢ(A). No split holds more than that.</param>
+public sealed record UnionResult(ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<int> Witness)
+{
+    /// <summary>The number of elements in all parts together.</summary>
+    public int Count => Parts.Sum(part => part.Length);
+}
+
+/// <summary>As many disjoint bases, or spanning trees, as exist or were asked for.</summary>
+/// <param name="Parts">The bases, disjoint, each ascending.</param>
+/// <param name="Witness">
+/// A set A with |U∖A| &lt; (<see cref="Count"/> + 1) · (R − r(A)), where R is the size of a base: too few elements lie
+/// outside A for one more. Empty when the limit that was asked for is reached.
+/// </param>
+public sealed record PackingResult(ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<int> Witness)
+{
+    /// <summary>The number of bases.</summary>
+    public int Count => Parts.Length;
+}
+
+/// <summary>The fewest independent sets, or forests, that hold every element.</summary>
+/// <param name="Parts">The sets, disjoint, each ascending.</param>
+/// <param name="Witness">A set A with |A| &gt; (<see cref="Count"/> − 1) · r(A): too dense for one set fewer.</param>
+public sealed record CoveringResult(ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<int> Witness)
+{
+    /// <summary>The number of sets.</summary>
+    public int Count => Parts.Length;
+}

@@ -1,0 +1,27 @@
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Union;
+
+// What the solvers in this folder ask of a family. Each is optional.
+
+/// <summary>A matroid that can make a union smaller, or give it a good start.</summary>
+internal interface IUnionReduction
+{
+    /// <summary>
+    /// Reduces a union whose first term is this matroid, from the parts so far. Null if it knows no better way.
+    /// </summary>
+    UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context);
+}
+
+/// <summary>A matroid whose union with itself belongs to a family.</summary>
+internal interface IMultiple
+{
+    /// <summary>The union of k ≥ 2 copies as one matroid, or null if that would be too large.</summary>
+    Matroid? Multiple(int k);
+}
+
+/// <summary>A matroid that can tell cheaply which elements a phase over many copies of it may skip.</summary>
+internal interface ISpanFilter
+{
+    SpanFilter NewSpanFilter();
+}

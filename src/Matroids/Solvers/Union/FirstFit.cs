@@ -1,0 +1,69 @@
+using Matroids.Exchange;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Union;
+
+/// <summary>
+/// The greedy start of a union. Among copies of one matroid, first fit keeps each part inside the span of the one
+/// before, so a binary search finds the first that accepts: O(log k) tests an element.
+/// </summary>
+internal static class FirstFit
+{
+    /// <summary>Gives unplaced elements to the parts that are still empty.</summary>
+    public static void FillEmptyParts(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        var isUsed = new bool[UnionTerm.PartCount(terms)];
+        foreach (int part in partOf)
+        {
+            if (part != Placement.Unplaced)
+                isUsed[part] = true;
+        }
+
+        int firstPart = 0;
+        foreach (var (matroid, copies) in terms)
+        {
+            int[] emptyParts = [.. Enumerable.Range(firstPart, copies).Where(part => !isUsed[part])];
+            if (emptyParts.Length > 0)
+                Fill(matroid, emptyParts, partOf, context);
+            firstPart += copies;
+        }
+    }
+
+    private static void Fill(Matroid matroid, int[] parts, int[] partOf, SolveContext context)
+    {
+        // The parts begun so far, and one empty part while there is another.
+        List<GrowingSet> sets = [matroid.NewWarmStartSet()];
+        long room = (long)parts.Length * matroid.RankBound;
+        for (int element = 0; element < partOf.Length && room > 0; element++)
+        {
+            if (partOf[element] != Placement.Unplaced)
+                continue;
+            if (element % 256 == 0)
+                context.ThrowIfCancelled();
+            int index = FirstAcceptingOrLast(sets, element);
+            if (!sets[index].TryAdd(element))
+                continue;
+
+            partOf[element] = parts[index];
+            room--;
+            if (index == sets.Count - 1 && sets.Count < parts.Length)
+                sets.Add(matroid.NewWarmStartSet());
+        }
+    }
+
+    private static int FirstAcceptingOrLast(List<GrowingSet> sets, int element)
+    {
+        int low = 0;
+        int high = sets.Count - 1;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (sets[middle].Accepts(element))
+                high = middle;
+            else
+                low = middle + 1;
+        }
+        return low;
+    }
+}
