@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using Matroids.IO.Formats;
+using Matroids.IO.Text;
 
 namespace Matroids.Cli;
 

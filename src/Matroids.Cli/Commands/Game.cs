@@ -1,4 +1,5 @@
 using System.Globalization;
+using Matroids.IO.Text;
 
 namespace Matroids.Cli;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Matroids.IO.Text;
 
 namespace Matroids.Cli;
 

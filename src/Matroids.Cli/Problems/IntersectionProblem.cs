@@ -1,5 +1,6 @@
 using System.Globalization;
 using Matroids.Collections;
+using Matroids.IO.Text;
 
 namespace Matroids.Cli;
 

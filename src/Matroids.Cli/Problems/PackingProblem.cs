@@ -1,4 +1,5 @@
 using Matroids.Collections;
+using Matroids.IO.Text;
 
 namespace Matroids.Cli;
 

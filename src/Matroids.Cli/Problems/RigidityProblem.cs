@@ -1,3 +1,5 @@
+using Matroids.IO.Text;
+
 namespace Matroids.Cli;
 
 /// <summary>Whether a graph is k-irreducible, and its rigidity as a framework of bodies and bars.</summary>

@@ -1,3 +1,5 @@
+using Matroids.IO.Text;
+
 namespace Matroids.Cli;
 
 /// <summary>Who wins the switching game.</summary>

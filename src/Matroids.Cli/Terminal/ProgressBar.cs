@@ -1,3 +1,4 @@
+using Matroids.IO.Text;
 using Spectre.Console;
 
 namespace Matroids.Cli;

@@ -1,15 +1,25 @@
 using Matroids.Collections;
+using Matroids.IO.Formats;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
 namespace Matroids.IO;
 
 // From files to tables, and from tables to graphs and matroids.
 public sealed partial class Table
 {
-    /// <summary>Reads a file in linear time. Its format, compression, encoding, separator and header are detected.</summary>
-    /// <exception cref="InputException">The file is absent, malformed or past a limit, or holds several graphs.</exception>
+    /// <summary>
+    /// Reads a file in linear time. Its format, compression, encoding, separator and header are detected.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file is absent, malformed or past a limit, or holds several graphs.
+    /// </exception>
     public static Table Read(string path, TableOptions? options = null) => Only(ReadAll(path, options), path);
 
-    /// <summary>Reads a stream to its end and disposes of it. <paramref name="name"/> serves messages, and its extension is a hint.</summary>
+    /// <summary>
+    /// Reads a stream to its end and disposes of it. <paramref name="name"/> serves messages, and its extension is a
+    /// hint.
+    /// </summary>
     /// <exception cref="InputException">The content is malformed or past a limit, or holds several graphs.</exception>
     public static Table Read(Stream stream, string name, TableOptions? options = null)
     {
@@ -22,23 +32,34 @@ public sealed partial class Table
     public static IEnumerable<Table> ReadAll(string path, TableOptions? options = null)
     {
         using var file = InputFile.Open(path);
-        foreach (var table in Readers.Read(file, options ?? new())) yield return table;
+        foreach (var table in Readers.Read(file, options ?? new()))
+            yield return table;
     }
 
     /// <summary>The graph whose edges are the rows, in linear time.</summary>
-    /// <param name="ends">The endpoint columns; by default source and target, or from and to, or else the first two.</param>
+    /// <param name="ends">
+    /// The endpoint columns; by default source and target, or from and to, or else the first two.
+    /// </param>
     /// <param name="simple">Merge repeated edges into the first, and drop loops.</param>
     public NamedGraph ToGraph((string From, string To)? ends = null, bool simple = false)
     {
         var (from, to) = ends ?? DefaultEnds();
         var graph = new NamedGraph(this, from, to);
-        if (simple) graph.Simplify();
+        if (simple)
+            graph.Simplify();
         return graph;
     }
 
-    /// <summary>The matroid on the rows that a SPEC describes, such as "graphic:from,to" or "partition:team,cap=2". Linear time.</summary>
+    /// <summary>
+    /// The matroid on the rows that a SPEC describes, such as "graphic:from,to" or "partition:team,cap=2". Linear time.
+    /// </summary>
     /// <exception cref="InputException">The SPEC is malformed, or a cell does not suit it.</exception>
-    public Matroid ToMatroid(string spec) => new Spec(spec ?? throw new ArgumentNullException(nameof(spec))).Build(this, path => Read(path)).Matroid;
+    public Matroid ToMatroid(string spec)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        var rule = new Spec(spec).Build(this, path => Read(path));
+        return rule.Matroid;
+    }
 
     /// <summary>A column's numbers, exactly, as weights need them. Linear time.</summary>
     /// <exception cref="InputException">A cell is empty, is no number, or has more than 28 digits.</exception>
@@ -46,10 +67,17 @@ public sealed partial class Table
     {
         var numbers = new Numbers(this, column);
         var values = new decimal[RowCount];
-        for (int row = 0; row < values.Length; row++) values[row] = numbers.Decimal(row);
+        for (int row = 0; row < values.Length; row++)
+            values[row] = numbers.Decimal(row);
         return values.Freeze();
     }
 
-    internal static Table Only(IEnumerable<Table> tables, string name) =>
-        tables.Take(2).ToList() is [var only] ? only : throw new InputException(name, 0, "it holds several graphs, and one is needed here");
+    /// <summary>The one table of a file. Reading stops at a second.</summary>
+    internal static Table Only(IEnumerable<Table> tables, string name)
+    {
+        var firstTwo = tables.Take(2).ToList();
+        if (firstTwo.Count != 1)
+            throw new InputException(name, 0, "it holds several graphs, and one is needed here");
+        return firstTwo[0];
+    }
 }

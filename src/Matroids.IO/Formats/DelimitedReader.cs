@@ -1,122 +1,184 @@
 using CsvHelper;
 using Matroids.Collections;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
 /// <summary>Edge lists and other text tables, cut at commas, semicolons, tabs, bars or spaces.</summary>
 internal static class DelimitedReader
 {
-    public static Table Read(ArraySegment<byte> text, string name, TableOptions options, byte separator)
-    {
-        // Excel's "sep=;" line names the separator. Made a comment, it keeps its line number.
-        if (text.AsSpan() is [(byte)'s', (byte)'e', (byte)'p', (byte)'=', (byte)',' or (byte)';' or (byte)'\t' or (byte)'|', (byte)'\r' or (byte)'\n', ..])
-            (separator, text[0]) = (text[4], (byte)'#');
-        if (separator == 0) separator = Separators.Detect(text, name, options.ExpectedColumns);
+    private const byte CommentMark = (byte)'#';
 
-        var builder = new TableBuilder(name);
-        var table = ReadWholeNumbers(text, name, options, separator);
-        if (table is null)
-        {
-            AddRows(text, name, separator, builder);
-            table = Headers.Split(name, builder.TakeColumns(), builder.RowCount, builder.Pool, builder.Lines, options, separator == Separators.Spaces);
-            NoteCommentedRows(text, table, separator);
-        }
+    /// <summary>
+    /// The separator is the one that the file declares; else the one given; else it is detected. The text may be
+    /// changed.
+    /// </summary>
+    public static Table Read(ArraySegment<byte> text, string name, TableOptions options, byte? givenSeparator)
+    {
+        // Made a comment, the line that declares a separator keeps its line number.
+        byte? declared = Separators.Declared(text);
+        if (declared is not null)
+            text[0] = CommentMark;
+        byte separator = declared ?? givenSeparator ?? Separators.Detect(text, name, options.ExpectedColumns);
+
+        var wholeNumbers = ReadWholeNumbers(text, name, separator);
+        var rows = wholeNumbers ?? ReadRows(text, name, separator);
+        var table = Headers.Split(rows, options, isCutAtSpaces: separator == Separators.Spaces);
         table.Separator = separator;
+        if (wholeNumbers is null)
+            NoteCommentedRow(text, table);
         return table;
     }
 
-    /// <summary>A ticket number or a colour at the start of a row makes it a comment, which the user should hear of.</summary>
-    private static void NoteCommentedRows(ReadOnlySpan<byte> text, Table table, byte separator)
-    {
-        var reader = new LineReader(text, table.Source);
-        if (table.Cells.Length < 2 || text.IndexOf("\n#"u8) < 0 || !reader.NextContent()) return;
-        while (reader.Next())
-        {
-            if (reader.Line is not [(byte)'#', > (byte)' ', ..] || reader.Line.Count(separator) != table.Cells.Length - 1) continue;
-            table.Notes.Add($"{table.Source}: line {reader.Number} looks like a row, but a line that starts with # or % is a comment; quote its first cell to keep it.");
-            return;
-        }
-    }
-
-    /// <summary>The fast way, for a body of whole numbers below at most one other row. Null for anything else.</summary>
-    private static Table? ReadWholeNumbers(ArraySegment<byte> text, string name, TableOptions options, byte separator)
+    /// <summary>
+    /// The fast way, for a body of whole numbers below at most one other row. Null for anything else.
+    /// </summary>
+    private static RawRows? ReadWholeNumbers(ArraySegment<byte> text, string name, byte separator)
     {
         var reader = new LineReader(text, name);
-        if (!reader.NextContent() || reader.Line.Contains((byte)'"') || !reader.Next()) return null;
-        int bodyStart = text.AsSpan(0, reader.End - 1).LastIndexOf((byte)'\n') + 1;
-        var first = new TableBuilder(name);
-        AddRows(text[..bodyStart], name, separator, first);
-        int[][] firstRow = first.TakeColumns();
-        if (first.RowCount != 1 || IntegerScanner.Scan(text[bodyStart..], separator, firstRow.Length) is not { } columns) return null;
-        for (int c = 0; c < columns.Length; c++) columns[c][0] = firstRow[c][0];
-        first.Lines.Add(1, reader.Number);
-        return Headers.Split(name, columns, columns[0].Length, first.Pool, first.Lines, options, separator == Separators.Spaces);
+        if (!reader.TryNextContentLine() || reader.Line.Contains((byte)'"'))
+            return null;
+        int bodyStart = reader.NextLineStart;
+        if (!reader.TryNextLine())
+            return null;
+
+        var top = ReadRows(text[..bodyStart], name, separator);
+        if (top.Count != 1)
+            return null;
+        int[][]? columns = IntegerScanner.Scan(text[bodyStart..], separator, top.Columns.Length);
+        if (columns is null)
+            return null;
+
+        for (int column = 0; column < columns.Length; column++)
+            columns[column][0] = top.Columns[column][0];
+        top.Lines.Add(row: 1, reader.LineNumber);
+        return top with { Columns = columns, Count = columns[0].Length };
     }
 
-    private static void AddRows(ArraySegment<byte> text, string name, byte separator, TableBuilder builder)
+    /// <summary>
+    /// The general way. A row is cut one cell past the limit, which is enough for the builder to refuse it.
+    /// </summary>
+    private static RawRows ReadRows(ArraySegment<byte> text, string name, byte separator)
     {
+        var builder = new TableBuilder(name);
+        if (separator == Separators.Spaces)
+            AddRowsOfWords(text, name, builder);
+        else
+            AddCsvRows(text, name, separator, builder);
+        return builder.BuildRaw();
+    }
+
+    private static void AddRowsOfWords(ReadOnlySpan<byte> text, string name, TableBuilder builder)
+    {
+        var reader = new LineReader(text, name);
         var row = new IntList();
-        if (separator != Separators.Spaces)
+        while (reader.TryNextContentLine())
         {
-            AddSeparatedRows(text, name, separator, builder, row);
-            return;
-        }
-        for (var reader = new LineReader(text, name); reader.NextContent(); row.Clear())
-        {
-            while (!reader.Rest.IsEmpty && row.Count <= Limits.Columns) row.Add(builder.Pool.Code(reader.QuotedWord().Trim((byte)' ')));
-            builder.AddRow(reader.Number, row.Items);
+            row.Clear();
+            while (reader.HasWord && row.Count <= Limits.Columns)
+            {
+                var word = reader.ReadQuotedWord().Trim((byte)' ');
+                row.Add(builder.Pool.Code(word));
+            }
+            builder.AddRow(reader.LineNumber, row.Items);
         }
     }
 
-    private static void AddSeparatedRows(ArraySegment<byte> text, string name, byte separator, TableBuilder builder, IntList row)
+    private static void AddCsvRows(ArraySegment<byte> text, string name, byte separator, TableBuilder builder)
     {
-        UnifyComments(text);
-        var options = new CsvReaderOptions
+        UnifyCommentMarks(text);
+        var row = new IntList();
+        try
+        {
+            using var reader = CsvReader.Create((ReadOnlyMemory<byte>)text, CsvOptions(separator));
+            while (reader.Read())
+            {
+                if (reader.RawRecord.Length > Limits.LineBytes)
+                    throw new InputException(name, reader.LineNumber, Limits.LineTooLong);
+                row.Clear();
+                for (int field = 0; field < reader.FieldCount && field <= Limits.Columns; field++)
+                {
+                    var cell = TrimNoBreakSpaces(reader.GetSpan(field));
+                    row.Add(builder.Pool.Code(cell));
+                }
+                builder.AddRow((int)reader.LineNumber, row.Items);
+            }
+        }
+        catch (CsvFormatException error)
+        {
+            const string Cause =
+                "a quote is out of place or never closed; "
+                + "a quote inside a cell is written \"\", with the cell in quotes";
+            throw new InputException(name, error.LineNumber, Cause);
+        }
+    }
+
+    private static CsvReaderOptions CsvOptions(byte separator) =>
+        new()
         {
             Separator = (char)separator,
             HasHeader = false,
-            CommentPrefix = '#',
+            CommentPrefix = (char)CommentMark,
             TrimWhitespace = true,
             TrimInsideQuotes = true,
             TrackLineNumbers = true,
             MalformedData = CsvMalformedDataHandling.Throw,
             MaxRecordSize = Limits.LineBytes,
         };
-        try
-        {
-            using var reader = CsvReader.Create((ReadOnlyMemory<byte>)text, options);
-            for (; reader.Read(); row.Clear())
-            {
-                if (reader.RawRecord.Length > Limits.LineBytes)
-                    throw new InputException(name, reader.LineNumber, $"the line is longer than the limit of {Words.Number(Limits.LineBytes)} bytes");
-                for (int i = 0; i < reader.FieldCount && i <= Limits.Columns; i++) row.Add(builder.Pool.Code(WithoutHardSpaces(reader.GetSpan(i))));
-                builder.AddRow((int)reader.LineNumber, row.Items);
-            }
-        }
-        catch (CsvFormatException error)
-        {
-            throw new InputException(name, error.LineNumber,
-                "a quote is out of place or never closed; a quote inside a cell is written \"\", with the cell in quotes");
-        }
-    }
 
-    private static ReadOnlySpan<byte> WithoutHardSpaces(ReadOnlySpan<byte> cell)
+    private static ReadOnlySpan<byte> TrimNoBreakSpaces(ReadOnlySpan<byte> cell)
     {
-        while (cell is [0xC2, 0xA0, ..]) cell = cell[2..].TrimStart((byte)' ');
-        while (cell is [.., 0xC2, 0xA0]) cell = cell[..^2].TrimEnd((byte)' ');
+        // C2 A0 is the no-break space in UTF-8.
+        while (cell is [0xC2, 0xA0, ..])
+            cell = cell[2..].TrimStart((byte)' ');
+        while (cell is [.., 0xC2, 0xA0])
+            cell = cell[..^2].TrimEnd((byte)' ');
         return cell;
     }
 
-    /// <summary>The CSV reader knows one comment mark, so % becomes # at the start of each line outside quotes.</summary>
-    private static void UnifyComments(Span<byte> text)
+    /// <summary>
+    /// The CSV reader knows one comment mark, so % becomes # at the start of each line outside quotes.
+    /// </summary>
+    private static void UnifyCommentMarks(Span<byte> text)
     {
-        if (!text.Contains((byte)'%')) return;
-        bool inside = false;
+        if (!text.Contains((byte)'%'))
+            return;
+        bool isInQuotes = false;
         foreach (var range in ((ReadOnlySpan<byte>)text).Split((byte)'\n'))
         {
             var line = text[range];
-            if (!inside && line is [(byte)'%' or (byte)'#', ..]) line[0] = (byte)'#';
-            else inside ^= line.Count((byte)'"') % 2 == 1;
+            if (!isInQuotes && LineReader.IsComment(line))
+                line[0] = CommentMark;
+            else if (line.Count((byte)'"') % 2 == 1)
+                isInQuotes = !isInQuotes;
+        }
+    }
+
+    /// <summary>
+    /// A ticket number or a colour at the start of a row makes it a comment, which the user should hear of.
+    /// </summary>
+    private static void NoteCommentedRow(ReadOnlySpan<byte> text, Table table)
+    {
+        int separatorsInRow = table.Cells.Length - 1;
+        if (separatorsInRow < 1 || text.IndexOf("\n#"u8) < 0)
+            return;
+
+        // The comments above the first row are passed over.
+        var reader = new LineReader(text, table.Source);
+        if (!reader.TryNextContentLine())
+            return;
+        while (reader.TryNextLine())
+        {
+            bool looksLikeRow =
+                reader.Line is [CommentMark, > (byte)' ', ..] && reader.Line.Count(table.Separator) == separatorsInRow;
+            if (!looksLikeRow)
+                continue;
+            table.Notes.Add(
+                $"{table.Source}: line {reader.LineNumber} looks like a row, "
+                    + "but a line that starts with # or % is a comment; quote its first cell to keep it."
+            );
+            return;
         }
     }
 }

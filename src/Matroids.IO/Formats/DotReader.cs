@@ -1,175 +1,235 @@
 using System.Net;
-using System.Text;
+using System.Text.RegularExpressions;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
+using Attributes = System.Collections.Generic.Dictionary<string, string>;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
-/// <summary>The DOT language of Graphviz. An edge statement gives one row for each pair of vertices that it joins, with its attributes as columns.</summary>
-internal sealed class DotReader(string text, string name) : Scanner(text, name)
+/// <summary>
+/// The DOT language of Graphviz, by recursive descent. An edge statement gives one row for each pair of vertices that
+/// it joins, with its attributes as columns. Vertices are cells of the table's pool.
+/// </summary>
+internal sealed partial class DotReader
 {
-    private readonly Dictionary<string, List<int>> subgraphs = [];
-    private readonly HashSet<(int, int)> strictPairs = [];
-    private TableBuilder builder = null!;
-    private Dictionary<int, string> labels = [];
-    private bool strict, directed;
+    /// <summary>
+    /// Cells that a file may make beyond its share of <see cref="Limits.Inflation"/> for each character.
+    /// </summary>
+    private const int SpareCells = 1 << 22;
 
-    // The token ahead: a name, quoted or not; a symbol; or empty at the end.
-    private string token = "";
-    private bool isName, isQuoted;
+    /// <summary>As a label, it stands for the vertex's own name.</summary>
+    private const string OwnName = @"\N";
 
-    public IEnumerable<Table> Read()
+    private readonly CharReader text;
+    private readonly DotTokens tokens;
+    private readonly TableBuilder builder;
+    private readonly Dictionary<int, string> labels = [];
+    private readonly Dictionary<string, List<int>> verticesOfSubgraph = [];
+
+    /// <summary>A strict graph has no repeated edges.</summary>
+    private readonly bool isStrict;
+
+    private readonly bool isDirected;
+
+    /// <summary>In a strict graph, the edges so far; the lower cell first, unless it is directed.</summary>
+    private readonly HashSet<(int From, int To)> joined = [];
+
+    /// <summary>Starts one graph, and reads up to its opening brace.</summary>
+    private DotReader(CharReader text, DotTokens tokens)
     {
-        Advance();
+        this.text = text;
+        this.tokens = tokens;
+        builder = TableBuilder.ForEdges(text.Name, rowsShareLines: true);
+        isStrict = tokens.TryTake("strict");
+        isDirected = tokens.TryTake("digraph");
+        if (!isDirected && !tokens.TryTake("graph"))
+            throw tokens.Expected("'graph' or 'digraph'");
+        if (tokens.IsAtName)
+            tokens.TakeName();
+    }
+
+    public static bool Fits(string head) => head.Contains('{', StringComparison.Ordinal) && Start().IsMatch(head);
+
+    public static IEnumerable<Table> Read(CharReader text)
+    {
+        var tokens = new DotTokens(text);
         do
         {
-            (builder, labels, strict) = (TableBuilder.ForEdges(Name, rowsShareLines: true), [], Accept("strict"));
-            subgraphs.Clear();
-            strictPairs.Clear();
-            if (!(directed = Accept("digraph")) && !Accept("graph")) throw Expected("'graph' or 'digraph'");
-            if (isName) Id();
-            int[] vertices = [.. Block([])];
-            yield return builder.Build(new() { Declared = vertices, Labels = labels });
-            Accept(";");
-        }
-        while (isName || token != "");
+            yield return new DotReader(text, tokens).ReadGraph();
+            tokens.TryTake(";");
+        } while (!tokens.IsAtEnd);
+    }
+
+    private Table ReadGraph()
+    {
+        var vertices = ReadBlock(outerDefaults: []);
+        return builder.Build(new() { Declared = [.. vertices], Labels = labels });
     }
 
     /// <summary>Reads statements between braces, and returns the vertices that they name.</summary>
-    private List<int> Block(Dictionary<string, string> inherited)
+    private List<int> ReadBlock(Attributes outerDefaults)
     {
-        if (!Accept("{")) throw Expected("'{'");
-        Enter();
-        var defaults = new Dictionary<string, string>(inherited);
+        if (!tokens.TryTake("{"))
+            throw tokens.Expected("'{'");
+        text.EnterBrackets();
+        var edgeDefaults = new Attributes(outerDefaults);
         List<int> named = [];
-        while (!Accept("}"))
+        while (!tokens.TryTake("}"))
         {
-            if (Accept("edge")) Attributes(defaults);
-            else if (Accept("node") || Accept("graph")) Attributes([]);
-            else if (!Accept(";") && !Accept(",")) Statement(defaults, named);
+            if (TryTakeSeparator())
+                continue;
+            if (tokens.TryTake("edge"))
+                ReadAttributes(into: edgeDefaults);
+            else if (tokens.TryTake("node") || tokens.TryTake("graph"))
+                ReadAttributes(into: []);
+            else
+                ReadStatement(edgeDefaults, named);
         }
-        Leave();
+        text.LeaveBrackets();
         return [.. named.Distinct()];
     }
 
-    private void Statement(Dictionary<string, string> defaults, List<int> named)
+    /// <summary>
+    /// Reads a setting, a node statement, a subgraph or a chain of edges. Adds its vertices to
+    /// <paramref name="named"/>.
+    /// </summary>
+    private void ReadStatement(Attributes edgeDefaults, List<int> named)
     {
-        int line = Line;
-        bool plain = isName && !Is("subgraph");
-        List<List<int>> chain = [Operand(defaults)];
-        if (plain && Accept("="))
+        int line = text.LineNumber;
+        bool startsWithName = tokens.IsAtName && !tokens.IsAt("subgraph");
+        List<List<int>> operands = [ReadOperand(edgeDefaults)];
+        if (startsWithName && tokens.TryTake("="))
         {
-            Id();
+            // A setting of the graph, such as rankdir=LR.
+            tokens.TakeName();
             return;
         }
-        while (Accept("--") || Accept("->")) chain.Add(Operand(defaults));
-        chain.ForEach(named.AddRange);
-        var attributes = Attributes(chain.Count > 1 ? new(defaults) : []);
-        if (plain && chain.Count == 1 && attributes.GetValueOrDefault("label") is { Length: > 0 } label and not "\\N")
-            chain[0].ForEach(vertex => labels[vertex] = WebUtility.HtmlDecode(label.Replace(@"\\", @"\", StringComparison.Ordinal)));
 
-        for (int i = 1; i < chain.Count; i++)
-        {
-            if ((builder.RowCount + (long)chain[i - 1].Count * chain[i].Count) * (attributes.Count + 2) > (long)Limits.Inflation * Length + (1 << 22))
-                throw Fault($"joining these subgraphs makes more than the limit of {Limits.Inflation} cells for each character of the file", line);
-            foreach (var (u, v) in chain[i - 1].SelectMany(_ => chain[i], (u, v) => (u, v)))
-            {
-                if (strict && !strictPairs.Add(directed || u < v ? (u, v) : (v, u))) continue;
-                builder.AddEdge(line, u, v);
-                foreach (var (key, value) in attributes) builder.SetAttribute(key, value);
-            }
-        }
+        while (tokens.TryTake("--") || tokens.TryTake("->"))
+            operands.Add(ReadOperand(edgeDefaults));
+        foreach (var operand in operands)
+            named.AddRange(operand);
+
+        bool hasEdges = operands.Count > 1;
+        Attributes attributes = hasEdges ? new(edgeDefaults) : [];
+        ReadAttributes(into: attributes);
+        if (startsWithName && !hasEdges)
+            SetLabels(operands[0], attributes);
+        for (int i = 1; i < operands.Count; i++)
+            Join(operands[i - 1], operands[i], attributes, line);
     }
 
-    private List<int> Operand(Dictionary<string, string> defaults)
+    /// <summary>The vertices on one side of an edge operator.</summary>
+    private List<int> ReadOperand(Attributes edgeDefaults)
     {
-        if (Is("{")) return Block(defaults);
-        if (Accept("subgraph"))
-        {
-            if (!isName) return Block(defaults);
-            string title = Id();
-            return subgraphs[title] = [.. subgraphs.GetValueOrDefault(title, []).Union(Is("{") ? Block(defaults) : [])];
-        }
-        List<int> vertices = [];
-        do
-        {
-            vertices.Add(builder.Pool.Code(Id() is { Length: > 0 } id ? id : "\"\""));
-            while (Accept(":")) Id();
-        }
-        while (Accept(",") && isName);
+        if (tokens.IsAt("{"))
+            return ReadBlock(edgeDefaults);
+        if (tokens.TryTake("subgraph"))
+            return ReadSubgraph(edgeDefaults);
+
+        List<int> vertices = [ReadVertex()];
+        while (tokens.TryTake(",") && tokens.IsAtName)
+            vertices.Add(ReadVertex());
         return vertices;
     }
 
-    private Dictionary<string, string> Attributes(Dictionary<string, string> into)
+    /// <summary>A subgraph with a name keeps its vertices from one mention to the next.</summary>
+    private List<int> ReadSubgraph(Attributes edgeDefaults)
     {
-        while (Accept("["))
+        if (!tokens.IsAtName)
+            return ReadBlock(edgeDefaults);
+
+        string name = tokens.TakeName();
+        var vertices = verticesOfSubgraph.GetValueOrDefault(name, []);
+        if (tokens.IsAt("{"))
         {
-            while (!Accept("]"))
-                if (!Accept(",") && !Accept(";") && Id() is var key) into[key] = Accept("=") ? Id() : "true";
+            var added = ReadBlock(edgeDefaults);
+            vertices = [.. vertices.Union(added)];
         }
-        return into;
+        verticesOfSubgraph[name] = vertices;
+        return vertices;
     }
 
-    private string Id()
+    private int ReadVertex()
     {
-        var id = new StringBuilder();
-        do
+        // An empty name is spelt as two quotes, since an empty cell is no vertex.
+        string name = tokens.TakeName();
+        int vertex = builder.Pool.Code(name.Length > 0 ? name : "\"\"");
+
+        // A port and a compass point say only where an edge is drawn.
+        while (tokens.TryTake(":"))
+            tokens.TakeName();
+        return vertex;
+    }
+
+    /// <summary>Reads any lists in square brackets. A key without a value is "true".</summary>
+    private void ReadAttributes(Attributes into)
+    {
+        while (tokens.TryTake("["))
         {
-            id.Append(isName ? token : throw Expected("a name"));
-            Advance();
-        }
-        while (Accept("+"));
-        return id.ToString();
-    }
-
-    private bool Is(string word) => !isQuoted && token.Equals(word, StringComparison.OrdinalIgnoreCase);
-
-    private bool Accept(string word)
-    {
-        if (!Is(word)) return false;
-        Advance();
-        return true;
-    }
-
-    private InputException Expected(string what) =>
-        Fault($"{what} must stand here, not {(token == "" && !isName ? "the end of the file" : Words.Quote(token))}");
-
-    private void Advance()
-    {
-        SkipBlanks();
-        static bool InName(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or > '\x7F';
-        isQuoted = Peek() is '"' or '<';
-        isName = isQuoted || InName(Peek()) || (Peek() == '-' && InName(Peek(1)));
-        token = isQuoted ? Quoted() : isName ? Take() + TakeWhile(InName)
-            : Peek() == '-' && Peek(1) is '-' or '>' ? $"{Take()}{Take()}" : $"{Take()}".TrimEnd('\0');
-    }
-
-    /// <summary>A string in quotes, or HTML between angle brackets that pair up.</summary>
-    private string Quoted()
-    {
-        var (inside, line, html) = (new StringBuilder(), Line, Take() == '<');
-        for (int open = 1; ;)
-        {
-            char c = Take();
-            if (c == '\0') throw Fault(html ? "an angle bracket is never closed" : "a quote is never closed", line);
-            if (html ? (open += c == '<' ? 1 : c == '>' ? -1 : 0) == 0 : c == '"') return inside.ToString();
-            if (html || c != '\\') inside.Append(c);
-            else if (Peek() == '\r' && Peek(1) == '\n') _ = (Take(), Take());
-            else inside.Append(Take() switch { '"' => "\"", '\n' or '\0' => "", var other => $"\\{other}" });
-        }
-    }
-
-    private void SkipBlanks()
-    {
-        while (TakeWhile(char.IsWhiteSpace) is var _ && (Peek() == '#' || (Peek() == '/' && Peek(1) is '/' or '*')))
-        {
-            int line = Line;
-            if (Take() == '#' || Take() == '/')
+            while (!tokens.TryTake("]"))
             {
-                TakeWhile(c => c != '\n');
-                continue;
+                if (TryTakeSeparator())
+                    continue;
+                string key = tokens.TakeName();
+                string value = "true";
+                if (tokens.TryTake("="))
+                    value = tokens.TakeName();
+                into[key] = value;
             }
-            while (Peek() != '*' || Peek(1) != '/')
-                if (Take() == '\0') throw Fault("a comment is never closed", line);
-            _ = (Take(), Take());
         }
     }
+
+    private bool TryTakeSeparator() => tokens.TryTake(";") || tokens.TryTake(",");
+
+    private void SetLabels(List<int> vertices, Attributes attributes)
+    {
+        if (!attributes.TryGetValue("label", out string? written) || written is "" or OwnName)
+            return;
+        string label = WebUtility.HtmlDecode(written.Replace(@"\\", @"\", StringComparison.Ordinal));
+        foreach (int vertex in vertices)
+            labels[vertex] = label;
+    }
+
+    /// <summary>Adds an edge from each tail to each head.</summary>
+    private void Join(List<int> tails, List<int> heads, Attributes attributes, int line)
+    {
+        long rows = builder.RowCount + (long)tails.Count * heads.Count;
+        int columns = 2 + attributes.Count;
+        if (rows * columns > (long)Limits.Inflation * text.Length + SpareCells)
+        {
+            string limit = $"{Limits.Inflation} cells for each character of the file";
+            throw text.Fault($"joining these subgraphs makes more than the limit of {limit}", line);
+        }
+
+        foreach (int tail in tails)
+        {
+            foreach (int head in heads)
+                AddEdge(tail, head, attributes, line);
+        }
+    }
+
+    private void AddEdge(int tail, int head, Attributes attributes, int line)
+    {
+        if (isStrict)
+        {
+            bool isNew = joined.Add(isDirected || tail < head ? (tail, head) : (head, tail));
+            if (!isNew)
+                return;
+        }
+        builder.AddEdge(line, tail, head);
+        foreach (var (key, value) in attributes)
+            builder.SetAttribute(key, value);
+    }
+
+    /// <summary>Line by line: comments; the kind of graph, and its name; comments, and the opening brace.</summary>
+    [GeneratedRegex(
+        """
+            \A(?>\s+|//[^\n]*|\#[^\n]*|/\*.*?\*/)*
+            (?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"|[\w.-]+)?
+            (?>\s+|//[^\n]*|/\*.*?\*/)*\{
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Start();
 }

@@ -1,91 +1,180 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Net;
-using Matroids.Collections;
+using System.Text.RegularExpressions;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
-/// <summary>The Graph Modelling Language (Himsolt 1997): keys with numbers, strings or bracketed lists. An edge's plain values are its columns.</summary>
-internal sealed class GmlReader(string text, string name) : Scanner(text, name)
+/// <summary>
+/// The Graph Modelling Language (Himsolt 1997): keys with numbers, strings or bracketed lists. An edge's plain values
+/// are its columns.
+/// </summary>
+internal sealed partial class GmlReader(CharReader text)
 {
-    public IEnumerable<Table> Read()
-    {
-        bool any = false;
-        foreach (var (key, value) in Pairs(bracketed: false))
-        {
-            if (value is not null) continue;
-            any |= key == "graph";
-            if (key == "graph") yield return Graph();
-            else Scalars();
-        }
-        if (!any) throw Fault("a GML file needs a list 'graph [ ... ]'");
-    }
+    public static bool Fits(string head) => head.Contains('[', StringComparison.Ordinal) && Start().IsMatch(head);
 
-    private Table Graph()
+    public static IEnumerable<Table> Read(CharReader text) => new GmlReader(text).ReadGraphs();
+
+    private static bool IsWordCharacter(char character) =>
+        !char.IsWhiteSpace(character) && character is not ('[' or ']' or '"');
+
+    private IEnumerable<Table> ReadGraphs()
     {
-        var (builder, declared, labels) = (TableBuilder.ForEdges(Name), new IntList(), new Dictionary<int, string>());
-        foreach (var (key, value) in Pairs(bracketed: true))
+        bool anyGraph = false;
+        foreach (var entry in ReadEntries(until: CharReader.End))
         {
-            if (value is not null) continue;
-            int line = Line;
-            var fields = Scalars();
-            int Cell(string field) => fields.Remove(field, out string? id) && id.Trim().Length > 0
-                ? builder.Pool.Code(id.Trim()) : throw Fault($"the {key} has no {field}", line);
-            if (key == "node")
+            if (!entry.IsList)
+                continue;
+            if (entry.Key == "graph")
             {
-                declared.Add(fields.ContainsKey("id") ? Cell("id") : builder.Pool.Code($"node at {At}"));
-                if ((fields.GetValueOrDefault("label") ?? fields.GetValueOrDefault("name")) is { Length: > 0 } label)
-                    labels[declared[declared.Count - 1]] = label;
+                anyGraph = true;
+                yield return ReadGraph();
             }
-            else if (key == "edge")
+            else
             {
-                builder.AddEdge(line, Cell("source"), Cell("target"));
-                foreach (var (field, cell) in fields) builder.SetAttribute(field, cell);
+                ReadPlainValues();
             }
         }
-        return builder.Build(new() { Declared = declared.ToArray(), Labels = labels });
+        if (!anyGraph)
+            throw text.Fault("a GML file needs a list 'graph [ ... ]'");
     }
 
-    /// <summary>Reads a list to its end, and keeps its plain values.</summary>
-    private Dictionary<string, string> Scalars()
+    private Table ReadGraph()
+    {
+        var graph = new DeclaredGraph(text.Name);
+        foreach (var entry in ReadEntries(until: ']'))
+        {
+            if (!entry.IsList)
+                continue;
+            int line = text.LineNumber;
+            var fields = ReadPlainValues();
+            if (entry.Key == "node")
+                AddNode(graph, fields, line);
+            else if (entry.Key == "edge")
+                AddEdge(graph, fields, line);
+        }
+        return graph.Build();
+    }
+
+    private void AddNode(DeclaredGraph graph, Dictionary<string, string> fields, int line)
+    {
+        // A node without an id is still a vertex. Its place in the file gives it a name of its own.
+        string id = fields.ContainsKey("id") ? RequiredId(fields, "id", "node", line) : $"node at {text.Position}";
+        int vertex = graph.AddVertex(id);
+        string? label = fields.GetValueOrDefault("label") ?? fields.GetValueOrDefault("name");
+        if (!string.IsNullOrEmpty(label))
+            graph.Labels[vertex] = label;
+    }
+
+    private void AddEdge(DeclaredGraph graph, Dictionary<string, string> fields, int line)
+    {
+        string source = RequiredId(fields, "source", "edge", line);
+        string target = RequiredId(fields, "target", "edge", line);
+        graph.AddEdge(line, source, target);
+        foreach (var (key, value) in fields)
+        {
+            if (key is not ("source" or "target"))
+                graph.Edges.SetAttribute(key, value);
+        }
+    }
+
+    private string RequiredId(Dictionary<string, string> fields, string key, string owner, int line)
+    {
+        string id = fields.GetValueOrDefault(key, "").Trim();
+        if (id.Length == 0)
+            throw text.Fault($"the {owner} has no {key}", line);
+        return id;
+    }
+
+    /// <summary>
+    /// Reads a list to its end, and keeps the first plain value of each key. Inner lists are passed over.
+    /// </summary>
+    private Dictionary<string, string> ReadPlainValues()
     {
         var fields = new Dictionary<string, string>();
-        foreach (var (key, value) in Pairs(bracketed: true))
+        foreach (var entry in ReadEntries(until: ']'))
         {
-            if (value is null) Scalars();
-            else fields.TryAdd(key, value);
+            if (entry.IsList)
+                ReadPlainValues();
+            else
+                fields.TryAdd(entry.Key, entry.Value);
         }
         return fields;
     }
 
-    /// <summary>A null value is a list, whose bracket is open and which the caller must read.</summary>
-    private IEnumerable<(string Key, string? Value)> Pairs(bool bracketed)
+    /// <summary>
+    /// The entries of an open list, or of the file. The caller must read each inner list that it is given.
+    /// </summary>
+    private IEnumerable<Entry> ReadEntries(char until)
     {
-        Enter();
-        for (int line = Line; Ahead() != (bracketed ? ']' : '\0');)
+        text.EnterBrackets();
+        int openingLine = text.LineNumber;
+        SkipSpaceAndComments();
+        while (!text.TryTake(until))
         {
-            if (Peek() == '\0') throw Fault("a bracket is never closed", line);
-            string key = Word();
-            if (key.Length == 0 || !(char.IsLetter(key[0]) || key[0] == '_'))
-                throw Fault($"a key must stand here, not {Words.Quote(key.Length == 0 ? $"{Peek()}" : key)}");
-            if (Ahead() is ']' or '\0') throw Fault($"the key {Words.Quote(key)} has no value");
-            yield return (key.ToLowerInvariant(), Peek() is not ('[' or '"') ? Word() : Take() == '[' ? null : Quoted());
+            if (text.Peek() == CharReader.End)
+                throw text.Fault("a bracket is never closed", openingLine);
+            yield return ReadEntry();
+            SkipSpaceAndComments();
         }
-        Take();
-        Leave();
+        text.LeaveBrackets();
     }
 
-    private string Quoted()
+    private Entry ReadEntry()
     {
-        int line = Line;
-        string inside = TakeWhile(c => c != '"');
-        return Take() == '"' ? WebUtility.HtmlDecode(inside) : throw Fault("a quote is never closed", line);
+        string key = ReadKey();
+        SkipSpaceAndComments();
+        if (text.Peek() is ']' or CharReader.End)
+            throw text.Fault($"the key {Words.Quote(key)} has no value");
+        return new(key.ToLowerInvariant(), ReadValue());
     }
 
-    private string Word() => TakeWhile(c => !char.IsWhiteSpace(c) && c is not ('[' or ']' or '"'));
-
-    private char Ahead()
+    private string ReadKey()
     {
-        while (char.IsWhiteSpace(Peek()) || Peek() == '#')
-            if (Take() == '#') TakeWhile(c => c != '\n');
-        return Peek();
+        string word = text.TakeWhile(IsWordCharacter);
+        if (word.Length > 0 && (char.IsLetter(word[0]) || word[0] == '_'))
+            return word;
+
+        string found = word.Length > 0 ? word : text.Peek().ToString();
+        throw text.Fault($"a key must stand here, not {Words.Quote(found)}");
+    }
+
+    /// <summary>A plain value, or null on opening a list.</summary>
+    private string? ReadValue()
+    {
+        if (text.TryTake('['))
+            return null;
+        if (!text.TryTake('"'))
+            return text.TakeWhile(IsWordCharacter);
+
+        int line = text.LineNumber;
+        string inside = text.TakeWhile(character => character != '"');
+        if (!text.TryTake('"'))
+            throw text.Fault("a quote is never closed", line);
+        return WebUtility.HtmlDecode(inside);
+    }
+
+    private void SkipSpaceAndComments()
+    {
+        text.SkipWhiteSpace();
+        while (text.TryTake('#'))
+        {
+            text.SkipToLineEnd();
+            text.SkipWhiteSpace();
+        }
+    }
+
+    /// <summary>Comments and keys with plain values, and then the list of a graph.</summary>
+    [GeneratedRegex(
+        """\A(?>\s+|\#[^\n]*|(?!graph\b)[a-z]\w*[ \t]+(?:"[^"]*"|[-+.\w]+))*graph\s*\[""",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Start();
+
+    /// <summary>A key in lower case, with its plain value or else with a list whose bracket is open.</summary>
+    private readonly record struct Entry(string Key, string? Value)
+    {
+        [MemberNotNullWhen(false, nameof(Value))]
+        public bool IsList => Value is null;
     }
 }

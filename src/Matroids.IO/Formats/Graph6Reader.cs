@@ -1,111 +1,252 @@
-namespace Matroids.IO;
+using System.Runtime.CompilerServices;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
-/// <summary>McKay's graph6, sparse6 and digraph6 (formats.txt in nauty): one graph to a line, in groups of six bits. Vertices count from 0.</summary>
+namespace Matroids.IO.Formats;
+
+/// <summary>
+/// McKay's graph6, sparse6 and digraph6 (formats.txt in nauty): one graph to a line, in groups of six bits. A line's
+/// body is its number of vertices and then its edges. Vertices count from 0.
+/// </summary>
 internal static class Graph6Reader
 {
-    /// <summary>True if every whole line of a file's head is such a graph.</summary>
-    public static bool Fits(ReadOnlySpan<byte> head, bool isAll)
+    private const int GroupBits = 6;
+
+    // A group is written as one character, from that of 0 to that of 63.
+    private const byte LowestGroup = (byte)'?';
+    private const byte HighestGroup = (byte)'~';
+
+    /// <summary>Starts a line of incremental sparse6, which gives the changes to the graph before.</summary>
+    private const byte IncrementalMark = (byte)';';
+
+    private enum Kind
     {
-        if (head.StartsWith(">>"u8) && WithoutHeader(head).Length < head.Length) return true;
-        bool any = false;
+        Graph6,
+        Sparse6,
+        Digraph6,
+    }
+
+    /// <summary>True if every whole line of a file's head is such a graph.</summary>
+    public static bool Fits(ReadOnlySpan<byte> head, bool isWholeFile)
+    {
+        if (HeaderLength(head) > 0)
+            return true;
+
+        bool anyGraph = false;
         foreach (var range in head.Split((byte)'\n'))
         {
             var line = head[range].TrimEnd((byte)'\r');
-            if (line.IsEmpty || (any && line[0] == ';')) continue;
-            var body = line[0] is (byte)':' or (byte)'&' ? line[1..] : line;
-            if (body.ContainsAnyExceptInRange((byte)63, (byte)126)) return false;
-            if (range.End.Value == head.Length && !isAll) return true;
-            if (Order(ref body) is not (>= 0 and <= Limits.Elements and var n) || (line[0] != ':' && body.Length != (Bits(n, line[0] == '&') + 5) / 6))
+            if (line.IsEmpty || (anyGraph && line[0] == IncrementalMark))
+                continue;
+            if (!AreGroups(BodyOf(line)))
                 return false;
-            any = true;
+
+            bool isCutShort = range.End.Value == head.Length && !isWholeFile;
+            if (isCutShort)
+                return true;
+            if (!HasFittingLength(line))
+                return false;
+            anyGraph = true;
         }
-        return any;
+        return anyGraph;
     }
 
     /// <summary>Reads only as far as the graphs asked for.</summary>
     public static IEnumerable<Table> Read(InputFile file)
     {
-        var buffer = new byte[1 << 16];
-        for (int start = 0, end = 0, number = 1; ; number++)
+        var lines = new StreamedLines(file);
+        while (lines.TryNextLine())
         {
-            int length;
-            for (int got = 1; (length = buffer.AsSpan(start..end).IndexOf((byte)'\n')) < 0 && got > 0; end += got)
-            {
-                if (end - start > Limits.LineBytes) throw file.Fault(number, $"the line is longer than the limit of {Words.Number(Limits.LineBytes)} bytes");
-                Array.Copy(buffer, start, buffer, 0, end - start);
-                (start, end) = (0, end - start);
-                if (end == buffer.Length) Array.Resize(ref buffer, 2 * end);
-                got = file.Read(buffer.AsSpan(end));
-            }
-            if (Graph(buffer.AsSpan(start, length < 0 ? end - start : length), file, number) is { } table) yield return table;
-            if (length < 0) yield break;
-            start += length + 1;
+            var line = WithoutPreamble(lines.Line);
+            if (line.IsEmpty || LineReader.IsComment(line))
+                continue;
+            yield return ReadGraph(line, file, lines.LineNumber);
         }
     }
 
-    private static ReadOnlySpan<byte> WithoutHeader(ReadOnlySpan<byte> line) =>
-        line.StartsWith(">>graph6<<"u8) ? line[10..] : line.StartsWith(">>sparse6<<"u8) ? line[11..] : line.StartsWith(">>digraph6<<"u8) ? line[12..] : line;
-
-    private static long Bits(long n, bool directed) => directed ? n * n : n * (n - 1) / 2;
-
-    /// <summary>The number of vertices, in one, three or six groups; −1 if it is cut short.</summary>
-    private static long Order(scoped ref ReadOnlySpan<byte> body)
+    private static bool HasFittingLength(ReadOnlySpan<byte> line)
     {
-        var (skip, groups) = body is [126, 126, ..] ? (2, 6) : body is [126, ..] ? (1, 3) : (0, 1);
-        if (body.Length < skip + groups) return -1;
-        long n = 0;
-        foreach (byte group in body.Slice(skip, groups)) n = n * 64 + group - 63;
-        body = body[(skip + groups)..];
-        return n;
+        if (!TryReadVertexCount(BodyOf(line), out long vertexCount, out var edges) || vertexCount > Limits.Elements)
+            return false;
+        var kind = KindOf(line);
+        return kind == Kind.Sparse6 || edges.Length == GroupsInMatrix(vertexCount, kind);
     }
 
-    private static Table? Graph(ReadOnlySpan<byte> line, InputFile file, int number)
+    /// <summary>A line without its byte-order mark, outer spaces and header.</summary>
+    private static ReadOnlySpan<byte> WithoutPreamble(ReadOnlySpan<byte> line)
     {
-        line = WithoutHeader((line.StartsWith("\uFEFF"u8) ? line[3..] : line).Trim(" \t\r"u8));
-        if (line.IsEmpty || line[0] is (byte)'#' or (byte)'%') return null;
-        if (line[0] == ';') throw file.Fault(number, "incremental sparse6 is not read; nauty's copyg -s writes each graph whole");
-        var body = line[0] is (byte)':' or (byte)'&' ? line[1..] : line;
-        if (body.ContainsAnyExceptInRange((byte)63, (byte)126)) throw file.Fault(number, "a graph6 or sparse6 line holds only the characters from ? to ~");
-        long n = Order(ref body);
-        if (n is < 0 or > Limits.Elements)
-            throw file.Fault(number, n < 0
-                ? "the number of vertices is cut short"
-                : $"{Words.Number(n)} vertices is past the limit of {Words.Number(Limits.Elements)}");
+        var byteOrderMark = "\uFEFF"u8;
+        if (line.StartsWith(byteOrderMark))
+            line = line[byteOrderMark.Length..];
+        line = line.Trim(" \t\r"u8);
+        return line[HeaderLength(line)..];
+    }
+
+    /// <summary>The length of the optional header that names the format; 0 if there is none.</summary>
+    private static int HeaderLength(ReadOnlySpan<byte> line)
+    {
+        bool hasHeader =
+            line.StartsWith(">>graph6<<"u8) || line.StartsWith(">>sparse6<<"u8) || line.StartsWith(">>digraph6<<"u8);
+        return hasHeader ? line.IndexOf("<<"u8) + 2 : 0;
+    }
+
+    private static Kind KindOf(ReadOnlySpan<byte> line) =>
+        line[0] switch
+        {
+            (byte)':' => Kind.Sparse6,
+            (byte)'&' => Kind.Digraph6,
+            _ => Kind.Graph6,
+        };
+
+    private static ReadOnlySpan<byte> BodyOf(ReadOnlySpan<byte> line) => KindOf(line) == Kind.Graph6 ? line : line[1..];
+
+    private static bool AreGroups(ReadOnlySpan<byte> body) => !body.ContainsAnyExceptInRange(LowestGroup, HighestGroup);
+
+    /// <summary>The number is one group; or ~ and three groups; or ~~ and six. False if it is cut short.</summary>
+    private static bool TryReadVertexCount(ReadOnlySpan<byte> body, out long vertexCount, out ReadOnlySpan<byte> edges)
+    {
+        var (start, end) = body switch
+        {
+            [HighestGroup, HighestGroup, ..] => (2, 8),
+            [HighestGroup, ..] => (1, 4),
+            _ => (0, 1),
+        };
+        vertexCount = 0;
+        edges = [];
+        if (body.Length < end)
+            return false;
+
+        foreach (byte group in body[start..end])
+            vertexCount = (vertexCount << GroupBits) + group - LowestGroup;
+        edges = body[end..];
+        return true;
+    }
+
+    /// <summary>digraph6 stores a whole adjacency matrix, and graph6 the part above the diagonal.</summary>
+    private static long GroupsInMatrix(long vertexCount, Kind kind)
+    {
+        long bits = kind == Kind.Digraph6 ? vertexCount * vertexCount : vertexCount * (vertexCount - 1) / 2;
+        return (bits + GroupBits - 1) / GroupBits;
+    }
+
+    private static Table ReadGraph(ReadOnlySpan<byte> line, InputFile file, int lineNumber)
+    {
+        if (line[0] == IncrementalMark)
+            throw Fault("incremental sparse6 is not read; nauty's copyg -s writes each graph whole");
+        var body = BodyOf(line);
+        if (!AreGroups(body))
+            throw Fault("a graph6 or sparse6 line holds only the characters from ? to ~");
+        if (!TryReadVertexCount(body, out long declared, out var edges))
+            throw Fault("the number of vertices is cut short");
+        if (declared > Limits.Elements)
+            throw Fault($"{Words.Number(declared)} vertices is past the limit of {Words.Number(Limits.Elements)}");
+
+        int vertexCount = (int)declared;
+        var kind = KindOf(line);
+        long needed = GroupsInMatrix(vertexCount, kind);
+        if (kind != Kind.Sparse6 && edges.Length != needed)
+            throw Fault(WrongLength(vertexCount, needed, edges.Length));
 
         var builder = TableBuilder.ForEdges(file.Name, rowsShareLines: true);
-        if (line[0] == ':') AddSparse(body, (int)n, builder, number);
-        else if ((Bits(n, line[0] == '&') + 5) / 6 is var needed && body.Length != needed)
-            throw file.Fault(number,
-                $"{n} vertices need {Words.Count(needed, "character")} after their number, but there {(body.Length == 1 ? "is" : "are")} {Words.Number(body.Length)}");
-        else AddDense(body, (int)n, line[0] == '&', builder, number);
-        var table = builder.Build(new() { Numbered = (int)n, First = 0 });
+        if (kind == Kind.Sparse6)
+            AddSparseEdges(edges, vertexCount, builder, lineNumber);
+        else if (kind == Kind.Digraph6)
+            AddArcs(edges, vertexCount, builder, lineNumber);
+        else
+            AddEdges(edges, vertexCount, builder, lineNumber);
+
+        var table = builder.Build(new() { Numbered = vertexCount, First = 0 });
         table.Hash = InputFile.Hash(line);
         return table;
+
+        InputException Fault(string cause) => file.Fault(lineNumber, cause);
     }
 
-    private static int Bit(ReadOnlySpan<byte> body, int at) => (body[at / 6] - 63) >> (5 - at % 6) & 1;
-
-    private static void AddDense(ReadOnlySpan<byte> body, int n, bool directed, TableBuilder builder, int line)
+    private static string WrongLength(int vertexCount, long needed, int found)
     {
-        for (int j = 0, at = 0; j < n; j++)
+        string need = $"{vertexCount} vertices need {Words.Count(needed, "character")} after their number";
+        string verb = found == 1 ? "is" : "are";
+        return $"{need}, but there {verb} {Words.Number(found)}";
+    }
+
+    /// <summary>graph6: the matrix above its diagonal, column by column.</summary>
+    private static void AddEdges(ReadOnlySpan<byte> groups, int vertexCount, TableBuilder builder, int lineNumber)
+    {
+        var bits = new BitReader(groups);
+        for (int higher = 0; higher < vertexCount; higher++)
         {
-            for (int i = 0; i < (directed ? n : j); i++)
-                if (Bit(body, at++) == 1) builder.AddEdge(line, directed ? j : i, directed ? i : j);
+            for (int lower = 0; lower < higher; lower++)
+            {
+                int bit = bits.ReadBit();
+                if (bit == 1)
+                    builder.AddEdge(lineNumber, lower, higher);
+            }
         }
     }
 
-    /// <summary>Each step is a bit that moves on to the next vertex, and a vertex: a later one to jump to, or the other end of an edge.</summary>
-    private static void AddSparse(ReadOnlySpan<byte> body, int n, TableBuilder builder, int line)
+    /// <summary>digraph6: the whole matrix, row by row.</summary>
+    private static void AddArcs(ReadOnlySpan<byte> groups, int vertexCount, TableBuilder builder, int lineNumber)
     {
-        int width = n < 2 ? 0 : int.Log2(n - 1) + 1;
-        for (int at = 0, v = 0; at + 1 + width <= 6 * body.Length;)
+        var bits = new BitReader(groups);
+        for (int tail = 0; tail < vertexCount; tail++)
         {
-            v += Bit(body, at++);
-            int x = 0;
-            for (int i = 0; i < width; i++) x = 2 * x + Bit(body, at++);
-            if (v >= n || x >= n) break;
-            if (x > v) v = x;
-            else builder.AddEdge(line, x, v);
+            for (int head = 0; head < vertexCount; head++)
+            {
+                int bit = bits.ReadBit();
+                if (bit == 1)
+                    builder.AddEdge(lineNumber, tail, head);
+            }
+        }
+    }
+
+    /// <summary>
+    /// sparse6: each step is a bit that moves on to the next vertex, and a vertex: a later one to jump to, or the other
+    /// end of an edge.
+    /// </summary>
+    private static void AddSparseEdges(ReadOnlySpan<byte> groups, int vertexCount, TableBuilder builder, int lineNumber)
+    {
+        var bits = new BitReader(groups);
+        int vertexBits = vertexCount < 2 ? 0 : int.Log2(vertexCount - 1) + 1;
+        int current = 0;
+        while (bits.Remaining >= 1 + vertexBits)
+        {
+            current += bits.ReadBit();
+            int named = bits.ReadNumber(vertexBits);
+
+            // The bits that pad the last group lead past the last vertex.
+            if (current >= vertexCount || named >= vertexCount)
+                break;
+            if (named > current)
+                current = named;
+            else
+                builder.AddEdge(lineNumber, named, current);
+        }
+    }
+
+    /// <summary>Reads the bits of groups, the highest of each first.</summary>
+    private ref struct BitReader(ReadOnlySpan<byte> groups)
+    {
+        private readonly ReadOnlySpan<byte> groups = groups;
+        private int position;
+
+        public readonly int Remaining => GroupBits * groups.Length - position;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int ReadBit()
+        {
+            int group = groups[position / GroupBits] - LowestGroup;
+            int shift = GroupBits - 1 - position % GroupBits;
+            position++;
+            return (group >> shift) & 1;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int ReadNumber(int bitCount)
+        {
+            int number = 0;
+            for (int i = 0; i < bitCount; i++)
+                number = 2 * number + ReadBit();
+            return number;
         }
     }
 }

@@ -1,103 +1,209 @@
 using System.Text;
 using System.Xml;
-using Matroids.Collections;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
-/// <summary>GraphML 1.0. Each top-level graph is a table, and nested graphs are flattened into it. No DTD or external entity is read.</summary>
+/// <summary>
+/// GraphML 1.0. Each top-level graph is a table, and nested graphs are flattened into it. No DTD or external entity is
+/// read.
+/// </summary>
 internal sealed class GraphMLReader(XmlReader xml, string name)
 {
-    private readonly Dictionary<string, Key> keys = [];
+    /// <summary>How much of the XML parser's own message is shown.</summary>
+    private const int LongestXmlMessage = 160;
 
-    private int Line => ((IXmlLineInfo)xml).LineNumber;
+    private readonly Dictionary<string, Key> keyOfId = [];
+
+    private int LineNumber => ((IXmlLineInfo)xml).LineNumber;
+
+    /// <summary>True for any XML, so that other kinds are refused by name.</summary>
+    public static bool Fits(string head)
+    {
+        var start = head.AsSpan().TrimStart();
+        return start is ['<', '?' or '!', ..] || start.StartsWith("<graphml", StringComparison.Ordinal);
+    }
 
     public static List<Table> Read(TextReader text, string name)
     {
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreComments = true,
+        };
         try
         {
-            using var xml = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true });
-            return new GraphMLReader(xml, name).Document();
+            using var xml = XmlReader.Create(text, settings);
+            return new GraphMLReader(xml, name).ReadDocument();
         }
         catch (XmlException error)
         {
-            throw new InputException(name, Math.Max(error.LineNumber, 1),
-                $"the XML is not well formed: {Words.Plain(error.Message.Split(" Line ")[0].TrimEnd('.'), 160)}");
+            string withoutPlace = error.Message.Split(" Line ")[0].TrimEnd('.');
+            string cause = $"the XML is not well formed: {Words.Plain(withoutPlace, LongestXmlMessage)}";
+            throw new InputException(name, Math.Max(error.LineNumber, 1), cause);
         }
     }
 
-    private List<Table> Document()
+    /// <summary>yEd keeps a node's label in its "nodegraphics".</summary>
+    private static bool IsLabel(string dataName) => dataName.ToLowerInvariant() is "label" or "name" or "nodegraphics";
+
+    private List<Table> ReadDocument()
     {
-        if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "graphml")
+        var firstNode = xml.MoveToContent();
+        if (firstNode != XmlNodeType.Element || xml.LocalName != "graphml")
             throw Fault($"this XML is not GraphML: it starts with {Words.Quote(xml.Name)}");
+
         List<Table> tables = [];
-        foreach (string element in Children())
+        foreach (string child in Children())
         {
-            if (element == "key")
-            {
-                var key = keys[Required("id")] = new(xml["attr.name"] ?? xml["yfiles.type"] ?? Required("id"), xml["for"] is null or "edge" or "all");
-                foreach (string child in Children())
-                    if (child == "default") key.Default = Text();
-            }
-            else if (element == "graph")
-            {
-                var (builder, declared, labels) = (TableBuilder.ForEdges(name), new IntList(), new Dictionary<int, string>());
-                Graph(builder, declared, labels);
-                tables.Add(builder.Build(new() { Declared = declared.ToArray(), Labels = labels }));
-            }
+            if (child == "key")
+                ReadKey();
+            else if (child == "graph")
+                tables.Add(ReadTopLevelGraph());
         }
-        while (xml.Read()) { }
-        return tables.Count > 0 ? tables : throw new InputException(name, 0, "it holds no graph element");
+
+        // What follows the root element must be well formed too.
+        while (!xml.EOF)
+            xml.Read();
+        if (tables.Count == 0)
+            throw new InputException(name, 0, "it holds no graph element");
+        return tables;
     }
 
-    private void Graph(TableBuilder builder, IntList declared, Dictionary<int, string> labels)
+    private void ReadKey()
     {
-        foreach (string element in Children())
+        string id = RequiredAttribute("id");
+        string dataName = xml["attr.name"] ?? xml["yfiles.type"] ?? id;
+        bool isForEdges = xml["for"] is null or "edge" or "all";
+        string? defaultValue = null;
+        foreach (string child in Children())
         {
-            if (element == "hyperedge") throw Fault("a hyperedge has no two ends, so it cannot be read as an edge");
-            if (element is not ("node" or "edge")) continue;
-            int vertex = element == "node" ? builder.Pool.Code(Required("id")) : 0, row = builder.RowCount + 1;
-            if (element == "node") declared.Add(vertex);
-            else builder.AddEdge(Line, builder.Pool.Code(Required("source")), builder.Pool.Code(Required("target")));
-            foreach (var key in element == "edge" ? keys.Values.Where(key => key.ForEdges && key.Default is not null) : [])
-                builder.SetAttribute(key.Name, key.Default!);
-
-            foreach (string child in Children())
-            {
-                if (child == "graph") Graph(builder, declared, labels);
-                if (child != "data") continue;
-                string title = keys.GetValueOrDefault(Required("key"))?.Name ?? Required("key"), value = Text();
-                if (element == "edge" && builder.RowCount == row) builder.SetAttribute(title, value);
-                else if (element == "node" && title.ToLowerInvariant() is "label" or "name" or "nodegraphics" && value.Length > 0) labels.TryAdd(vertex, value);
-            }
+            if (child == "default")
+                defaultValue = ReadText();
         }
+        keyOfId[id] = new(dataName, isForEdges ? defaultValue : null);
+    }
+
+    private Table ReadTopLevelGraph()
+    {
+        var graph = new DeclaredGraph(name);
+        ReadGraph(graph);
+        return graph.Build();
+    }
+
+    private void ReadGraph(DeclaredGraph graph)
+    {
+        foreach (string child in Children())
+        {
+            if (child == "node")
+                ReadNode(graph);
+            else if (child == "edge")
+                ReadEdge(graph);
+            else if (child == "hyperedge")
+                throw Fault("a hyperedge has no two ends, so it cannot be read as an edge");
+        }
+    }
+
+    private void ReadNode(DeclaredGraph graph)
+    {
+        int vertex = graph.AddVertex(RequiredAttribute("id"));
+        foreach (string child in Children())
+        {
+            if (child == "graph")
+                ReadGraph(graph);
+            if (child != "data")
+                continue;
+
+            var data = ReadData();
+            if (IsLabel(data.Name) && data.Value.Length > 0)
+                graph.Labels.TryAdd(vertex, data.Value);
+        }
+    }
+
+    private void ReadEdge(DeclaredGraph graph)
+    {
+        graph.AddEdge(LineNumber, RequiredAttribute("source"), RequiredAttribute("target"));
+        var edges = graph.Edges;
+        int rowsWithThisEdge = edges.RowCount;
+        foreach (var key in keyOfId.Values)
+        {
+            if (key.EdgeDefault is not null)
+                edges.SetAttribute(key.Name, key.EdgeDefault);
+        }
+
+        foreach (string child in Children())
+        {
+            if (child == "graph")
+                ReadGraph(graph);
+            if (child != "data")
+                continue;
+
+            // Only the last row can be set, and this edge's is no longer that once a nested graph has added its own.
+            var data = ReadData();
+            if (edges.RowCount == rowsWithThisEdge)
+                edges.SetAttribute(data.Name, data.Value);
+        }
+    }
+
+    /// <summary>Data of a key that was never declared goes by the key's id.</summary>
+    private Data ReadData()
+    {
+        string id = RequiredAttribute("key");
+        string dataName = keyOfId.GetValueOrDefault(id)?.Name ?? id;
+        return new(dataName, ReadText());
     }
 
     /// <summary>The names of the current element's children, with the reader on each in turn.</summary>
     private IEnumerable<string> Children()
     {
+        if (xml.IsEmptyElement)
+            yield break;
         int depth = xml.Depth;
-        for (bool open = !xml.IsEmptyElement; open && Next() && xml.Depth > depth;)
-            if (xml.NodeType == XmlNodeType.Element && xml.Depth == depth + 1) yield return xml.LocalName;
+        while (TryReadBelow(depth))
+        {
+            if (xml.NodeType == XmlNodeType.Element && xml.Depth == depth + 1)
+                yield return xml.LocalName;
+        }
     }
 
-    private string Text()
+    /// <summary>All the text in the current element, at any depth.</summary>
+    private string ReadText()
     {
+        if (xml.IsEmptyElement)
+            return "";
         var text = new StringBuilder();
         int depth = xml.Depth;
-        for (bool open = !xml.IsEmptyElement; open && Next() && xml.Depth > depth;)
-            if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA) text.Append(xml.Value);
+        while (TryReadBelow(depth))
+        {
+            if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+                text.Append(xml.Value);
+        }
         return text.ToString().Trim();
     }
 
-    private bool Next() => xml.Read() && (xml.Depth <= Limits.Nesting ? true : throw Fault($"elements are nested deeper than the limit of {Limits.Nesting}"));
-
-    private string Required(string attribute) =>
-        xml[attribute]?.Trim() is { Length: > 0 } value ? value : throw Fault($"the {xml.LocalName} element has no {attribute}");
-
-    private InputException Fault(string cause) => new(name, Line, cause);
-
-    private sealed record Key(string Name, bool ForEdges)
+    /// <summary>Moves to the next node. False once the element at this depth has ended.</summary>
+    private bool TryReadBelow(int depth)
     {
-        public string? Default { get; set; }
+        if (!xml.Read())
+            return false;
+        if (xml.Depth > Limits.Nesting)
+            throw Fault($"elements are nested deeper than the limit of {Limits.Nesting}");
+        return xml.Depth > depth;
     }
+
+    private string RequiredAttribute(string attribute)
+    {
+        string? value = xml[attribute]?.Trim();
+        if (string.IsNullOrEmpty(value))
+            throw Fault($"the {xml.LocalName} element has no {attribute}");
+        return value;
+    }
+
+    private InputException Fault(string cause) => new(name, LineNumber, cause);
+
+    /// <summary>A declared kind of data, and its value for an edge that gives none.</summary>
+    private sealed record Key(string Name, string? EdgeDefault);
+
+    private readonly record struct Data(string Name, string Value);
 }

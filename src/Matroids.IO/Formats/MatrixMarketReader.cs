@@ -1,90 +1,214 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
 /// <summary>
-/// The Matrix Market exchange format (Boisvert, Pozo and Remington 1996). Each stored entry that is not zero is a row: source is
-/// its row and target its column, then its value, and for a complex one the imaginary part.
+/// The Matrix Market exchange format (Boisvert, Pozo and Remington 1996). Each stored entry that is not zero is a row:
+/// source is its row and target its column, then its value, and for a complex one the imaginary part.
 /// </summary>
-internal static class MatrixMarketReader
+internal ref struct MatrixMarketReader
 {
-    public static bool HasBanner(ReadOnlySpan<byte> text) =>
-        text.TrimStart(" \t\r\n"u8) is [(byte)'%', ..] line && line.TrimStart("% "u8) is { Length: > 12 } rest
-            && Ascii.EqualsIgnoreCase(rest[..12], "MatrixMarket"u8);
+    private const int ValueColumn = 2;
+    private const int ImaginaryColumn = 3;
+
+    /// <summary>Null for a file that has lost its banner, which is then a general matrix of coordinates.</summary>
+    private readonly MatrixMarketBanner? banner;
+
+    private readonly bool isArray;
+    private readonly Symmetry symmetry;
+    private readonly int rowCount;
+    private readonly int columnCount;
+    private readonly long entryCount;
+    private readonly TableBuilder builder;
+    private LineReader reader;
+    private int valuesPerEntry;
+
+    // The place of the current entry, from 1.
+    private int row;
+    private int column;
+
+    /// <summary>Reads the banner and the size line.</summary>
+    private MatrixMarketReader(ReadOnlySpan<byte> text, string name)
+    {
+        reader = new(text, name);
+        builder = TableBuilder.ForEdges(name);
+        if (MatrixMarketBanner.IsAtStartOf(text))
+        {
+            banner = MatrixMarketBanner.Read(ref reader);
+            isArray = banner.IsArray;
+            symmetry = banner.Symmetry;
+            AddValueColumns(banner.ValuesPerEntry);
+        }
+
+        if (!reader.TryNextContentLine())
+            throw reader.Fault("the line with the matrix's size is missing");
+        rowCount = reader.ReadInteger("the number of rows");
+        columnCount = reader.ReadInteger("the number of columns");
+        if (symmetry != Symmetry.General && rowCount != columnCount)
+            throw reader.Fault($"a symmetric matrix is square, not {rowCount} by {columnCount}");
+        if (isArray)
+            entryCount = EntriesInArray();
+        else
+            entryCount = reader.ReadInteger("the number of entries");
+
+        // One place before an array's first entry.
+        column = 1;
+        row = FirstStoredRow() - 1;
+    }
+
+    private readonly string PromisedEntries => Words.Count(entryCount, "entry", "entries");
 
     /// <summary>True for a size line and as many entries as it promises, with the banner lost.</summary>
     public static bool HasSizeLine(ReadOnlySpan<byte> text, string name)
     {
         var reader = new LineReader(text, name);
-        if (!reader.NextContent() || !int.TryParse(reader.Word(), out int rows) || !int.TryParse(reader.Word(), out int columns)
-            || !int.TryParse(reader.Word(), out int entries) || !reader.Rest.IsEmpty) return false;
-        for (; reader.NextContent(); entries--)
-            if (!int.TryParse(reader.Word(), out int i) || !int.TryParse(reader.Word(), out int j) || i < 1 || j < 1 || i > rows || j > columns) return false;
-        return entries == 0;
-    }
+        if (!reader.TryNextContentLine())
+            return false;
+        if (!reader.TryReadInteger(out int rows) || !reader.TryReadInteger(out int columns))
+            return false;
+        if (!reader.TryReadInteger(out int promised) || reader.HasWord)
+            return false;
 
-    public static Table Read(ReadOnlySpan<byte> text, string name)
-    {
-        var reader = new LineReader(text, name);
-        var (isArray, values, mirror) = HasBanner(text) ? Banner(ref reader) : (false, -1, 0);
-        if (!reader.NextContent()) throw reader.Fault("the line with the matrix's size is missing");
-        int rows = reader.Integer("the number of rows"), columns = reader.Integer("the number of columns");
-        if (mirror != 0 && rows != columns) throw reader.Fault($"a symmetric matrix is square, not {rows} by {columns}");
-        long entries = !isArray ? reader.Integer("the number of entries") : mirror == 0 ? (long)rows * columns : (long)rows * (rows + mirror) / 2, read = 0;
-
-        var builder = TableBuilder.ForEdges(name);
-        if (values > 0) builder.Column("value");
-        if (values > 1) builder.Column("imaginary");
-        for (int i = mirror < 0 ? 1 : 0, j = 1; reader.NextContent(); read++)
+        int listed = 0;
+        while (reader.TryNextContentLine())
         {
-            if (read == entries) throw reader.Fault($"the size line promises {Words.Count(entries, "entry", "entries")}, but there are more");
-            if (!isArray) (i, j) = (reader.Integer("the row", 1, rows), reader.Integer("the column", 1, columns));
-            else if (++i > rows) (i, j) = (mirror == 0 ? 1 : mirror > 0 ? j + 1 : j + 2, j + 1);
-            if (values < 0 && (values = reader.Rest.IsEmpty ? 0 : 1) > 0) builder.Column("value");
-
-            ReadOnlySpan<byte> real = values > 0 ? Value(ref reader) : "1"u8, imaginary = values > 1 ? Value(ref reader) : "0"u8;
-            if (isArray && !reader.Rest.IsEmpty) throw reader.Fault("an array has one entry on each line");
-            if (IsZero(real) && IsZero(imaginary)) continue;
-            builder.AddEdge(reader.Number, i, j);
-            if (values > 0) builder.Set(2, builder.Pool.Code(real));
-            if (values > 1) builder.Set(3, builder.Pool.Code(imaginary));
+            if (!reader.TryReadInteger(out int row) || !reader.TryReadInteger(out int column))
+                return false;
+            if (row < 1 || row > rows || column < 1 || column > columns)
+                return false;
+            listed++;
         }
-        if (read < entries) throw reader.Fault($"the file ends after {Words.Number(read)} of {Words.Count(entries, "entry", "entries")}");
-        return builder.Build(new() { Numbered = rows, MatrixColumns = columns, Mirror = mirror });
+        return listed == promised;
     }
 
-    public static bool IsZero(ReadOnlySpan<byte> number) =>
-        number[..(number.IndexOfAny("eEdD"u8) is >= 0 and var power ? power : number.Length)].TrimStart("+-"u8).Trim("0."u8).IsEmpty;
+    public static Table Read(ReadOnlySpan<byte> text, string name) => new MatrixMarketReader(text, name).ReadTable();
 
-    private static (bool IsArray, int Values, int Mirror) Banner(ref LineReader reader)
+    /// <summary>True if a number has no digit but 0 before its power of ten.</summary>
+    public static bool IsZero(ReadOnlySpan<byte> number)
     {
-        while (reader.Next() && reader.Rest.IsEmpty) { }
-        string[] words = Encoding.UTF8.GetString(reader.Line).ToLowerInvariant().Split([' ', '\t', '%'], StringSplitOptions.RemoveEmptyEntries);
-        if (words is not [_, "matrix", "coordinate" or "array", var field, ..])
-            throw reader.Fault("the banner must go on with 'matrix', then 'coordinate' or 'array', and the kind of number");
-        int values = field switch
+        int power = number.IndexOfAny("eEdD"u8);
+        var significand = power < 0 ? number : number[..power];
+        return significand.TrimStart("+-"u8).Trim("0."u8).IsEmpty;
+    }
+
+    /// <summary>A loose test. <see cref="Numbers"/> makes the strict one, if the values are ever used.</summary>
+    private static bool LooksLikeNumber(ReadOnlySpan<byte> word)
+    {
+        var magnitude = word.TrimStart("+-"u8);
+        bool isFinite =
+            magnitude.ContainsAnyInRange((byte)'0', (byte)'9')
+            && magnitude[0] is (byte)'.' or (>= (byte)'0' and <= (byte)'9')
+            && magnitude.Trim("0123456789+-.eEdD"u8).IsEmpty;
+        return isFinite
+            || Ascii.EqualsIgnoreCase(magnitude, "nan"u8)
+            || Ascii.EqualsIgnoreCase(magnitude, "inf"u8)
+            || Ascii.EqualsIgnoreCase(magnitude, "infinity"u8);
+    }
+
+    private Table ReadTable()
+    {
+        long entriesRead = 0;
+        while (reader.TryNextContentLine())
         {
-            "pattern" when words[2] != "array" => 0,
-            "integer" or "real" or "double" or "unsigned-integer" => 1,
-            "complex" => 2,
-            _ => throw reader.Fault($"a {words[2]} matrix cannot hold {Words.Quote(field)} entries"),
+            if (entriesRead == entryCount)
+                throw reader.Fault($"the size line promises {PromisedEntries}, but there are more");
+            if (isArray)
+                MoveToNextArrayEntry();
+            else
+                ReadCoordinates();
+
+            // Without a banner, the first entry shows whether entries have values.
+            if (entriesRead == 0 && banner is null && reader.HasWord)
+                AddValueColumns(1);
+            ReadValues();
+            entriesRead++;
+        }
+        if (entriesRead < entryCount)
+            throw reader.Fault($"the file ends after {Words.Number(entriesRead)} of {PromisedEntries}");
+        return builder.Build(
+            new()
+            {
+                Numbered = rowCount,
+                MatrixColumns = columnCount,
+                Symmetry = symmetry,
+            }
+        );
+    }
+
+    private void AddValueColumns(int count)
+    {
+        valuesPerEntry = count;
+        if (count > 0)
+            builder.Column("value");
+        if (count > 1)
+            builder.Column("imaginary");
+    }
+
+    private readonly long EntriesInArray() =>
+        symmetry switch
+        {
+            Symmetry.Symmetric => (long)rowCount * (rowCount + 1) / 2,
+            Symmetry.SkewSymmetric => (long)rowCount * (rowCount - 1) / 2,
+            _ => (long)rowCount * columnCount,
         };
-        return (words[2] == "array", values, words.ElementAtOrDefault(4) switch
+
+    /// <summary>Where an array starts the current column: at the top, on the diagonal, or just below that.</summary>
+    private readonly int FirstStoredRow() =>
+        symmetry switch
         {
-            null or "general" or "asymmetric" or "unsymmetric" => 0,
-            "symmetric" or "hermitian" => 1,
-            "skew-symmetric" => -1,
-            var other => throw reader.Fault($"the symmetry is general, symmetric, skew-symmetric or hermitian, not {Words.Quote(other)}"),
-        });
+            Symmetry.Symmetric => column,
+            Symmetry.SkewSymmetric => column + 1,
+            _ => 1,
+        };
+
+    private void MoveToNextArrayEntry()
+    {
+        row++;
+        if (row <= rowCount)
+            return;
+        column++;
+        row = FirstStoredRow();
     }
 
-    private static ReadOnlySpan<byte> Value(scoped ref LineReader reader)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadCoordinates()
     {
-        var word = reader.Word();
-        var size = word.TrimStart("+-"u8);
-        bool numeric = (size.ContainsAnyInRange((byte)'0', (byte)'9')
-            && size[0] is (byte)'.' or (>= (byte)'0' and <= (byte)'9') && size.Trim("0123456789+-.eEdD"u8).IsEmpty)
-            || Ascii.EqualsIgnoreCase(size, "nan"u8) || Ascii.EqualsIgnoreCase(size, "inf"u8) || Ascii.EqualsIgnoreCase(size, "infinity"u8);
-        return numeric ? word : throw reader.Fault(word.IsEmpty ? "the entry has no value" : $"the value {LineReader.Quote(word)} is not a number");
+        row = reader.ReadInteger("the row", 1, rowCount);
+        column = reader.ReadInteger("the column", 1, columnCount);
+    }
+
+    /// <summary>Reads the rest of the current entry, and adds it unless it is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadValues()
+    {
+        scoped var real = "1"u8;
+        scoped var imaginary = "0"u8;
+        if (valuesPerEntry > 0)
+            real = ReadNumber();
+        if (valuesPerEntry > 1)
+            imaginary = ReadNumber();
+        if (isArray && reader.HasWord)
+            throw reader.Fault("an array has one entry on each line");
+        if (IsZero(real) && IsZero(imaginary))
+            return;
+
+        builder.AddEdge(reader.LineNumber, row, column);
+        if (valuesPerEntry > 0)
+            builder.Set(ValueColumn, builder.Pool.Code(real));
+        if (valuesPerEntry > 1)
+            builder.Set(ImaginaryColumn, builder.Pool.Code(imaginary));
+    }
+
+    private ReadOnlySpan<byte> ReadNumber()
+    {
+        var word = reader.ReadWord();
+        if (word.IsEmpty)
+            throw reader.Fault("the entry has no value");
+        if (!LooksLikeNumber(word))
+            throw reader.Fault($"the value {LineReader.Quote(word)} is not a number");
+        return word;
     }
 }

@@ -1,80 +1,138 @@
 using System.Buffers;
-using System.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
-/// <summary>Finds what stands between the cells of a text table: whatever cuts most of its first lines into the same number.</summary>
+/// <summary>
+/// Finds what stands between the cells of a text table: whatever cuts most of its first lines into the same number.
+/// </summary>
 internal static class Separators
 {
+    public const byte Tab = (byte)'\t';
+    public const byte Semicolon = (byte)';';
+    public const byte Comma = (byte)',';
+    public const byte Bar = (byte)'|';
+
+    /// <summary>Any run of spaces and tabs.</summary>
     public const byte Spaces = (byte)' ';
 
-    private const int Sample = 200;
+    /// <summary>Spaces must be strictly the more regular to win, so their score is scaled by this.</summary>
+    private const double SpacesDiscount = 0.8;
 
-    private static readonly SearchValues<char> Numeric = SearchValues.Create("0123456789+-.,eE");
+    /// <summary>
+    /// Added to the score of a cut that shows a header. It outweighs any regularity, which is 1 at most.
+    /// </summary>
+    private const double HeaderBonus = 1.5;
+
+    /// <summary>A cut with this score shows a header, and is fairly regular too.</summary>
+    private const double ConvincingScore = 2;
+
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789+-.,eE");
+
+    /// <summary>
+    /// Of equally regular cuts the earlier wins: commas stand inside the cells of semicolon files, and spaces inside
+    /// any.
+    /// </summary>
+    private static readonly byte[] Candidates = [Tab, Semicolon, Comma, Bar, Spaces];
+
+    /// <summary>The separator that a first line such as Excel's "sep=;" names, or null.</summary>
+    public static byte? Declared(ReadOnlySpan<byte> text)
+    {
+        var prefix = "sep="u8;
+        if (!text.StartsWith(prefix))
+            return null;
+        var rest = text[prefix.Length..];
+        return rest is [Comma or Semicolon or Tab or Bar, (byte)'\r' or (byte)'\n', ..] ? rest[0] : null;
+    }
 
     public static byte Detect(ReadOnlySpan<byte> text, string name, IReadOnlyList<string> expected)
     {
-        var lines = new List<string>();
-        for (var reader = new LineReader(text, name); lines.Count < Sample && reader.End < 1 << 20 && reader.NextContent();)
-            lines.Add(Encoding.UTF8.GetString(reader.Line));
-        if (lines.Count == 0) return Spaces;
-        var records = OutsideQuotes(lines);
+        var sample = new TableSample(text, name);
+        if (sample.Lines.Count == 0)
+            return Spaces;
 
-        // Of equally regular cuts the earlier wins: commas stand inside the cells of semicolon files, and spaces inside any.
-        var scores = "\t;,| ".Select(separator => (Separator: separator, Score: Score(records, lines, separator, expected))).ToList();
-        var (best, score) = scores.MaxBy(entry => entry.Score);
-        if (expected.Any(column => Table.SameName(column, lines[0].Trim('"', ' '))) && score < 2) return (byte)'\t';
-        return score == 0 || IsNumbersAndSpaces(records, best) ? (best == '\t' && score == 0 && records.Any(IsPhrase) ? (byte)'\t' : Spaces) : (byte)best;
+        double[] scores = Array.ConvertAll(Candidates, separator => Score(sample, separator, expected));
+        double bestScore = scores.Max();
+        byte best = Candidates[Array.IndexOf(scores, bestScore)];
+
+        // A table of one column is cut at tabs, which keeps its cells whole.
+        if (bestScore < ConvincingScore && IsOneExpectedName(sample.Lines[0], expected))
+            return Tab;
+        if (bestScore == 0)
+            return sample.Records.Any(IsPhrase) ? Tab : Spaces;
+        return AreNumbersBetweenSpaces(sample.Records, rival: best) ? Spaces : best;
     }
 
-    private static bool IsPhrase(string record) => Cut(record, ' ').Length > 1 && !record.Contains('\t', StringComparison.Ordinal) && record.Any(char.IsLetter);
+    /// <summary>
+    /// How regularly the separator cuts the records, plus a bonus if it shows a header. 0 if it leaves them whole more
+    /// often than it gives any other width.
+    /// </summary>
+    private static double Score(TableSample sample, byte separator, IReadOnlyList<string> expected)
+    {
+        int[] widths = [.. sample.Records.Select(record => Cut(record, separator).Length)];
+
+        // Of equally common widths, the larger.
+        var (usualWidth, usualCount) = widths.CountBy(width => width).MaxBy(tally => (tally.Value, tally.Key));
+        if (usualWidth < 2)
+            return 0;
+
+        double regularity = Regularity(widths, usualCount, separator);
+        var earlyLines = sample.Lines.Take(HeaderDetection.MostTitleRows + 1);
+        bool showsHeader = earlyLines.Any(line => IsHeader(Cut(line, separator), usualWidth, expected));
+        return showsHeader ? regularity + HeaderBonus : regularity;
+    }
+
+    /// <summary>The share of records with the usual width, adjusted for the kind of separator.</summary>
+    private static double Regularity(int[] widths, int usualCount, byte separator)
+    {
+        if (separator == Spaces)
+            return (double)usualCount / widths.Length * SpacesDiscount;
+
+        // Rows may leave off trailing cells, and a title may have none: a record cut at all earns nine tenths.
+        int cutCount = widths.Count(width => width > 1);
+        return (usualCount + 9.0 * cutCount) / 10 / widths.Length;
+    }
+
+    private static bool IsHeader(string[] cells, int usualWidth, IReadOnlyList<string> expected)
+    {
+        if (cells.Length < usualWidth)
+            return false;
+        string[] names = Array.ConvertAll(cells, cell => cell.Trim().Trim('"'));
+        return HeaderDetection.NamesColumns(names, expected);
+    }
+
+    private static bool IsOneExpectedName(string line, IReadOnlyList<string> expected) =>
+        expected.Any(column => Table.SameName(column, line.Trim('"', ' ')));
+
+    /// <summary>Several words with spaces between, and a letter among them.</summary>
+    private static bool IsPhrase(string record) =>
+        Cut(record, Spaces).Length > 1 && !record.Contains('\t', StringComparison.Ordinal) && record.Any(char.IsLetter);
 
     /// <summary>Evenly many numbers with white space between, whatever tabs or decimal commas are among them.</summary>
-    private static bool IsNumbersAndSpaces(List<string> records, char rival)
+    private static bool AreNumbersBetweenSpaces(List<string> records, byte rival)
     {
-        if (rival is not ('\t' or ',')) return false;
-        int width = Cut(records[0], ' ').Length;
-        return width > 1 && records.All(record => Cut(record, ' ') is var words && words.Length == width && !words[0].Contains(',', StringComparison.Ordinal)
-            && (rival == ',' || width >= Cut(record.TrimEnd(), '\t').Length)
-            && words.All(word => !word.AsSpan().ContainsAnyExcept(Numeric) && word[0] != ',' && word[^1] != ','));
+        if (rival is not (Tab or Comma))
+            return false;
+        int width = Cut(records[0], Spaces).Length;
+        return width > 1 && records.All(record => IsRowOfNumbers(record, width, rival));
     }
 
-    /// <summary>The share of records with the commonest width, plus 1 if an early line is a header of that width when cut this way.</summary>
-    private static double Score(List<string> records, List<string> lines, char separator, IReadOnlyList<string> expected)
+    private static bool IsRowOfNumbers(string record, int width, byte rival)
     {
-        int[] widths = [.. records.Select(record => Cut(record, separator).Length)];
-        var (width, count) = widths.CountBy(w => w).MaxBy(entry => (entry.Value, entry.Key));
-        if (width < 2) return 0;
+        string[] words = Cut(record, Spaces);
+        if (words.Length != width || words[0].Contains(',', StringComparison.Ordinal))
+            return false;
 
-        // Rows may leave off trailing cells, and a title may have none. Spaces must be strictly the more regular to win.
-        double share = (separator == ' ' ? count : (count + 9.0 * widths.Count(w => w > 1)) / 10) / widths.Length;
-        if (separator == ' ') share *= 0.8;
-        bool headed = lines.Take(Headers.TitleRows + 1).Any(line =>
-            Cut(line, separator) is var cells && cells.Length >= width && Headers.NamesColumns([.. cells.Select(cell => cell.Trim().Trim('"'))], expected));
-        return share + (headed ? 1.5 : 0);
+        // More cells between tabs than words means empty cells, which a cut at spaces would lose.
+        if (rival == Tab && Cut(record.TrimEnd(), Tab).Length > width)
+            return false;
+        return words.All(MayBeNumber);
     }
 
-    private static string[] Cut(string record, char separator) =>
-        separator == ' ' ? record.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries) : record.Split(separator);
+    private static bool MayBeNumber(string word) =>
+        !word.AsSpan().ContainsAnyExcept(NumberCharacters) && word[0] != ',' && word[^1] != ',';
 
-    /// <summary>The records with each quoted stretch reduced to one letter.</summary>
-    private static List<string> OutsideQuotes(List<string> lines)
-    {
-        var records = new List<string>();
-        var record = new StringBuilder();
-        bool inside = false;
-        foreach (string line in lines)
-        {
-            for (int i = 0; i < line.Length; i++)
-            {
-                if (line[i] == '"' && (inside || i == 0 || !char.IsLetterOrDigit(line[i - 1]))) record.Append((inside = !inside) ? "q" : "");
-                else if (!inside) record.Append(line[i]);
-            }
-            if (inside) continue;
-            records.Add(record.ToString());
-            record.Clear();
-        }
-        if (records.Count == 0) records.Add(record.ToString());
-        return records;
-    }
+    private static string[] Cut(string record, byte separator) =>
+        separator == Spaces
+            ? record.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
+            : record.Split((char)separator);
 }

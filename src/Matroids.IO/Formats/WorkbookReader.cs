@@ -2,77 +2,134 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Formats;
 
-/// <summary>One sheet of an Excel workbook. Its rows are the lines of messages, and a formula counts as the value saved with it.</summary>
+/// <summary>
+/// One sheet of an Excel workbook. Its rows are the lines of messages, and a formula counts as the value saved with it.
+/// </summary>
 internal static class WorkbookReader
 {
-    public static bool Fits(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    private const int MostSheetsListed = 20;
 
-    /// <summary>Takes the sheet asked for; else the first that has the columns asked for; else the first with any cell.</summary>
+    /// <summary>The start of an .xlsx file.</summary>
+    private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
+
+    /// <summary>The start of an .xls file, or of a workbook locked with a password.</summary>
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    public static bool Fits(ReadOnlySpan<byte> head) =>
+        head.StartsWith(ZipSignature) || head.StartsWith(CompoundFileSignature);
+
+    /// <summary>
+    /// Takes the sheet asked for; else the first that has the columns asked for; else the first with any cell.
+    /// </summary>
     public static Table Read(ArraySegment<byte> bytes, string name, TableOptions options)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (bytes is [(byte)'P', ..]) CheckSize(bytes, name);
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count));
-            List<string> sheets = [];
-            (Table Table, string Sheet, bool Fits)? best = null;
-            do
-            {
-                sheets.Add(reader.Name);
-                bool wanted = options.Sheet is null
-                    ? reader.VisibleState == "visible" && best is not { Fits: true }
-                    : Table.SameName(options.Sheet, reader.Name) || options.Sheet == $"{sheets.Count}";
-                if (!wanted) continue;
-                var table = Sheet(reader, name, options);
-                bool fits = Headers.NamesColumns([.. table.ColumnNames], options.ExpectedColumns);
-                if (best is null || fits || (best.Value.Table.RowCount == 0 && table.RowCount > 0)) best = (table, reader.Name, fits);
-            }
-            while (reader.NextResult());
-            if (best is not var (chosen, sheet, _))
-                throw new InputException(name, 0,
-                    $"there is no sheet {Words.Quote(options.Sheet ?? "")}; the sheets are {Words.List(sheets.Select(each => Words.Plain(each)), sheets.Count, 20)}");
-            if (sheets.Count > 1 && options.Sheet is null)
-                chosen.Notes.Add($"{name}: read the sheet {Words.Quote(sheet)}, one of {sheets.Count}; --sheet chooses another.");
-            return chosen;
+            bool mayBeZip = bytes is [(byte)'P', ..];
+            if (mayBeZip)
+                CheckUnpackedSize(bytes, name);
+            using var workbook = ExcelReaderFactory.CreateReader(bytes.AsStream());
+            return ReadBestSheet(workbook, name, options);
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            throw new InputException(name, 0, "it is not an Excel workbook, or it is damaged or locked with a password");
+            throw new InputException(
+                name,
+                0,
+                "it is not an Excel workbook, or it is damaged or locked with a password"
+            );
         }
     }
 
-    private static void CheckSize(ArraySegment<byte> bytes, string name)
+    private static void CheckUnpackedSize(ArraySegment<byte> bytes, string name)
     {
-        using var zip = new ZipArchive(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count));
-        if (zip.Entries.Sum(entry => (double)entry.Length) > Math.Clamp((long)Limits.Inflation * bytes.Count, Limits.LineBytes, Limits.Bytes))
-            throw new InputException(name, 0,
-                $"it decompresses to over {Limits.Inflation} times its size or {Words.Number(Limits.Bytes)} bytes, which is the limit");
+        using var zip = new ZipArchive(bytes.AsStream());
+        double unpackedBytes = zip.Entries.Sum(entry => (double)entry.Length);
+        if (unpackedBytes <= Limits.UnpackedBytes(bytes.Count))
+            return;
+
+        string limit = $"{Limits.Inflation} times its size or {Words.Number(Limits.Bytes)} bytes";
+        throw new InputException(name, 0, $"it decompresses to over {limit}, which is the limit");
     }
 
-    private static Table Sheet(IExcelDataReader reader, string name, TableOptions options)
+    private static Table ReadBestSheet(IExcelDataReader workbook, string name, TableOptions options)
     {
-        if ((long)reader.RowCount * reader.FieldCount > Limits.Cells)
-            throw new InputException(name, 0, $"rows times columns is past the limit of {Words.Number(Limits.Cells)} cells");
-        var builder = new TableBuilder(name);
-        var row = new int[reader.FieldCount];
-        for (int line = 1; reader.Read(); line++)
+        List<string> sheetNames = [];
+        Sheet? best = null;
+        do
         {
+            sheetNames.Add(workbook.Name);
+            bool isCandidate = options.Sheet is null
+                ? workbook.VisibleState == "visible" && best is not { HasExpectedColumns: true }
+                : Table.SameName(options.Sheet, workbook.Name) || options.Sheet == $"{sheetNames.Count}";
+            if (!isCandidate)
+                continue;
+
+            var sheet = ReadSheet(workbook, name, options);
+            if (best is null || sheet.Beats(best))
+                best = sheet;
+        } while (workbook.NextResult());
+
+        if (best is null)
+            throw NoSuchSheet(name, options.Sheet ?? "", sheetNames);
+        if (sheetNames.Count > 1 && options.Sheet is null)
+        {
+            string choice = $"{Words.Quote(best.Name)}, one of {sheetNames.Count}";
+            best.Table.Notes.Add($"{name}: read the sheet {choice}; --sheet chooses another.");
+        }
+        return best.Table;
+    }
+
+    private static InputException NoSuchSheet(string name, string wanted, List<string> sheetNames)
+    {
+        string list = Words.List(sheetNames.Select(sheet => Words.Plain(sheet)), sheetNames.Count, MostSheetsListed);
+        return new(name, 0, $"there is no sheet {Words.Quote(wanted)}; the sheets are {list}");
+    }
+
+    /// <summary>Reads the sheet that the workbook is on.</summary>
+    private static Sheet ReadSheet(IExcelDataReader workbook, string name, TableOptions options)
+    {
+        var rows = ReadRows(workbook, name);
+        int[][] pastBlankMargin = [.. rows.Columns.SkipWhile(cells => Array.TrueForAll(cells, CellPool.IsBlank))];
+        var table = Headers.Split(rows with { Columns = pastBlankMargin }, options, isCutAtSpaces: false);
+        bool hasExpectedColumns = HeaderDetection.NamesColumns([.. table.ColumnNames], options.ExpectedColumns);
+        return new(workbook.Name, table, hasExpectedColumns);
+    }
+
+    private static RawRows ReadRows(IExcelDataReader workbook, string name)
+    {
+        if ((long)workbook.RowCount * workbook.FieldCount > Limits.Cells)
+            throw new InputException(name, 0, Limits.TooManyCells);
+
+        var builder = new TableBuilder(name);
+        var row = new int[workbook.FieldCount];
+        int line = 0;
+        while (workbook.Read())
+        {
+            line++;
             for (int column = 0; column < row.Length; column++)
-            {
-                row[column] = builder.Pool.Code((reader.GetValue(column) switch
-                {
-                    null => "",
-                    DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-                    var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-                }).Trim());
-            }
+                row[column] = builder.Pool.Code(TextOf(workbook.GetValue(column)).Trim());
             builder.AddRow(line, row);
         }
-        int[][] columns = [.. builder.TakeColumns().SkipWhile(cells => Array.TrueForAll(cells, CellPool.IsBlank))];
-        return Headers.Split(name, columns, builder.RowCount, builder.Pool, builder.Lines, options, spaced: false);
+        return builder.BuildRaw();
+    }
+
+    private static string TextOf(object? value)
+    {
+        if (value is not DateTime date)
+            return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        string format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return date.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private sealed record Sheet(string Name, Table Table, bool HasExpectedColumns)
+    {
+        public bool Beats(Sheet earlier) => HasExpectedColumns || (earlier.Table.RowCount == 0 && Table.RowCount > 0);
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Matroids.IO.Text;
 
 namespace Matroids.IO;
 

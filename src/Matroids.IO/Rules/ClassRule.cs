@@ -1,5 +1,7 @@
 using Matroids.Collections;
 using Matroids.Families.Partition;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
 namespace Matroids.IO;
 

@@ -1,4 +1,6 @@
 using Matroids.Families.Interval;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 using Matroids.Model;
 
 namespace Matroids.IO;

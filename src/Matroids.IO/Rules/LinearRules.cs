@@ -1,4 +1,6 @@
 using System.Numerics;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
 namespace Matroids.IO;
 

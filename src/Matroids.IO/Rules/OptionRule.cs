@@ -1,6 +1,7 @@
 using Matroids.Collections;
 using Matroids.Families.Slots;
 using Matroids.Families.Transversal;
+using Matroids.IO.Text;
 using Matroids.Solvers.Matching;
 
 namespace Matroids.IO;

@@ -1,4 +1,5 @@
 using Matroids.Collections;
+using Matroids.IO.Text;
 using Matroids.Solvers.Basis;
 
 namespace Matroids.IO;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Matroids.Families.Linear;
+using Matroids.IO.Text;
 
 namespace Matroids.IO;
 

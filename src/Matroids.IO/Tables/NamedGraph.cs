@@ -1,24 +1,27 @@
 using Matroids.Collections;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
 
 namespace Matroids.IO;
 
 /// <summary>A graph read from a table, with the way back to the table's names and rows.</summary>
 public sealed class NamedGraph
 {
+    /// <summary>Stands for no vertex. <see cref="Buckets"/> leaves out the items that have it as their key.</summary>
+    private const int NoVertex = -1;
+
     private readonly Table table;
+
+    /// <summary>Numbers all the table's vertices.</summary>
     private readonly Numbering names;
-    private int[]? vertices;
+
+    /// <summary>By vertex, its number in <see cref="names"/>; null while the graph has them all.</summary>
+    private int[]? keptVertices;
 
     internal NamedGraph(Table table, string from, string to)
     {
         this.table = table;
-        int[] first = table.Column(from), second = table.Column(to);
-        bool own = table.Vertices is not null && table.IndexOf(from) + table.IndexOf(to) == 1;
-        if (own && table.Vertices is { MatrixColumns: >= 0 } matrix && matrix.MatrixColumns != matrix.Numbered)
-            throw table.Fault(-1, $"a matrix is a graph only if it is square, and this one is {matrix.Numbered} by {matrix.MatrixColumns}");
-        names = !own ? new(table.Pool, first, second)
-            : table.Vertices!.Numbered >= 0 ? new(table.Pool, table.Vertices.First, table.Vertices.Numbered, first, second)
-            : new(table.Pool, first, second, table.Vertices.Declared);
+        names = NumberVertices(table, from, to);
         names.NoteLookalikes(table);
         Graph = new(names.Count, names.Columns[0], names.Columns[1]);
     }
@@ -29,15 +32,14 @@ public sealed class NamedGraph
     /// <summary>Each edge's row; null when every row is an edge.</summary>
     internal int[]? Rows { get; private set; }
 
+    /// <summary>How many repeated edges <see cref="Simplify"/> merged.</summary>
     internal int Repeats { get; private set; }
 
+    /// <summary>How many loops <see cref="Simplify"/> dropped.</summary>
     internal int Loops { get; private set; }
 
     /// <summary>A vertex's label if the file gives one, else its name. Constant time.</summary>
-    public string NameOf(int vertex) => table.Vertices?.Labels.GetValueOrDefault(names.Cell(Whole(vertex))) ?? IdOf(vertex);
-
-    /// <summary>A vertex's name in the file, which no other vertex has.</summary>
-    internal string IdOf(int vertex) => names.Name(Whole(vertex));
+    public string NameOf(int vertex) => table.Vertices?.Labels.GetValueOrDefault(CellOf(vertex)) ?? IdOf(vertex);
 
     /// <summary>The row, from 0, that an edge came from. Constant time.</summary>
     public int RowOf(int edge) => Rows is null ? edge : Rows[edge];
@@ -46,54 +48,137 @@ public sealed class NamedGraph
     /// <exception cref="InputException">There is none.</exception>
     public int VertexNamed(string name)
     {
-        var all = Enumerable.Range(0, Graph.VertexCount);
-        int[] found = [.. all.Where(v => IdOf(v) == name).Take(1)];
-        if (found.Length == 0) found = [.. all.Where(v => NameOf(v) == name).Take(2)];
-        return found.Length == 1 ? found[0] : throw table.Fault(-1, found.Length > 1
-            ? $"several vertices are labelled {Words.Quote(name)}; give an id"
-            : $"there is no vertex {Words.Quote(name)}; the vertices are {Words.List(all.Select(v => Words.Plain(NameOf(v))), Graph.VertexCount)}");
+        var vertices = Enumerable.Range(0, Graph.VertexCount);
+        int named = vertices.FirstOrDefault(vertex => IdOf(vertex) == name, NoVertex);
+        if (named != NoVertex)
+            return named;
+
+        int[] labelled = [.. vertices.Where(vertex => NameOf(vertex) == name).Take(2)];
+        if (labelled.Length == 1)
+            return labelled[0];
+        if (labelled.Length > 1)
+            throw table.Fault($"several vertices are labelled {Words.Quote(name)}; give an id");
+
+        string known = Words.List(vertices.Select(vertex => Words.Plain(NameOf(vertex))), Graph.VertexCount);
+        throw table.Fault($"there is no vertex {Words.Quote(name)}; the vertices are {known}");
     }
 
+    /// <summary>A vertex's name in the file, which no other vertex has.</summary>
+    internal string IdOf(int vertex) => table.Pool[CellOf(vertex)];
+
     /// <summary>Drops loops, and keeps one edge of each set of repeats: the first that no other beats.</summary>
+    /// <param name="beats">Whether one edge is to be kept rather than another. By default none is.</param>
     internal void Simplify(Func<int, int, bool>? beats = null)
     {
-        var compact = Graph.Compact();
-        int[] from = compact.From, to = compact.To, lower = GC.AllocateUninitializedArray<int>(from.Length);
-        for (int edge = 0; edge < lower.Length; edge++) lower[edge] = from[edge] == to[edge] ? -1 : Math.Min(from[edge], to[edge]);
-        var byLower = Buckets.Of(lower, compact.VertexCount);
-        var keep = new bool[from.Length];
-        var last = Arrays.Filled(compact.VertexCount, (Lower: -1, Edge: 0));
-        for (int v = 0; v < byLower.Count; v++)
-        {
-            foreach (int edge in byLower[v])
-            {
-                ref var best = ref last[from[edge] ^ to[edge] ^ v];
-                if (best.Lower == v)
-                {
-                    Repeats++;
-                    if (beats is null || !beats(edge, best.Edge)) continue;
-                    keep[best.Edge] = false;
-                }
-                (best, keep[edge]) = ((v, edge), true);
-            }
-        }
-        Loops = from.Length - byLower.Items.Length;
-        if (Repeats + Loops > 0) Graph = Graph.Subgraph(Rows = keep.IndicesOf());
+        var graph = Graph.Compact();
+        var edgesByLowerEnd = GroupByLowerEnd(graph);
+        bool[] isKept = ChooseAmongRepeats(graph, edgesByLowerEnd, beats, out int repeats);
+
+        Repeats += repeats;
+        Loops = graph.EdgeCount - edgesByLowerEnd.Items.Length;
+        if (Repeats + Loops == 0)
+            return;
+        Rows = isKept.IndicesOf();
+        Graph = Graph.Subgraph(Rows);
     }
 
     /// <summary>Keeps the component with the most vertices; of several, the first.</summary>
     internal void KeepLargestComponent()
     {
-        var component = Graph.ComponentsOf(Arrays.Range(Graph.EdgeCount), out int count);
-        if (count <= 1) return;
-        var members = Buckets.Of(component, count);
-        int largest = Enumerable.Range(0, count).MaxBy(c => members[c].Length);
-        int[] edges = [.. Enumerable.Range(0, Graph.EdgeCount).Where(edge => component[Graph.From[edge]] == largest)];
-        vertices = members[largest].ToArray();
-        for (int v = 0; v < vertices.Length; v++) component[vertices[v]] = v;
-        Graph = new(vertices.Length, component.Pick(Graph.From.Pick(edges)), component.Pick(Graph.To.Pick(edges)));
-        Rows = Rows?.Pick(edges) ?? edges;
+        int[] componentOf = Graph.ComponentsOf(Arrays.Range(Graph.EdgeCount), out int count);
+        if (count <= 1)
+            return;
+
+        var members = Buckets.Of(componentOf, count);
+        int largest = Enumerable.Range(0, count).MaxBy(component => members[component].Length);
+        int[] keptEdges =
+        [
+            .. Enumerable.Range(0, Graph.EdgeCount).Where(edge => componentOf[Graph.From[edge]] == largest),
+        ];
+        keptVertices = members[largest].ToArray();
+
+        // By kept vertex, its new number. The components are not needed again, so their array is reused.
+        int[] newNumber = componentOf;
+        for (int i = 0; i < keptVertices.Length; i++)
+            newNumber[keptVertices[i]] = i;
+        int[] from = newNumber.Pick(Graph.From.Pick(keptEdges));
+        int[] to = newNumber.Pick(Graph.To.Pick(keptEdges));
+        Graph = new(keptVertices.Length, from, to);
+        Rows = Rows?.Pick(keptEdges) ?? keptEdges;
     }
 
-    private int Whole(int vertex) => vertices is null ? vertex : vertices[vertex];
+    /// <summary>
+    /// Numbers the cells of the end columns, and any vertices that the file declares for those columns.
+    /// </summary>
+    private static Numbering NumberVertices(Table table, string from, string to)
+    {
+        int[] fromCells = table.Column(from);
+        int[] toCells = table.Column(to);
+        var vertices = table.Vertices;
+        if (vertices is null || !AreFirstTwoColumns(table, from, to))
+            return new(table.Pool, fromCells, toCells);
+
+        if (vertices.IsMatrix && vertices.MatrixColumns != vertices.Numbered)
+        {
+            string size = $"{vertices.Numbered} by {vertices.MatrixColumns}";
+            throw table.Fault($"a matrix is a graph only if it is square, and this one is {size}");
+        }
+        if (vertices.AreNumbered)
+            return new(table.Pool, vertices.First, vertices.Numbered, fromCells, toCells);
+        return new(table.Pool, fromCells, toCells, vertices.Declared);
+    }
+
+    private static bool AreFirstTwoColumns(Table table, string from, string to) =>
+        (table.IndexOf(from), table.IndexOf(to)) is (0, 1) or (1, 0);
+
+    /// <summary>By vertex, the edges to higher vertices, in order. Loops are left out.</summary>
+    private static Buckets GroupByLowerEnd(Graph graph)
+    {
+        int[] from = graph.From;
+        int[] to = graph.To;
+        var lowerEnd = GC.AllocateUninitializedArray<int>(from.Length);
+        for (int edge = 0; edge < lowerEnd.Length; edge++)
+            lowerEnd[edge] = from[edge] == to[edge] ? NoVertex : Math.Min(from[edge], to[edge]);
+        return Buckets.Of(lowerEnd, graph.VertexCount);
+    }
+
+    /// <summary>By edge, whether it is the best between its two ends. Linear time, with no hashing.</summary>
+    private static bool[] ChooseAmongRepeats(
+        Graph graph,
+        Buckets edgesByLowerEnd,
+        Func<int, int, bool>? beats,
+        out int repeats
+    )
+    {
+        int[] from = graph.From;
+        int[] to = graph.To;
+        var isKept = new bool[from.Length];
+
+        // An entry counts only while its lower end is being visited, so the array is never cleared.
+        var bestByHigherEnd = Arrays.Filled(graph.VertexCount, new BestEdge(LowerEnd: NoVertex, Edge: 0));
+        repeats = 0;
+        for (int lower = 0; lower < edgesByLowerEnd.Count; lower++)
+        {
+            foreach (int edge in edgesByLowerEnd[lower])
+            {
+                int higher = from[edge] ^ to[edge] ^ lower;
+                ref var best = ref bestByHigherEnd[higher];
+                if (best.LowerEnd == lower)
+                {
+                    repeats++;
+                    if (beats is null || !beats(edge, best.Edge))
+                        continue;
+                    isKept[best.Edge] = false;
+                }
+                best = new(lower, edge);
+                isKept[edge] = true;
+            }
+        }
+        return isKept;
+    }
+
+    private int CellOf(int vertex) => names.Cell(keptVertices is null ? vertex : keptVertices[vertex]);
+
+    /// <summary>The best edge so far from one lower end.</summary>
+    private readonly record struct BestEdge(int LowerEnd, int Edge);
 }

@@ -1,62 +1,61 @@
+using System.Runtime.CompilerServices;
 using Matroids.Collections;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Tables;
 
 /// <summary>Numbers the distinct cells of some columns from 0. Memory follows the rows, never the largest id.</summary>
 internal sealed class Numbering
 {
+    // An array with a slot for every possible cell is used while it is no larger than these two allow.
+    private const int SlotsPerCell = 8;
+    private const int SpareSlots = 1024;
+
+    /// <summary>Past this many names, none are compared for looking alike.</summary>
+    private const int MostNamesToCompare = 50_000;
+
     private readonly CellPool pool;
-    private readonly int[]? cellOf;
-    private readonly int first;
+
+    /// <summary>
+    /// By number, its cell; null when the cells are consecutive numbers from <see cref="firstCell"/>.
+    /// </summary>
+    private readonly int[]? cellOfNumber;
+
+    private readonly int firstCell;
 
     /// <summary>For cells that are <paramref name="count"/> numbers from <paramref name="first"/> on.</summary>
     public Numbering(CellPool pool, int first, int count, params int[][] columns)
     {
-        (this.pool, Count, this.first) = (pool, count, first);
+        this.pool = pool;
+        firstCell = first;
+        Count = count;
         Columns = Array.ConvertAll(columns, cells => Array.ConvertAll(cells, cell => cell - first));
     }
 
+    /// <summary>
+    /// For any cells. Whole numbers keep their order, and with it any locality that the file has; texts follow in order
+    /// of first mention. If the whole numbers lie far apart, all cells go by first mention.
+    /// </summary>
     public Numbering(CellPool pool, params int[][] columns)
     {
         this.pool = pool;
-        int largest = columns.Max(cells => cells.Length == 0 ? -1 : Math.Max(cells.Max(), -1));
-        long cellCount = columns.Sum(cells => (long)cells.Length), span = largest + 1L + pool.Count;
-        if (span > 8 * cellCount + 1024)
+        int largest = columns.Max(LargestPlainNumber);
+        long cellCount = columns.Sum(cells => (long)cells.Length);
+        long slotCount = largest + 1L + pool.Count;
+        if (slotCount > SlotsPerCell * cellCount + SpareSlots)
         {
-            var numbers = new Dictionary<int, int>();
-            Columns = Array.ConvertAll(columns,
-                cells => Array.ConvertAll(cells, cell => numbers.TryAdd(cell, numbers.Count) ? numbers.Count - 1 : numbers[cell]));
-            (cellOf, Count) = ([.. numbers.Keys], numbers.Count);
+            Columns = NumberByFirstMention(columns, out cellOfNumber);
+            Count = cellOfNumber.Length;
             return;
         }
 
-        // Whole numbers keep their order, and with it any locality that the file has. Texts follow in order of first mention.
-        var used = new bool[span];
-        foreach (var cells in columns)
-            foreach (int cell in cells) used[cell >= 0 ? cell : largest - cell] = true;
-        Count = used.AsSpan().Count(true);
-        if (Count == largest + 1 && !used.AsSpan(0, Count).Contains(false))
-        {
+        bool[] isSlotUsed = MarkSlots(columns, largest, slotCount);
+        Count = isSlotUsed.AsSpan().Count(true);
+        bool areOwnNumbers = Count == largest + 1 && !isSlotUsed.AsSpan(0, Count).Contains(false);
+        if (areOwnNumbers)
             Columns = columns;
-            return;
-        }
-
-        var number = GC.AllocateUninitializedArray<int>(used.Length);
-        cellOf = used.IndicesOf();
-        for (int i = 0; i < cellOf.Length; i++)
-        {
-            number[cellOf[i]] = i;
-            if (cellOf[i] > largest) cellOf[i] = largest - cellOf[i];
-        }
-        Columns = new int[columns.Length][];
-        TwoCores.Halves(cellCount, columns.Length, (from, to) =>
-        {
-            for (int c = from; c < to; c++)
-            {
-                int[] cells = columns[c], numbered = Columns[c] = GC.AllocateUninitializedArray<int>(cells.Length);
-                for (int row = 0; row < cells.Length; row++) numbered[row] = number[cells[row] >= 0 ? cells[row] : largest - cells[row]];
-            }
-        });
+        else
+            Columns = NumberBySlot(columns, largest, isSlotUsed, cellCount, out cellOfNumber);
     }
 
     public int Count { get; }
@@ -64,23 +63,95 @@ internal sealed class Numbering
     /// <summary>The columns given, with numbers for cells.</summary>
     public int[][] Columns { get; }
 
-    public int Cell(int number) => cellOf is null ? number + first : cellOf[number];
+    public int Cell(int number) => cellOfNumber is null ? number + firstCell : cellOfNumber[number];
 
     public string Name(int number) => pool[Cell(number)];
 
     /// <summary>Tells the user of two names that differ only in case, width or a final point. They stay two.</summary>
     public void NoteLookalikes(Table table)
     {
-        var seen = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in Count > 50_000 || cellOf is null
-            ? []
-            : cellOf.Where(cell => cell < 0).Select(cell => pool[cell]).Where(name => name.Length > 2))
-        {
-            string key = (name.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E')
-                ? string.Concat(name.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)) : name).TrimEnd('.');
-            if (seen.TryAdd(key, name)) continue;
-            lock (table.Notes) table.Notes.Add($"{table.Source}: {Words.Quote(seen[key])} and {Words.Quote(name)} look alike, but count as two names.");
+        if (cellOfNumber is null || Count > MostNamesToCompare)
             return;
+        var names = cellOfNumber.Where(cell => !CellPool.IsPlainNumber(cell)).Select(cell => pool[cell]);
+        if (Lookalikes.FirstPair(names) is not { } pair)
+            return;
+
+        string both = $"{Words.Quote(pair.Earlier)} and {Words.Quote(pair.Later)}";
+
+        // Two columns of one table may be numbered at the same time.
+        lock (table.Notes)
+            table.Notes.Add($"{table.Source}: {both} look alike, but count as two names.");
+    }
+
+    /// <summary>−1 if there is none.</summary>
+    private static int LargestPlainNumber(int[] cells) => cells.Length == 0 ? -1 : Math.Max(cells.Max(), -1);
+
+    /// <summary>The plain numbers have the slots up to <paramref name="largest"/>, and the texts follow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SlotOf(int cell, int largest) => CellPool.IsPlainNumber(cell) ? cell : largest - cell;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CellInSlot(int slot, int largest) => slot <= largest ? slot : largest - slot;
+
+    private static bool[] MarkSlots(int[][] columns, int largest, long slotCount)
+    {
+        var isSlotUsed = new bool[slotCount];
+        foreach (int[] cells in columns)
+        {
+            foreach (int cell in cells)
+                isSlotUsed[SlotOf(cell, largest)] = true;
+        }
+        return isSlotUsed;
+    }
+
+    private static int[][] NumberBySlot(
+        int[][] columns,
+        int largest,
+        bool[] isSlotUsed,
+        long cellCount,
+        out int[] cellOfNumber
+    )
+    {
+        // Each entry starts as the number's slot, and becomes that slot's cell.
+        cellOfNumber = isSlotUsed.IndicesOf();
+        var numberOfSlot = GC.AllocateUninitializedArray<int>(isSlotUsed.Length);
+        for (int number = 0; number < cellOfNumber.Length; number++)
+        {
+            int slot = cellOfNumber[number];
+            numberOfSlot[slot] = number;
+            cellOfNumber[number] = CellInSlot(slot, largest);
+        }
+
+        var numbered = new int[columns.Length][];
+        TwoCores.Halves(cellCount, columns.Length, (first, end) =>
+        {
+            for (int column = first; column < end; column++)
+                numbered[column] = LookUp(columns[column], largest, numberOfSlot);
+        });
+        return numbered;
+    }
+
+    private static int[] LookUp(int[] cells, int largest, int[] numberOfSlot)
+    {
+        var numbers = GC.AllocateUninitializedArray<int>(cells.Length);
+        for (int row = 0; row < cells.Length; row++)
+            numbers[row] = numberOfSlot[SlotOf(cells[row], largest)];
+        return numbers;
+    }
+
+    private static int[][] NumberByFirstMention(int[][] columns, out int[] cellOfNumber)
+    {
+        var numberOfCell = new Dictionary<int, int>();
+        int[][] numbered = Array.ConvertAll(columns, cells => Array.ConvertAll(cells, NumberOf));
+        cellOfNumber = [.. numberOfCell.Keys];
+        return numbered;
+
+        int NumberOf(int cell)
+        {
+            int next = numberOfCell.Count;
+            if (numberOfCell.TryAdd(cell, next))
+                return next;
+            return numberOfCell[cell];
         }
     }
 }

@@ -1,14 +1,20 @@
+using System.Runtime.CompilerServices;
 using Matroids.Collections;
+using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Tables;
 
-/// <summary>Collects a table row by row, within the limits.</summary>
+/// <summary>Collects a table row by row, within the limits. A cell that is never set is missing.</summary>
+/// <param name="source">What messages call the file.</param>
+/// <param name="rowsShareLines">True for formats that put many rows on a line.</param>
 internal sealed class TableBuilder(string source, bool rowsShareLines = false)
 {
+    /// <summary>By column, its cells as far as the last one set.</summary>
     private readonly List<IntList> columns = [];
+
     private readonly List<string> names = [];
-    private readonly Dictionary<string, int> named = new(StringComparer.Ordinal);
-    private int line;
+    private readonly Dictionary<string, int> columnOfName = new(StringComparer.Ordinal);
+    private int currentLine;
 
     public CellPool Pool { get; } = new();
 
@@ -28,26 +34,17 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false)
     /// <summary>The column of this name, added if it is new.</summary>
     public int Column(string name)
     {
-        if (named.TryAdd(name, names.Count))
-        {
-            names.Add(name);
-            Widen(names.Count);
-        }
-        return named[name];
+        if (columnOfName.TryGetValue(name, out int column))
+            return column;
+
+        column = names.Count;
+        columnOfName.Add(name, column);
+        names.Add(name);
+        Widen(names.Count);
+        return column;
     }
 
-    /// <summary>Sets an attribute of the current edge. One that is named like an end gets a column of its own.</summary>
-    public void SetAttribute(string name, string value) =>
-        Set(Column(Table.SameName(name, "source") || Table.SameName(name, "target") ? $"edge_{name}" : name), Pool.Code(value.Trim()));
-
-    public void BeginRow(int line)
-    {
-        this.line = line;
-        if (RowCount == Limits.Elements) throw new InputException(source, line, $"there are more rows than the limit of {Words.Number(Limits.Elements)}");
-        if (RowCount * (long)columns.Count > Limits.Cells) throw TooManyCells();
-        Lines.Add(RowCount++, line);
-    }
-
+    /// <summary>Starts a row of a table of edges, from the cells of its two ends.</summary>
     public void AddEdge(int line, int from, int to)
     {
         BeginRow(line);
@@ -55,41 +52,87 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false)
         columns[1].Add(to);
     }
 
-    /// <summary>Sets a cell of the current row.</summary>
-    public void Set(int column, int cell)
-    {
-        if (column >= columns.Count) Widen(column + 1);
-        var cells = columns[column];
-        while (cells.Count < RowCount) cells.Add(CellPool.Missing);
-        cells[RowCount - 1] = cell;
-    }
-
     /// <summary>Adds a row unless all its cells are empty.</summary>
     public void AddRow(int line, ReadOnlySpan<int> cells)
     {
-        if (!cells.ContainsAnyExcept(CellPool.Empty)) return;
+        if (!cells.ContainsAnyExcept(CellPool.Empty))
+            return;
         BeginRow(line);
-        for (int column = 0; column < cells.Length; column++) Set(column, cells[column]);
+        for (int column = 0; column < cells.Length; column++)
+            Set(column, cells[column]);
     }
 
-    public int[][] TakeColumns() => [.. columns.Select(cells =>
+    /// <summary>Sets a cell of the current row.</summary>
+    public void Set(int column, int cell)
     {
-        while (cells.Count < RowCount) cells.Add(CellPool.Missing);
-        return cells.ToArray();
-    })];
+        if (column >= columns.Count)
+            Widen(column + 1);
+        var cells = columns[column];
+        PadToCurrentRow(cells);
+        cells[RowCount - 1] = cell;
+    }
+
+    /// <summary>
+    /// Sets an attribute of the current edge. One that is named like an end gets a column of its own.
+    /// </summary>
+    public void SetAttribute(string name, string value)
+    {
+        bool isNamedLikeEnd = Table.SameName(name, "source") || Table.SameName(name, "target");
+        int column = Column(isNamedLikeEnd ? $"edge_{name}" : name);
+        Set(column, Pool.Code(value.Trim()));
+    }
 
     /// <summary>Ends a table whose columns were all named.</summary>
-    public Table Build(Vertices vertices) => vertices.Numbered > Limits.BareVertices + 2L * RowCount
-        ? throw new InputException(source, 0,
-        $"it declares {Words.Number(vertices.Numbered)} vertices or rows, and the limit for those that no entry names is {Words.Number(Limits.BareVertices)}")
-        : new(source, [.. names], TakeColumns(), RowCount, Pool, Lines) { Vertices = vertices };
-
-    private void Widen(int count)
+    public Table Build(Vertices vertices)
     {
-        if (count > Limits.Columns) throw new InputException(source, line, $"there are more columns than the limit of {Words.Number(Limits.Columns)}");
-        if (RowCount * (long)count > Limits.Cells) throw TooManyCells();
-        while (columns.Count < count) columns.Add(new());
+        long mostVertices = Limits.BareVertices + 2L * RowCount;
+        if (vertices.Numbered > mostVertices)
+        {
+            string cause =
+                $"it declares {Words.Number(vertices.Numbered)} vertices or rows, "
+                + $"and the limit for those that no entry names is {Words.Number(Limits.BareVertices)}";
+            throw new InputException(source, 0, cause);
+        }
+        return new(source, [.. names], CopyColumns(), RowCount, Pool, Lines) { Vertices = vertices };
     }
 
-    private InputException TooManyCells() => new(source, line, $"rows times columns is past the limit of {Words.Number(Limits.Cells)} cells");
+    /// <summary>Ends a table whose header, if it has one, is still among its rows.</summary>
+    public RawRows BuildRaw() => new(source, CopyColumns(), RowCount, Pool, Lines);
+
+    private void BeginRow(int line)
+    {
+        currentLine = line;
+        if (RowCount == Limits.Elements)
+            throw Fault($"there are more rows than the limit of {Words.Number(Limits.Elements)}");
+        if (RowCount * (long)columns.Count > Limits.Cells)
+            throw Fault(Limits.TooManyCells);
+        Lines.Add(RowCount, line);
+        RowCount++;
+    }
+
+    private void Widen(int columnCount)
+    {
+        if (columnCount > Limits.Columns)
+            throw Fault($"there are more columns than the limit of {Words.Number(Limits.Columns)}");
+        if (RowCount * (long)columnCount > Limits.Cells)
+            throw Fault(Limits.TooManyCells);
+        while (columns.Count < columnCount)
+            columns.Add(new());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PadToCurrentRow(IntList cells)
+    {
+        while (cells.Count < RowCount)
+            cells.Add(CellPool.Missing);
+    }
+
+    private int[][] CopyColumns()
+    {
+        foreach (var cells in columns)
+            PadToCurrentRow(cells);
+        return [.. columns.Select(cells => cells.ToArray())];
+    }
+
+    private InputException Fault(string cause) => new(source, currentLine, cause);
 }

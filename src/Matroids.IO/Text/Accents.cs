@@ -1,18 +1,24 @@
 using System.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Text;
 
 /// <summary>
-/// Joins a letter and its accent into one character, as Unicode's form C does for Latin, Greek and Cyrillic, so that a name typed
-/// on two systems is one name. The runtime's own normalisation needs ICU, which the native command does without.
+/// Joins a letter and its accent into one character, as Unicode's form C does for Latin, Greek and Cyrillic, so that a
+/// name typed on two systems is one name. The runtime's own normalisation needs ICU, which the native command does
+/// without.
 /// </summary>
 internal static class Accents
 {
+    private const char FirstAccent = '\u0300';
+    private const char LastAccent = '\u0328';
+
     /// <summary>By accent: each letter that takes it, followed by the result.</summary>
     private static readonly Dictionary<char, string> Pairs = new()
     {
         ['\u0300'] = "AÀEÈIÌOÒUÙaàeèiìoòuùЕЀИЍеѐиѝÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪưừYỲyỳ",
-        ['\u0301'] = "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώГЃКЌгѓкќÂẤâấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứ",
+        ['\u0301'] =
+            "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź"
+            + "ΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώГЃКЌгѓкќÂẤâấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứ",
         ['\u0302'] = "AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷẠẬạậẸỆẹệỌỘọộ",
         ['\u0303'] = "AÃNÑOÕaãnñoõIĨiĩUŨuũÂẪâẫĂẴăẵEẼeẽÊỄêễÔỖôỗƠỠơỡƯỮưữYỸyỹ",
         ['\u0304'] = "AĀaāEĒeēIĪiīOŌoōUŪuū",
@@ -32,14 +38,31 @@ internal static class Accents
 
     public static ReadOnlySpan<char> Compose(ReadOnlySpan<char> text)
     {
-        if (!text.ContainsAnyInRange('\u0300', '\u0328')) return text;
-        var joined = new StringBuilder();
+        if (!text.ContainsAnyInRange(FirstAccent, LastAccent))
+            return text;
+
+        var composed = new StringBuilder();
         foreach (char next in text)
         {
-            int at = joined.Length > 0 && Pairs.TryGetValue(next, out string? pairs) ? pairs.IndexOf(joined[^1], StringComparison.Ordinal) : -1;
-            if (at >= 0 && at % 2 == 0) joined[^1] = Pairs[next][at + 1];
-            else joined.Append(next);
+            if (composed.Length > 0 && TryJoin(composed[^1], next, out char accented))
+                composed[^1] = accented;
+            else
+                composed.Append(next);
         }
-        return joined.ToString();
+        return composed.ToString();
+    }
+
+    private static bool TryJoin(char letter, char accent, out char accented)
+    {
+        accented = default;
+        if (!Pairs.TryGetValue(accent, out string? pairs))
+            return false;
+
+        // Letters stand at the even places, and results at the odd ones.
+        int place = pairs.IndexOf(letter, StringComparison.Ordinal);
+        if (place < 0 || place % 2 == 1)
+            return false;
+        accented = pairs[place + 1];
+        return true;
     }
 }

@@ -1,4 +1,4 @@
-namespace Matroids.IO;
+namespace Matroids.IO.Text;
 
 /// <summary>The sizes past which input is refused. docs/limits.md states them for users.</summary>
 internal static class Limits
@@ -19,8 +19,18 @@ internal static class Limits
 
     public const int LineBytes = 64 << 20;
 
+    /// <summary>Brackets or XML elements inside each other.</summary>
     public const int Nesting = 200;
 
     /// <summary>How many times its own size a compressed file may grow to, once past <see cref="LineBytes"/>.</summary>
     public const int Inflation = 200;
+
+    /// <summary>The cause to give for a line past <see cref="LineBytes"/>.</summary>
+    public static string LineTooLong => $"the line is longer than the limit of {Words.Number(LineBytes)} bytes";
+
+    /// <summary>The cause to give for a table past <see cref="Cells"/>.</summary>
+    public static string TooManyCells => $"rows times columns is past the limit of {Words.Number(Cells)} cells";
+
+    /// <summary>The most that a compressed file of this size may grow to.</summary>
+    public static long UnpackedBytes(int packedBytes) => Math.Clamp((long)Inflation * packedBytes, LineBytes, Bytes);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
+using Matroids.IO.Tables;
 
 namespace Matroids.IO;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Matroids.Collections;
+using Matroids.IO.Text;
 using static System.FormattableString;
 
 namespace Matroids.IO;

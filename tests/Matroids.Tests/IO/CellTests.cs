@@ -14,9 +14,12 @@ public sealed class CellTests : IDisposable
     [InlineData(',', "1.234", "-.034", "", "1.2")]
     [InlineData('\t', "1 234 567", "1'000", "", "1235567")]
     [InlineData('|', "+1.5E+3", "\u22122e-2", "", "1499.98")]
-    public void Numbers_are_read_as_spelt(char separator, string first, string second, string flags, string total) =>
-        Assert.Equal(total, shell.With("t.csv", $"from|to|w\na|b|{first}\nb|c|{second}\n".Replace('|', separator))
-            .Solve($"trees ~/t.csv --cost w {flags}").Json["total"].ToString());
+    public void Numbers_are_read_as_spelt(char separator, string first, string second, string flags, string total)
+    {
+        shell.With("t.csv", $"from|to|w\na|b|{first}\nb|c|{second}\n".Replace('|', separator));
+        var outcome = shell.Solve($"trees ~/t.csv --cost w {flags}");
+        Assert.Equal(total, outcome.Json["total"].ToString());
+    }
 
     [Theory]
     [InlineData("1,234", "2", "line 2", "--decimal")]
@@ -26,7 +29,10 @@ public sealed class CellTests : IDisposable
     [InlineData("1", "1e40", "line 3", "overflow")]
     [InlineData("1e-20", "1e20", "line 3", "overflow")]
     public void A_weight_that_cannot_be_exact_names_its_row(string first, string second, string line, string cause) =>
-        shell.With("t.csv", $"from;to;w\na;b;{first}\nb;c;{second}\n").Run("trees ~/t.csv --cost w").Refused(line, cause);
+        shell
+            .With("t.csv", $"from;to;w\na;b;{first}\nb;c;{second}\n")
+            .Run("trees ~/t.csv --cost w")
+            .Refused(line, cause);
 
     [Theory]
     [InlineData("2027-04-03", "2027-04-30T17:00:00Z", "")]
@@ -37,9 +43,12 @@ public sealed class CellTests : IDisposable
     [InlineData("03-Apr-27", "Friday, April 30th, 2027", "")]
     [InlineData("3 April 2027", "2027/4/9", "")]
     [InlineData("20270403", "20270501", "")]
-    public void Dates_are_read_as_spelt(string first, string last, string flags) =>
-        Assert.Equal("""[["2027-04-03"]]""",
-            shell.With("t.tsv", $"opens\tdue\n{first}\t{last}\n").Solve($"basis ~/t.tsv -m interval:opens,due {flags}").Json["day"].ToJsonString());
+    public void Dates_are_read_as_spelt(string first, string last, string flags)
+    {
+        shell.With("t.tsv", $"opens\tdue\n{first}\t{last}\n");
+        var outcome = shell.Solve($"basis ~/t.tsv -m interval:opens,due {flags}");
+        Assert.Equal("""[["2027-04-03"]]""", outcome.Json["day"].ToJsonString());
+    }
 
     [Theory]
     [InlineData("03/04/2027,05/04/2027", "interval:opens,due", "--dates dmy")]
@@ -50,8 +59,11 @@ public sealed class CellTests : IDisposable
         shell.With("t.csv", $"opens,due\n{row}\n").Run($"basis ~/t.csv -m {spec}").Refused("line 2", cause);
 
     [Fact]
-    public void Dated_deadlines_count_from_the_start() =>
-        Assert.Equal("2", shell.With("t.csv", "due\n2027-03-01\n2027-03-01\n2027-03-01\n").Solve("basis ~/t.csv -m deadline:due --start 2027-02-28").Value);
+    public void Dated_deadlines_count_from_the_start()
+    {
+        shell.With("t.csv", "due\n2027-03-01\n2027-03-01\n2027-03-01\n");
+        Assert.Equal("2", shell.Solve("basis ~/t.csv -m deadline:due --start 2027-02-28").Value);
+    }
 
     [Fact]
     public void Accents_typed_apart_make_one_name_and_lookalikes_get_a_note()
@@ -62,9 +74,11 @@ public sealed class CellTests : IDisposable
     }
 
     [Fact]
-    public void A_stray_byte_spoils_no_other_cell_of_its_line() =>
-        Assert.Equal(3, (int)shell.With("t.csv",
-            [.. "from,to,note\nKöln,Zürich,"u8, 0xE9, .. "\nKöln,Bern,x\n"u8]).Solve("arboricity ~/t.csv").Json["vertices"]);
+    public void A_stray_byte_spoils_no_other_cell_of_its_line()
+    {
+        shell.With("t.csv", [.. "from,to,note\nKöln,Zürich,"u8, 0xE9, .. "\nKöln,Bern,x\n"u8]);
+        Assert.Equal(3, (int)shell.Solve("arboricity ~/t.csv").Json["vertices"]);
+    }
 
     [Theory]
     [InlineData("ticket,due\n#101,1\n7,2\n", "basis ~/t.csv -m deadline:due", 1, "line 2 looks like a row")]
@@ -85,5 +99,6 @@ public sealed class CellTests : IDisposable
     [InlineData("from to km\nNew York Boston 5\nBoston Salem 2\n", "more cells than the header")]
     [InlineData("\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "more cells than the header")]
     [InlineData("{\"directed\": false, \"nodes\": []}", "JSON")]
-    public void Shifted_columns_and_foreign_formats_are_refused(string text, string cause) => shell.With("t.txt", text).Run("trees ~/t.txt").Refused(cause);
+    public void Shifted_columns_and_foreign_formats_are_refused(string text, string cause) =>
+        shell.With("t.txt", text).Run("trees ~/t.txt").Refused(cause);
 }

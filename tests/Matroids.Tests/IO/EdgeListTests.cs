@@ -5,20 +5,26 @@ namespace Matroids.Tests;
 
 public class EdgeListTests
 {
-    internal static Table Read(string text, string name = "edges.txt", TableOptions options = null) => Read(Encoding.UTF8.GetBytes(text), name, options);
+    internal static Table Read(string text, string name = "edges.txt", TableOptions options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), name, options);
 
-    internal static Table Read(byte[] bytes, string name = "edges.txt", TableOptions options = null) => Table.Read(new MemoryStream(bytes), name, options);
+    internal static Table Read(byte[] bytes, string name = "edges.txt", TableOptions options = null) =>
+        Table.Read(new MemoryStream(bytes), name, options);
 
     internal static string Edges(Table table)
     {
         var named = table.ToGraph();
-        return string.Join(" ", named.Graph.Edges().Select(edge => $"{named.NameOf(edge.From)}~{named.NameOf(edge.To)}"));
+        return string.Join(
+            " ",
+            named.Graph.Edges().Select(edge => $"{named.NameOf(edge.From)}~{named.NameOf(edge.To)}")
+        );
     }
 
     internal static byte[] Gzip(byte[] bytes)
     {
         using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal)) gzip.Write(bytes);
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+            gzip.Write(bytes);
         return packed.ToArray();
     }
 
@@ -64,13 +70,18 @@ public class EdgeListTests
 
     [Fact]
     public void The_fast_scanner_agrees_with_the_general_reader() => Make.Trials(300, random =>
-    {
-        string separator = new[] { " ", "\t", ",", ";" }[random.Next(4)], ending = new[] { "\n", "\r\n" }[random.Next(2)];
-        long Id() => random.NextInt64((long)Math.Pow(10, random.Next(1, random.Next(20) == 0 ? 13 : 10)));
-        var rows = Enumerable.Range(0, random.Next(1, 30)).Select(_ => (Id(), Id())).ToList();
-        string text = string.Join(ending, rows.Select(row => $"{row.Item1}{separator}{row.Item2}")) + (random.Next(2) == 0 ? ending : "");
-        Assert.Equal(string.Join(" ", rows.Select(row => $"{row.Item1}~{row.Item2}")), Edges(Read(text)));
-    });
+        {
+            string separator = random.Any(" ", "\t", ",", ";");
+            string ending = random.Any("\n", "\r\n");
+            var rows = Enumerable
+                .Range(0, random.Next(1, 30))
+                .Select(_ => (From: RandomId(random), To: RandomId(random)))
+                .ToList();
+            string text = string.Join(ending, rows.Select(row => $"{row.From}{separator}{row.To}"));
+            if (random.Next(2) == 0)
+                text += ending;
+            Assert.Equal(string.Join(" ", rows.Select(row => $"{row.From}~{row.To}")), Edges(Read(text)));
+        });
 
     [Fact]
     public void Gzip_is_read_whole_or_refused()
@@ -79,6 +90,15 @@ public class EdgeListTests
         var packed = Gzip(Encoding.ASCII.GetBytes(text));
         Assert.Equal(30_000, Read(packed).RowCount);
         Assert.Equal(60_000, Read([.. packed, .. packed]).RowCount);
-        for (int cut = 3; cut < packed.Length; cut += 997) Assert.Contains("gzip", Assert.Throws<InputException>(() => Read(packed[..cut])).Message);
+        for (int cut = 3; cut < packed.Length; cut += 997)
+            Assert.Contains("gzip", Assert.Throws<InputException>(() => Read(packed[..cut])).Message);
+    }
+
+    /// <summary>Mostly within the nine digits that the fast scanner takes, and now and then up to twelve.</summary>
+    private static long RandomId(Random random)
+    {
+        int mostDigits = random.Next(20) == 0 ? 12 : 9;
+        int digits = random.Next(1, mostDigits + 1);
+        return random.NextInt64((long)Math.Pow(10, digits));
     }
 }

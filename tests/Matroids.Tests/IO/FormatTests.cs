@@ -1,9 +1,41 @@
 using System.Text;
+using Matroids.IO.Formats;
+using Matroids.IO.Text;
 
 namespace Matroids.Tests;
 
 public sealed class FormatTests : IDisposable
 {
+    private const int MostBytesAllocated = 20 << 20;
+
+    /// <summary>Pieces of syntax and extreme numbers, to insert into files.</summary>
+    private static readonly string[] Splinters =
+    [
+        "\n",
+        " ",
+        "\"",
+        "-",
+        "0",
+        "99999999",
+        "2147483648",
+        "1e9999",
+        "[",
+        "]",
+        "{",
+        "}",
+        "<",
+        ">",
+        "*",
+        "%",
+        "\\",
+        "~",
+        ";",
+        ",",
+        "\r",
+        "\0",
+        "é",
+    ];
+
     private readonly Shell shell = new();
 
     public static TheoryData<string> Graphs => [.. Specimens.Graphs.Keys];
@@ -17,38 +49,64 @@ public sealed class FormatTests : IDisposable
     public void Every_format_gives_the_same_graph_by_name_or_by_content(string name)
     {
         string text = Specimens.Graphs[name];
-        shell.With(name, text).With("nameless", text.ReplaceLineEndings("\r\n")).With("wide",
-            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]);
+        shell.With(name, text);
+        shell.With("nameless", text.ReplaceLineEndings("\r\n"));
+        shell.With("wide", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]);
         foreach (string file in new[] { name, "nameless", "wide" })
         {
             var json = shell.Solve($"forests ~/{file} -k 1 --cost 3 --multi").Json;
-            Assert.Equal((4, 3, 12m, "[[1,2]]"), ((int)json["vertices"], (int)json["elements"], (decimal)json["total"], json["parts"].ToJsonString()));
+            Assert.Equal(
+                (4, 3, 12m, "[[1,2]]"),
+                ((int)json["vertices"], (int)json["elements"], (decimal)json["total"], json["parts"].ToJsonString())
+            );
         }
     }
 
     [Fact]
     public void Each_line_of_graph6_is_a_graph()
     {
-        var graphs = Table.ReadAll(shell.With("many", Specimens.Others["g.g6"] + Specimens.Others["g.s6"])["many"])
+        var graphs = Table
+            .ReadAll(shell.With("many", Specimens.Others["g.g6"] + Specimens.Others["g.s6"])["many"])
             .Select(table => Make.Print(table.ToGraph().Graph));
-        Assert.Equal(["4 vertices: (0, 1) (0, 2) (1, 2)", "5 vertices: (0, 2) (1, 3) (0, 4) (3, 4)",
-            "7 vertices: (0, 1) (0, 2) (1, 2) (5, 6)", "5 vertices: (0, 2) (0, 4) (3, 1) (3, 4)"], graphs);
-        Assert.Equal(30_000, shell.With("long.g6", string.Concat(Enumerable.Repeat("DQc\n", 30_000))).Solve("arboricity ~/long.g6").Output.Count('\n'));
+        Assert.Equal(
+            [
+                "4 vertices: (0, 1) (0, 2) (1, 2)",
+                "5 vertices: (0, 2) (1, 3) (0, 4) (3, 4)",
+                "7 vertices: (0, 1) (0, 2) (1, 2) (5, 6)",
+                "5 vertices: (0, 2) (0, 4) (3, 1) (3, 4)",
+            ],
+            graphs
+        );
+
+        shell.With("long.g6", string.Concat(Enumerable.Repeat("DQc\n", 30_000)));
+        Assert.Equal(30_000, shell.Solve("arboricity ~/long.g6").Output.Count('\n'));
     }
 
     [Fact]
     public void A_symmetric_matrix_implies_its_mirror()
     {
         shell.With("a.mtx", Specimens.Graphs["g.mtx"]).With("skew.mtx", Specimens.Graphs["array.mtx"]);
-        Assert.Equal(["3", "3", "2", "2"], new[] { "match ~/a.mtx", "basis -m linear:file=~/a.mtx", "basis -m linear:file=~/a.mtx,mod=2",
-            "basis -m linear:file=~/skew.mtx" }.Select(line => shell.Solve(line).Value));
-        Assert.Contains("hash differs", shell.With("skew.mtx", Specimens.Graphs["g.mtx"]).Run("verify ~/saved.json").Output);
+        Assert.Equal("3", shell.Solve("match ~/a.mtx").Value);
+        Assert.Equal("3", shell.Solve("basis -m linear:file=~/a.mtx").Value);
+        Assert.Equal("2", shell.Solve("basis -m linear:file=~/a.mtx,mod=2").Value);
+        Assert.Equal("2", shell.Solve("basis -m linear:file=~/skew.mtx").Value);
+        Assert.Contains(
+            "hash differs",
+            shell.With("skew.mtx", Specimens.Graphs["g.mtx"]).Run("verify ~/saved.json").Output
+        );
     }
 
     [Fact]
     public void A_workbook_gives_the_sheet_that_fits()
     {
-        shell.With("book.xlsx", Specimens.Workbook(("Notes", "Survey"), ("Links", "Title\nFrom,To,Km\na,b,0.1\nb,c,2.25"), ("Old", "from,to,km\na,b,9")));
+        shell.With(
+            "book.xlsx",
+            Specimens.Workbook(
+                ("Notes", "Survey"),
+                ("Links", "Title\nFrom,To,Km\na,b,0.1\nb,c,2.25"),
+                ("Old", "from,to,km\na,b,9")
+            )
+        );
         Assert.Equal("2.35", shell.Solve("trees ~/book.xlsx --cost km").Json["total"].ToString());
         Assert.Equal("9", shell.Solve("trees ~/book.xlsx --cost km --sheet old").Json["total"].ToString());
         shell.Run("trees ~/book.xlsx --sheet New").Refused("Notes, Links, Old");
@@ -69,9 +127,13 @@ public sealed class FormatTests : IDisposable
     [InlineData("a.gml", "graph [\nnode [ id 1 ]", "line 1", "never closed")]
     [InlineData("a.dot", "graph {\na -- ; }", "line 2", "name")]
     [InlineData("a.graphml", "<graphml>\n<graph><edge source='a'/></graph></graphml>", "line 2", "target")]
-    [InlineData("a.graphml",
-        "<!DOCTYPE graphml [<!ENTITY x SYSTEM 'secret.txt'>]>\n<graphml><graph><node id='a'><data key='label'>&x;</data></node></graph></graphml>",
-        "line 2", "entity")]
+    [InlineData(
+        "a.graphml",
+        "<!DOCTYPE graphml [<!ENTITY x SYSTEM 'secret.txt'>]>\n"
+            + "<graphml><graph><node id='a'><data key='label'>&x;</data></node></graph></graphml>",
+        "line 2",
+        "entity"
+    )]
     [InlineData("a.xlsx", "PK\u0003\u0004 cut short", "a.xlsx", "damaged")]
     public void A_malformed_file_gets_its_line_and_cause(string name, string text, string place, string cause)
     {
@@ -85,34 +147,55 @@ public sealed class FormatTests : IDisposable
     [InlineData("a.gml", "graph [", " a [")]
     [InlineData("a.graphml", "<graphml><graph>", "<node id='a'><graph>")]
     public void Deep_nesting_is_refused(string name, string start, string step) =>
-        shell.With(name, start + string.Concat(Enumerable.Repeat(step, 100_000))).Run($"arboricity ~/{name}").Refused("nested deeper");
+        shell
+            .With(name, start + string.Concat(Enumerable.Repeat(step, 100_000)))
+            .Run($"arboricity ~/{name}")
+            .Refused("nested deeper");
 
     [Theory]
     [MemberData(nameof(Everything))]
     public void A_mutated_file_gives_a_table_or_the_input_error(string name)
     {
         byte[] whole = Encoding.UTF8.GetBytes(Specimens.Graphs.GetValueOrDefault(name) ?? Specimens.Others[name]);
-        string[] splinters = ["\n", " ", "\"", "-", "0", "99999999", "2147483648", "1e9999",
-            "[", "]", "{", "}", "<", ">", "*", "%", "\\", "~", ";", ",", "\r", "\0", "é"];
         var random = new Random(name.Length);
         for (int trial = 0; trial < 2500; trial++)
         {
             var bytes = whole.ToList();
-            for (int edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)
-            {
-                int at = random.Next(bytes.Count), length = Math.Min(random.Any(1, 1, 5, 1000), bytes.Count - at);
-                random.Any<Action>(() => bytes.RemoveRange(at, length), () => bytes[at] = (byte)random.Next(256),
-                    () => bytes.InsertRange(at, Encoding.UTF8.GetBytes(random.Any(splinters))),
-                        () => bytes.InsertRange(random.Next(bytes.Count), bytes[at..(at + length)]))();
-            }
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            var error = Record.Exception(() =>
-            {
-                using var file = new InputFile(new MemoryStream([.. bytes]), trial % 2 == 0 ? name : "nameless");
-                foreach (var table in Readers.Read(file, new())) _ = (table.ToGraph(simple: true), table.ToDecimals("3"));
-            });
-            Assert.True(error is null or InputException && GC.GetAllocatedBytesForCurrentThread() - before < 20 << 20,
-                $"{Encoding.UTF8.GetString([.. bytes])}\n{error}");
+            int edits = random.Next(1, 4);
+            for (int edit = 0; edit < edits && bytes.Count > 0; edit++)
+                Mutate(bytes, random);
+
+            long allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
+            var error = Record.Exception(() => ReadGraphsAndWeights([.. bytes], trial % 2 == 0 ? name : "nameless"));
+            long allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedBefore;
+            Assert.True(
+                error is null or InputException && allocated < MostBytesAllocated,
+                $"{Encoding.UTF8.GetString([.. bytes])}\n{error}"
+            );
+        }
+    }
+
+    /// <summary>Removes a stretch, changes a byte, inserts a splinter, or repeats a stretch elsewhere.</summary>
+    private static void Mutate(List<byte> bytes, Random random)
+    {
+        int at = random.Next(bytes.Count);
+        int length = Math.Min(random.Any(1, 1, 5, 1000), bytes.Count - at);
+        var mutation = random.Any<Action>(
+            () => bytes.RemoveRange(at, length),
+            () => bytes[at] = (byte)random.Next(256),
+            () => bytes.InsertRange(at, Encoding.UTF8.GetBytes(random.Any(Splinters))),
+            () => bytes.InsertRange(random.Next(bytes.Count), bytes[at..(at + length)])
+        );
+        mutation();
+    }
+
+    private static void ReadGraphsAndWeights(byte[] bytes, string name)
+    {
+        using var file = new InputFile(new MemoryStream(bytes), name);
+        foreach (var table in Readers.Read(file, new()))
+        {
+            table.ToGraph(simple: true);
+            table.ToDecimals("3");
         }
     }
 }

@@ -3,12 +3,19 @@ using System.Text;
 
 namespace Matroids.Tests;
 
-/// <summary>One graph in every format: a triangle 1 2 3 with weights 5, 7 and 9, and a fourth vertex with no edge.</summary>
+/// <summary>
+/// One graph in every format: a triangle 1 2 3 with weights 5, 7 and 9, and a fourth vertex with no edge.
+/// </summary>
 internal static class Specimens
 {
+    private const string SheetSchema = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string LinkSchema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string PackageSchema = "http://schemas.openxmlformats.org/package/2006/relationships";
+
     public static readonly Dictionary<string, string> Graphs = new()
     {
-        ["g.mtx"] = "%%MatrixMarket matrix coordinate real symmetric\n% note\n4 4 4\n2 1 5.0\n4 1 0.0\n3 1 .7e1\n3 2 9\n",
+        ["g.mtx"] =
+            "%%MatrixMarket matrix coordinate real symmetric\n% note\n4 4 4\n2 1 5.0\n4 1 0.0\n3 1 .7e1\n3 2 9\n",
         ["array.mtx"] = "%MatrixMarket matrix array integer skew-symmetric\n4 4\n5\n7\n0\n9\n0\n0\n",
         ["g.col"] = "c note\np edge 4 3 extra\nn 1 8\ne 1 2 5\ne 1 3 7\ne 2 3 9\n",
         ["g.graph"] = "% note\n4 3 1\n2 5 3 7\n1 5 3 9\n1 7 2 9\n\n",
@@ -23,9 +30,12 @@ internal static class Specimens
             Creator "a [ b"
             # note
             graph [ node [ id 1 label "A &amp; B" graphics [ x 1.5 ] ] node [ id 2 ] node [ id 3 ] node [ id 4 ]
-              edge [ source 1 target 2 weight 5 ] edge [ source 1 target 3 weight 7.0 ] edge [ weight 9 source 2 target 3 ] ]
+              edge [ source 1 target 2 weight 5 ] edge [ source 1 target 3 weight 7.0 ]
+              edge [ weight 9 source 2 target 3 ] ]
             """,
-        ["g.net"] = "A small network\n*Vertices 4\n1 \"A B\" 0.1 0.2\n*Arcs\n1 2 5 c Blue\n*Edges\n1 3 7\n2 3 9\n*Partition p\n*Vertices 4\n1\n1\n2\n2\n",
+        ["g.net"] =
+            "A small network\n*Vertices 4\n1 \"A B\" 0.1 0.2\n*Arcs\n1 2 5 c Blue\n"
+            + "*Edges\n1 3 7\n2 3 9\n*Partition p\n*Vertices 4\n1\n1\n2\n2\n",
         ["g.dot"] = """
             /* note */ strict graph "g" { rankdir=LR; edge [weight=5]; 4 [label=<<b>x</b>>]
               1:n -- "2"; subgraph s { edge [weight=7]; 1 -- {3} } // note
@@ -45,27 +55,57 @@ internal static class Specimens
     /// <summary>A workbook with one sheet for each table of cells. Cells that start with a digit are numbers.</summary>
     public static byte[] Workbook(params (string Name, string Rows)[] sheets)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        string sheetList = string.Concat(
+            sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>")
+        );
+        string links = string.Concat(
+            sheets.Select(
+                (_, i) => $"<Relationship Id='r{i}' Type='{LinkSchema}/worksheet' Target='worksheets/sheet{i}.xml'/>"
+            )
+        );
+
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            void Add(string path, string xml)
-            {
-                using var entry = zip.CreateEntry(path).Open();
-                entry.Write(Encoding.UTF8.GetBytes(xml));
-            }
-
-            Add("xl/workbook.xml",
-                $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"))}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(sheets.Select((_, i) => $"<Relationship Id='r{i}' Type='{Links}/worksheet' Target='worksheets/sheet{i}.xml'/>"))}</Relationships>");
-            static string Cell(string text, int row, int column) =>
-                $"<c r='{(char)('A' + column)}{row + 1}'" + (char.IsDigit(text[0]) ? $"><v>{text}</v></c>" : $" t='inlineStr'><is><t>{text}</t></is></c>");
+            AddPart(
+                zip,
+                "xl/workbook.xml",
+                $"<workbook xmlns='{SheetSchema}' xmlns:r='{LinkSchema}'><sheets>{sheetList}</sheets></workbook>"
+            );
+            AddPart(
+                zip,
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='{PackageSchema}'>{links}</Relationships>"
+            );
             foreach (var (i, sheet) in sheets.Index())
-                Add($"xl/worksheets/sheet{i}.xml",
-                    $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheet.Rows.Split('\n').Select((row, r) => $"<row r='{r + 1}'>{string.Concat(row.Split(',').Select((text, c) => Cell(text, r, c)))}</row>"))}</sheetData></worksheet>");
+                AddPart(zip, $"xl/worksheets/sheet{i}.xml", SheetXml(sheet.Rows));
         }
         return bytes.ToArray();
+    }
+
+    private static void AddPart(ZipArchive zip, string path, string xml)
+    {
+        using var entry = zip.CreateEntry(path).Open();
+        entry.Write(Encoding.UTF8.GetBytes(xml));
+    }
+
+    private static string SheetXml(string lines)
+    {
+        string rows = string.Concat(lines.Split('\n').Select(RowXml));
+        return $"<worksheet xmlns='{SheetSchema}'><sheetData>{rows}</sheetData></worksheet>";
+    }
+
+    private static string RowXml(string line, int row)
+    {
+        string cells = string.Concat(line.Split(',').Select((text, column) => CellXml(text, row, column)));
+        return $"<row r='{row + 1}'>{cells}</row>";
+    }
+
+    private static string CellXml(string text, int row, int column)
+    {
+        string place = $"{(char)('A' + column)}{row + 1}";
+        return char.IsDigit(text[0])
+            ? $"<c r='{place}'><v>{text}</v></c>"
+            : $"<c r='{place}' t='inlineStr'><is><t>{text}</t></is></c>";
     }
 }
