@@ -1,5 +1,6 @@
 using System.Text;
-using Matroids.Cli;
+using Matroids.Cli.Commands;
+using Matroids.Cli.Terminal;
 
 HugePages.Request();
 using var output = Console.OpenStandardOutput();

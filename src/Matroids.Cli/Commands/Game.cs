@@ -1,51 +1,87 @@
 using System.Globalization;
+using Matroids.Cli.Terminal;
+using Matroids.IO;
+using Matroids.IO.Rules;
 using Matroids.IO.Text;
 
-namespace Matroids.Cli;
+namespace Matroids.Cli.Commands;
 
 /// <summary>A switching game between a person at the terminal and the computer.</summary>
-internal sealed class Game(ShannonProblem problem, Streams streams)
+internal sealed class Game(NamedGraph board, (int From, int To)? terminals, Streams streams)
 {
-    private const string Help = "Type an edge as its two ends or its number; or edges, hint, quit.";
+    private const string HowToMove = "Type an edge as its two ends or its number; or edges, hint, quit.";
+    private const int MostEdgesListed = 60;
 
-    private readonly SwitchingGame game = new(problem.Named.Graph, problem.Terminals);
+    private readonly SwitchingGame game = new(board.Graph, terminals);
 
-    private Graph Graph => problem.Named.Graph;
+    private IEnumerable<int> Edges => Enumerable.Range(0, board.Graph.EdgeCount);
 
-    private IEnumerable<int> Free => Enumerable.Range(0, Graph.EdgeCount).Where(edge => game[edge] is null);
-
+    /// <summary>Plays until one side wins or the person leaves. Without a side, the person is asked for one.</summary>
     public void Play(string? side)
     {
-        if ((side ?? Choose("Do you play short or cut?", "short", "cut")) is not { } chosen
-            || Choose("Do you move first or second?", "first", "second") is not { } order) return;
-        var (person, computer) = chosen == "short" ? (Player.Short, Player.Cut) : (Player.Cut, Player.Short);
-        streams.Say($"Short claims edges and must {problem.Goal}. Cut deletes them. {Help}");
-        ListEdges();
-        for (var mover = order == "first" ? person : computer; game.Winner is null; mover = mover == person ? computer : person)
+        side ??= Choose("Do you play short or cut?", "short", "cut");
+        if (side is null)
+            return;
+        string? order = Choose("Do you move first or second?", "first", "second");
+        if (order is null)
+            return;
+
+        var person = side == "short" ? Player.Short : Player.Cut;
+        streams.Say($"Short claims edges and must {GraphWords.Goal(board, terminals)}. Cut deletes them. {HowToMove}");
+        ListFreeEdges();
+        var mover = order == "first" ? person : Opponent(person);
+        while (game.Winner is null)
         {
-            if ((mover == person ? Ask(person) : game.BestMove(computer)) is not { } edge) return;
+            int? move = mover == person ? AskForMove(person) : game.BestMove(mover);
+            if (move is not { } edge)
+                return;
             game.Play(mover, edge);
             streams.Say($"{mover} {(mover == Player.Short ? "claims" : "deletes")} {Show(edge)}.");
+            mover = Opponent(mover);
         }
         streams.Say($"{game.Winner} wins: {(game.Winner == person ? "well played" : "that is the computer")}.");
     }
 
+    private static Player Opponent(Player player) => player == Player.Short ? Player.Cut : Player.Short;
+
+    /// <summary>True if a reply is two names with nothing but spaces, commas or dashes between them.</summary>
+    private static bool IsPair(string reply, string first, string second) =>
+        reply.Length > first.Length + second.Length
+        && reply.StartsWith(first, StringComparison.OrdinalIgnoreCase)
+        && reply.EndsWith(second, StringComparison.OrdinalIgnoreCase)
+        && !reply.AsSpan(first.Length..^second.Length).ContainsAnyExcept(" \t,-–");
+
+    /// <summary>Asks until a reply starts exactly one of the answers. Null if the person leaves.</summary>
     private string? Choose(string question, params string[] answers)
     {
         while (Prompt(question) is { } reply)
-            if (answers.Where(answer => answer.StartsWith(reply, StringComparison.OrdinalIgnoreCase)).ToList() is [var only]) return only;
+        {
+            string[] meant = Array.FindAll(answers, answer =>
+                answer.StartsWith(reply, StringComparison.OrdinalIgnoreCase)
+            );
+            if (meant.Length == 1)
+                return meant[0];
+        }
         return null;
     }
 
-    private int? Ask(Player person)
+    /// <summary>Asks until a reply names a free edge. Null if the person leaves.</summary>
+    private int? AskForMove(Player person)
     {
         while (Prompt($"Your move as {person}:") is { } reply)
         {
-            int[] meant = [.. Enumerable.Range(0, Graph.EdgeCount).Where(edge => Means(reply, edge))];
-            if (meant.Intersect(Free).FirstOrDefault(-1) is >= 0 and var edge) return edge;
-            if (reply == "edges") ListEdges();
-            else if (reply == "hint") streams.Say($"Try {Show(game.BestMove(person))}.");
-            else streams.Say(meant.Length > 0 ? "That edge is taken." : $"There is no edge {Words.Quote(reply)}. {Help}");
+            int[] meant = [.. Edges.Where(edge => Names(reply, edge))];
+            if (Array.FindAll(meant, IsFree) is [int free, ..])
+                return free;
+
+            if (reply == "edges")
+                ListFreeEdges();
+            else if (reply == "hint")
+                streams.Say($"Try {Show(game.BestMove(person))}.");
+            else if (meant.Length > 0)
+                streams.Say("That edge is taken.");
+            else
+                streams.Say($"There is no edge {Words.Quote(reply)}. {HowToMove}");
         }
         return null;
     }
@@ -54,21 +90,30 @@ internal sealed class Game(ShannonProblem problem, Streams streams)
     private string? Prompt(string question)
     {
         streams.Say(question);
-        if (streams.Input.Value.ReadLine()?.Trim() is { } reply and not ("quit" or "exit")) return reply;
+        string? reply = streams.Input.Value.ReadLine()?.Trim();
+        if (reply is not (null or "quit" or "exit"))
+            return reply;
         streams.Say("The game is left unfinished.");
         return null;
     }
 
-    private bool Means(string reply, int edge)
+    private bool Names(string reply, int edge)
     {
-        string u = problem.Named.NameOf(Graph.From[edge]), v = problem.Named.NameOf(Graph.To[edge]);
-        bool Names(string a, string b) => reply.Length > a.Length + b.Length && reply.StartsWith(a, StringComparison.OrdinalIgnoreCase)
-            && reply.EndsWith(b, StringComparison.OrdinalIgnoreCase)
-            && !reply.AsSpan(a.Length..^b.Length).ContainsAnyExcept(" \t,-–");
-        return Names(u, v) || Names(v, u) || reply.TrimStart('#') == (problem.Named.RowOf(edge) + 1).ToString(CultureInfo.InvariantCulture);
+        var (from, to) = board.Graph[edge];
+        return IsPair(reply, board.NameOf(from), board.NameOf(to))
+            || IsPair(reply, board.NameOf(to), board.NameOf(from))
+            || reply.TrimStart('#') == RowNumber(edge);
     }
 
-    private void ListEdges() => streams.Say($"Free: {Words.List(Free.Select(Show), Free.Count(), 60)}.");
+    private bool IsFree(int edge) => game[edge] is null;
 
-    private string Show(int edge) => $"#{problem.Named.RowOf(edge) + 1} {GraphRule.Edge(problem.Named, edge)}";
+    private void ListFreeEdges()
+    {
+        int[] free = [.. Edges.Where(IsFree)];
+        streams.Say($"Free: {Words.List(free.Select(Show), free.Length, MostEdgesListed)}.");
+    }
+
+    private string RowNumber(int edge) => (board.RowOf(edge) + 1).ToString(CultureInfo.InvariantCulture);
+
+    private string Show(int edge) => $"#{RowNumber(edge)} {GraphWords.Edge(board, edge)}";
 }

@@ -1,58 +1,64 @@
-using System.Diagnostics;
+using System.CommandLine;
+using Matroids.Cli.Options;
+using Matroids.Cli.Terminal;
+using Matroids.IO;
+using Matroids.IO.Problems;
+using Matroids.IO.Writers;
 
-namespace Matroids.Cli;
+namespace Matroids.Cli.Commands;
 
-/// <summary>Reads, solves and writes, once for each graph in the input.</summary>
-internal sealed class SolveCommand(string name, Request request, string? path, Streams streams)
+/// <summary>Runs a problem on an input, and shows and writes its answer, once for each graph there.</summary>
+internal sealed class SolveCommand(Problem problem, string? path, Settings settings, Streams streams)
 {
-    public bool Json { get; init; }
-
-    public string[] Outputs { get; init; } = [];
-
-    public Engine Engine { get; init; }
-
-    public bool Play { get; init; }
-
-    public string? Side { get; init; }
-
-    public int Run()
+    public static Command Build(Entry entry, Flags flags, Streams streams)
     {
-        if (Play && (Json || path == "-"))
-            throw new InputException(Json
-                ? "--play talks to a person, so it does not go with --json"
-                : "--play reads moves from standard input, so the graph must be a file");
-        if (Side is not null && (!Play || Side is not ("short" or "cut"))) throw new InputException("--as is short or cut, and goes with --play");
-        using var files = new OutputFiles();
-        using var interrupts = streams.IsProcess ? new Interrupts(files) : null;
-        foreach (string output in Outputs) files.Open(output, request.Specs().Select(spec => spec.File).Append(path).OfType<string>());
-        using var tables = Inputs(path, request).GetEnumerator();
-        while (ProgressBar.While(streams, "working", progress => Next(tables, progress)) is var (problem, answer))
-        {
-            foreach (string note in answer.Instance.Table.Notes.Distinct()) streams.Errors.WriteLine(note);
-            files.Write(answer);
-            if (Json) JsonResult.Write(answer, streams.Output);
-            else streams.Say(string.Join(Environment.NewLine, answer.Summary));
-            if (Play) new Game((ShannonProblem)problem, streams).Play(Side);
-        }
-        files.Commit();
-        return 0;
+        var file = entry.Options.Contains(flags.Specs) ? flags.OptionalFile : flags.File;
+        var command = new Command(entry.Name, entry.Question) { file };
+        foreach (var option in entry.Options.Concat(flags.Common))
+            command.Add(option);
+        command.SetAction(line =>
+            new SolveCommand(entry.ToProblem(line), line.GetValue(file), new Settings(flags, line), streams).Run()
+        );
+        return command;
     }
 
-    /// <summary>The tables of the input; without one, a single null.</summary>
-    public static IEnumerable<Table?> Inputs(string? path, Request request) =>
-        path is null ? [null] : Table.ReadAll(path, request.TableOptions()).Cast<Table?>();
-
-    private (Problem Problem, Answer Answer)? Next(IEnumerator<Table?> tables, IProgress<SolveProgress>? progress)
+    private int Run()
     {
-        var clock = Stopwatch.StartNew();
-        if (!tables.MoveNext()) return null;
-        var problem = Reductions.Build(new(name, request, path, tables.Current));
+        var progress = ProgressBar.For(streams);
+        var options = new SolveOptions { Engine = settings.Engine, Progress = progress };
+        using var answers = problem.SolveAll(path, settings.Reading, options).GetEnumerator();
+        CheckGameSettings();
 
-        // The solver's arrays then reuse what reading has touched, which lowers the peak and saves page faults.
-        if (problem.Instance.Elements > 200_000) GC.Collect();
-        double read = clock.Elapsed.TotalSeconds;
-        var counter = Engine == Engine.Auto ? null : new OracleCounter();
-        var answer = problem.Solve(new() { Progress = progress, Engine = Engine, Counter = counter });
-        return (problem, answer with { Seconds = (read, clock.Elapsed.TotalSeconds - read), Queries = counter });
+        using var files = new OutputFiles();
+        using var interrupts = streams.IsProcess ? new Interrupts(files.Abandon) : null;
+        foreach (string output in settings.Outputs)
+            files.Open(output, problem, path);
+        while (progress?.ShowDuring(answers.MoveNext) ?? answers.MoveNext())
+            Deliver(answers.Current, files);
+        files.Commit();
+        return ExitStatus.Answered;
+    }
+
+    private void CheckGameSettings()
+    {
+        if (settings.Play && settings.Json)
+            throw new InputException("--play talks to a person, so it does not go with --json");
+        if (settings.Play && path == "-")
+            throw new InputException("--play reads moves from standard input, so the graph must be a file");
+        if (settings.Side is not null && !(settings.Play && settings.Side is "short" or "cut"))
+            throw new InputException("--as is short or cut, and goes with --play");
+    }
+
+    private void Deliver(Answer answer, OutputFiles files)
+    {
+        foreach (string note in answer.Notes)
+            streams.Errors.WriteLine(note);
+        files.Write(answer);
+        if (settings.Json)
+            answer.Write(streams.Output, AnswerFormat.Json);
+        else
+            streams.Say(answer.ToString());
+        if (settings.Play && answer is { Problem: ShannonProblem shannon, Graph: { } board })
+            new Game(board, shannon.TerminalsIn(board), streams).Play(settings.Side);
     }
 }

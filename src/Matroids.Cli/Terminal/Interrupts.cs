@@ -1,20 +1,34 @@
 using System.Runtime.InteropServices;
 
-namespace Matroids.Cli;
+namespace Matroids.Cli.Terminal;
 
-/// <summary>Ends the process at Ctrl-C or a kill, whatever it is doing, after removing its unfinished files.</summary>
-internal sealed class Interrupts(OutputFiles files) : IDisposable
+/// <summary>
+/// Ends the process at Ctrl-C or a kill, whatever it is doing, after <paramref name="cleanUp"/> has run.
+/// </summary>
+internal sealed class Interrupts(Action cleanUp) : IDisposable
 {
+    private const string ShowCursor = "\e[?25h";
+
     private readonly PosixSignalRegistration[] registrations =
-        [On(PosixSignal.SIGINT, 130, files), On(PosixSignal.SIGTERM, 143, files), On(PosixSignal.SIGHUP, 129, files)];
+    [
+        ExitOn(PosixSignal.SIGINT, ExitStatus.Interrupted, cleanUp),
+        ExitOn(PosixSignal.SIGTERM, ExitStatus.Terminated, cleanUp),
+        ExitOn(PosixSignal.SIGHUP, ExitStatus.HungUp, cleanUp),
+    ];
 
-    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
-
-    private static PosixSignalRegistration On(PosixSignal signal, int status, OutputFiles files) => PosixSignalRegistration.Create(signal, context =>
+    public void Dispose()
     {
-        context.Cancel = true;
-        files.Abandon();
-        if (ProgressBar.IsShowing) Console.Error.WriteLine("\e[?25h");
-        Environment.Exit(status);
-    });
+        foreach (var registration in registrations)
+            registration.Dispose();
+    }
+
+    private static PosixSignalRegistration ExitOn(PosixSignal signal, int status, Action cleanUp) =>
+        PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = true;
+            cleanUp();
+            if (ProgressBar.IsShowing)
+                Console.Error.WriteLine(ShowCursor);
+            Environment.Exit(status);
+        });
 }

@@ -1,12 +1,14 @@
 using Matroids.IO.Text;
 using Spectre.Console;
 
-namespace Matroids.Cli;
+namespace Matroids.Cli.Terminal;
 
-/// <summary>Shows long work on standard error, if that is a terminal. Short work shows nothing.</summary>
+/// <summary>Shows long work on standard error. Short work shows nothing.</summary>
 internal sealed class ProgressBar : IProgress<SolveProgress>
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500), Frame = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(100);
+    private static readonly SolveProgress NothingReported = new("working", Done: 0, Total: 0);
 
     private readonly Lock gate = new();
     private SolveProgress latest;
@@ -14,36 +16,62 @@ internal sealed class ProgressBar : IProgress<SolveProgress>
     /// <summary>True while the bar has the cursor hidden.</summary>
     public static bool IsShowing { get; private set; }
 
-    public static T While<T>(Streams streams, string stage, Func<IProgress<SolveProgress>?, T> work)
+    /// <summary>Null unless standard error is the process's own, and a terminal.</summary>
+    public static ProgressBar? For(Streams streams) => streams.IsProcess && !Console.IsErrorRedirected ? new() : null;
+
+    /// <summary>Runs the work on another thread, and draws what it reports until it ends.</summary>
+    public T ShowDuring<T>(Func<T> work)
     {
-        if (!streams.IsProcess || Console.IsErrorRedirected) return work(null);
-        var bar = new ProgressBar { latest = new(stage, 0, 0) };
-        var job = Task.Run(() => work(bar));
-        if (Task.WaitAny([job], Patience) < 0) bar.Show(job);
+        Report(NothingReported);
+        var job = Task.Run(work);
+        if (!EndsWithin(job, Patience))
+            Show(job);
         return job.GetAwaiter().GetResult();
     }
 
     public void Report(SolveProgress value)
     {
-        lock (gate) latest = value;
+        lock (gate)
+            latest = value;
     }
+
+    /// <summary>Unlike the task's own Wait, this does not throw when the job has failed.</summary>
+    private static bool EndsWithin(Task job, TimeSpan time) => Task.WaitAny([job], time) >= 0;
 
     private void Show(Task job)
     {
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
-        IsShowing = true;
-        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn()).Start(context =>
+        var settings = new AnsiConsoleSettings
         {
-            var task = context.AddTask("working");
+            Out = new AnsiConsoleOutput(Console.Error),
+            Interactive = InteractionSupport.Yes,
+            Ansi = AnsiSupport.Yes,
+        };
+        var display = AnsiConsole.Create(settings).Progress().AutoClear(true);
+        display.Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn());
+
+        IsShowing = true;
+        display.Start(context =>
+        {
+            var bar = context.AddTask(NothingReported.Stage);
             do
             {
-                SolveProgress now;
-                lock (gate) now = latest;
-                task.Description = now.Total == 0 ? now.Stage : $"{now.Stage}: {Words.Number(now.Done)} of at most {Words.Number(now.Total)}";
-                (task.IsIndeterminate, task.MaxValue, task.Value) = (now.Total == 0, now.Total + 1, now.Done);
-            }
-            while (Task.WaitAny([job], Frame) < 0);
+                Update(bar);
+            } while (!EndsWithin(job, Frame));
         });
         IsShowing = false;
+    }
+
+    private void Update(ProgressTask bar)
+    {
+        SolveProgress now;
+        lock (gate)
+            now = latest;
+        bar.Description =
+            now.Total == 0 ? now.Stage : $"{now.Stage}: {Words.Number(now.Done)} of at most {Words.Number(now.Total)}";
+        bar.IsIndeterminate = now.Total == 0;
+
+        // A bar that reaches its end stops for good, and the next stage may still need it.
+        bar.MaxValue = now.Total + 1;
+        bar.Value = now.Done;
     }
 }

@@ -1,5 +1,5 @@
-using Matroids.Collections;
 using Matroids.IO.Formats;
+using Matroids.IO.Rules;
 using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
@@ -14,7 +14,7 @@ public sealed partial class Table
     /// <exception cref="InputException">
     /// The file is absent, malformed or past a limit, or holds several graphs.
     /// </exception>
-    public static Table Read(string path, TableOptions? options = null) => Only(ReadAll(path, options), path);
+    public static Table Read(string path, TableOptions? options = null) => TableFiles.ReadOne(path, options ?? new());
 
     /// <summary>
     /// Reads a stream to its end and disposes of it. <paramref name="name"/> serves messages, and its extension is a
@@ -25,16 +25,12 @@ public sealed partial class Table
     {
         ArgumentNullException.ThrowIfNull(stream);
         using var file = new InputFile(stream, name);
-        return Only(Readers.Read(file, options ?? new()), name);
+        return TableFiles.Only(Readers.Read(file, options ?? new()), name);
     }
 
     /// <summary>Reads each graph of a file that may hold several, as it is asked for.</summary>
-    public static IEnumerable<Table> ReadAll(string path, TableOptions? options = null)
-    {
-        using var file = InputFile.Open(path);
-        foreach (var table in Readers.Read(file, options ?? new()))
-            yield return table;
-    }
+    public static IEnumerable<Table> ReadAll(string path, TableOptions? options = null) =>
+        TableFiles.ReadAll(path, options ?? new());
 
     /// <summary>The graph whose edges are the rows, in linear time.</summary>
     /// <param name="ends">
@@ -57,27 +53,10 @@ public sealed partial class Table
     public Matroid ToMatroid(string spec)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        var rule = new Spec(spec).Build(this, path => Read(path));
-        return rule.Matroid;
+        return SpecRules.Build(new Spec(spec), this, path => Read(path)).Matroid;
     }
 
     /// <summary>A column's numbers, exactly, as weights need them. Linear time.</summary>
     /// <exception cref="InputException">A cell is empty, is no number, or has more than 28 digits.</exception>
-    public ImmutableArray<decimal> ToDecimals(string column)
-    {
-        var numbers = new Numbers(this, column);
-        var values = new decimal[RowCount];
-        for (int row = 0; row < values.Length; row++)
-            values[row] = numbers.Decimal(row);
-        return values.Freeze();
-    }
-
-    /// <summary>The one table of a file. Reading stops at a second.</summary>
-    internal static Table Only(IEnumerable<Table> tables, string name)
-    {
-        var firstTwo = tables.Take(2).ToList();
-        if (firstTwo.Count != 1)
-            throw new InputException(name, 0, "it holds several graphs, and one is needed here");
-        return firstTwo[0];
-    }
+    public ImmutableArray<decimal> ToDecimals(string column) => new Numbers(this, column).ToDecimals();
 }

@@ -1,101 +1,206 @@
 using Matroids.Collections;
+using Matroids.IO.Formats;
+using Matroids.IO.Rules;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Results;
 
-/// <summary>A question about one table: the command, its options, and which rows are its elements.</summary>
-/// <param name="problem">The command.</param>
+/// <summary>
+/// A question put to one table. A problem reads it once, as a graph, as two sides or under SPECs, and that settles
+/// which rows are the elements.
+/// </summary>
+/// <param name="problem">The command's name.</param>
 /// <param name="request">Its options.</param>
-/// <param name="path">The input as the user named it: "-" for standard input, or null when only SPECs name files.</param>
-/// <param name="table">The input.</param>
-internal sealed class Instance(string problem, Request request, string? path, Table? table)
+/// <param name="input">The table, or null when only SPECs name files.</param>
+internal sealed class Instance(string problem, Request request, Table? input)
 {
+    /// <summary>Reading adds notes, and those belong to this question alone.</summary>
+    private Table? table = input?.WithOwnNotes();
+
     private ImmutableArray<decimal> weightOfRow;
 
-    public string Problem { get; } = problem;
+    public string Problem => problem;
 
-    public Request Request { get; } = request;
+    public Request Request => request;
 
-    public string? Path { get; } = path;
+    /// <summary>The table as it was given, if one was.</summary>
+    public Table? Input => input;
 
-    public Table Table => table ?? throw new InputException($"{Problem} needs a FILE");
+    /// <summary>The table whose rows the answer speaks of.</summary>
+    public Table Table => table ?? throw Needs("a FILE");
 
     /// <summary>The graph of a graph command.</summary>
     public NamedGraph? Graph { get; private set; }
 
     /// <summary>The matrices that SPECs read, by the name that they give.</summary>
-    public Dictionary<string, (string Path, Table Table)> Files { get; } = [];
+    public Dictionary<string, Table> Matrices { get; } = [];
 
     /// <summary>Where the file that a SPEC names is now.</summary>
     public Func<string, string> Locate { get; init; } = name => name;
 
-    public int Elements => Graph?.Graph.EdgeCount ?? Table.RowCount;
+    public int ElementCount => Graph?.Graph.EdgeCount ?? Table.RowCount;
 
     /// <summary>What one element is called.</summary>
     public string Noun => Graph is null ? "row" : "edge";
 
-    public string? WeightColumn => Request.Cost ?? Request.Profit;
+    /// <summary>By element, ascending. Null when every row is an element.</summary>
+    public int[]? RowOfElement => Graph?.Rows;
 
-    public int RowOf(int element) => Graph?.RowOf(element) ?? element;
+    /// <summary>The files that were read.</summary>
+    public IEnumerable<string> Paths => Matrices.Values.Append(input).Select(read => read?.FullPath).OfType<string>();
 
-    /// <summary>Reads the table as a graph; a simple one if <paramref name="merge"/> is set and --multi is not.</summary>
-    public NamedGraph ReadGraph(bool merge)
+    public int RowOf(int element) => RowOfElement is { } rows ? rows[element] : element;
+
+    /// <summary>Negative for a row that was merged or dropped.</summary>
+    public int ElementOf(int row) => RowOfElement is { } rows ? Array.BinarySearch(rows, row) : row;
+
+    public InputException Needs(string what) => new($"{problem} needs {what}");
+
+    /// <summary>Reads the table as a graph in which every row is an edge.</summary>
+    public NamedGraph ReadMultigraph()
     {
-        var (from, to) = Request.EndColumns() ?? Table.DefaultEnds();
-        var graph = Graph = new(Table, from, to);
-        if (merge && !Request.Multi)
-            graph.Simplify(WeightColumn is null ? null : (a, b) => Request.Cost is null ? WeightOfRow(a) > WeightOfRow(b) : WeightOfRow(a) < WeightOfRow(b));
-        if (graph.Repeats + graph.Loops > 0)
-            Table.Notes.Add($"{Table.Source}: merged {Words.Count(graph.Repeats, "repeated edge")} and dropped {Words.Count(graph.Loops, "loop")}; --multi keeps every row.");
-        int whole = graph.Graph.VertexCount;
-        if (Request.LargestComponent) graph.KeepLargestComponent();
-        if (graph.Graph.VertexCount < whole)
-            Table.Notes.Add($"{Table.Source}: the largest component has {Words.Number(graph.Graph.VertexCount)} of the {Words.Number(whole)} vertices.");
-        return graph;
+        var (from, to) = request.EndColumns() ?? Table.DefaultEnds();
+        Graph = new(Table, from, to);
+        return Graph;
     }
 
-    /// <summary>Reads the two end columns as separate sides. A symmetric matrix gains the entries that it implies.</summary>
-    public (ClassRule Left, ClassRule Right) ReadSides()
+    /// <summary>Reads the table as a graph: a simple one, and all of it, unless the options say otherwise.</summary>
+    public NamedGraph ReadGraph()
+    {
+        var named = ReadMultigraph();
+        if (!request.Multi)
+            Simplify(named);
+        if (request.LargestComponent)
+            KeepLargestComponent(named);
+        return named;
+    }
+
+    /// <summary>
+    /// Reads the two end columns as separate sides. A symmetric matrix gains the entries that it implies.
+    /// </summary>
+    public (PartitionRule Left, PartitionRule Right) ReadSides()
     {
         table = Table.WithMirrors();
-        var (from, to) = Request.EndColumns() ?? Table.DefaultEnds();
-        ClassRule? left = null, right = null;
-        _ = (Table.Column(from), Table.Column(to));
-        TwoCores.Both(Table.RowCount, () => left = ClassRule.Partition(Table, from), () => right = ClassRule.Partition(Table, to));
+        var (from, to) = request.EndColumns() ?? table.DefaultEnds();
+
+        // A fault in a column is raised here, so that the message does not depend on which thread is quicker.
+        table.Column(from);
+        table.Column(to);
+
+        PartitionRule? left = null;
+        PartitionRule? right = null;
+        TwoCores.Both(
+            table.RowCount,
+            () => left = PartitionRule.Of(table, from),
+            () => right = PartitionRule.Of(table, to)
+        );
         return (left!, right!);
     }
 
-    /// <summary>Builds the SPECs. Without a FILE, the rows are those of their matrices.</summary>
-    public Rule[] ReadRules()
+    /// <summary>
+    /// Builds one rule for each of <paramref name="count"/> SPECs. Without a table, the rows are those of their
+    /// matrices.
+    /// </summary>
+    public Rule[] ReadRules(int count)
     {
-        Table Read(string name) => (Files.TryGetValue(name, out var known) ? known : Files[name] = (Locate(name), Table.Read(Locate(name)))).Table;
-        var built = new Dictionary<string, Rule>();
-        Rule[] rules = [.. (Request.Matroids ?? []).Zip(Request.Specs(),
-            (text, spec) => built.GetValueOrDefault(text) ?? (built[text] = spec.Build(table, Read)))];
-        int size = table?.RowCount ?? rules[0].Matroid.Size;
-        table ??= new(Files.Values.First().Table.Source, ["row"], [[.. Enumerable.Range(1, size)]], size, new(), new());
-        foreach (var (text, rule) in built)
-            if (rule.Matroid.Size != size)
-                throw new InputException($"-m {Words.Plain(text, 100)}: it has {Words.Count(rule.Matroid.Size, "row")}, but {table.Source} has {Words.Number(size)}");
+        if (request.Matroids?.Length != count)
+            throw Needs(count == 1 ? "one -m SPEC" : "-m SPEC twice");
+
+        // A SPEC given twice is one matroid, so that a union sees copies.
+        var specs = request.Specs();
+        var ruleOfText = specs
+            .DistinctBy(spec => spec.Text)
+            .ToDictionary(spec => spec.Text, spec => SpecRules.Build(spec, table, ReadMatrix));
+        var rules = Array.ConvertAll(specs, spec => ruleOfText[spec.Text]);
+
+        table ??= RowNumbers(Matrices.Values.First().Source, rules[0].Matroid.Size);
+        foreach (var (spec, rule) in specs.Zip(rules))
+        {
+            if (rule.Matroid.Size == table.RowCount)
+                continue;
+            throw spec.Fault(
+                $"it has {Words.Count(rule.Matroid.Size, "row")}, but {table.Source} has {Words.Number(table.RowCount)}"
+            );
+        }
         return rules;
     }
 
     /// <summary>The elements' weights, if a column of them was named.</summary>
     public Weights? ReadWeights()
     {
-        if (WeightColumn is null) return null;
-        var values = new decimal[Elements];
-        for (int element = 0; element < values.Length; element++) values[element] = WeightOfRow(RowOf(element));
+        if (request.WeightColumn is not { } column)
+            return null;
+        var weightOfElement = new decimal[ElementCount];
+        for (int element = 0; element < weightOfElement.Length; element++)
+            weightOfElement[element] = WeightOfRow(RowOf(element));
         try
         {
-            return Request.Cost is null ? Weights.Profit(values.Freeze()) : Weights.Cost(values.Freeze());
+            return request.Cost is null
+                ? Weights.Profit(weightOfElement.Freeze())
+                : Weights.Cost(weightOfElement.Freeze());
         }
         catch (WeightOverflowException error)
         {
-            throw Table.Fault(RowOf(error.Element),
-                $"with this row's {Words.Quote(Table[RowOf(error.Element), WeightColumn])}, a total could overflow: the weights must add up within 27 digits, decimals included");
+            int row = RowOf(error.Element);
+            throw Table.Fault(
+                row,
+                $"with this row's {Words.Quote(Table[row, column])}, a total could overflow: "
+                    + "the weights must add up within 27 digits, decimals included"
+            );
         }
     }
 
-    private decimal WeightOfRow(int row) => (weightOfRow.IsDefault ? weightOfRow = Table.ToDecimals(WeightColumn!) : weightOfRow)[row];
+    private static Table RowNumbers(string source, int rows) =>
+        new(
+            source,
+            ["row"],
+            [
+                [.. Enumerable.Range(1, rows)],
+            ],
+            rows,
+            new(),
+            new()
+        );
+
+    private void Simplify(NamedGraph named)
+    {
+        named.Simplify(request.WeightColumn is null ? null : IsBetter);
+        if (named.Repeats + named.Loops == 0)
+            return;
+        Table.Notes.Add(
+            $"{Table.Source}: merged {Words.Count(named.Repeats, "repeated edge")} "
+                + $"and dropped {Words.Count(named.Loops, "loop")}; --multi keeps every row."
+        );
+
+        bool IsBetter(int row, int rival) =>
+            request.Cost is null ? WeightOfRow(row) > WeightOfRow(rival) : WeightOfRow(row) < WeightOfRow(rival);
+    }
+
+    private void KeepLargestComponent(NamedGraph named)
+    {
+        int before = named.Graph.VertexCount;
+        named.KeepLargestComponent();
+        int after = named.Graph.VertexCount;
+        if (after == before)
+            return;
+        Table.Notes.Add(
+            $"{Table.Source}: the largest component has {Words.Number(after)} "
+                + $"of the {Words.Number(before)} vertices."
+        );
+    }
+
+    private Table ReadMatrix(string name)
+    {
+        if (!Matrices.ContainsKey(name))
+            Matrices[name] = TableFiles.ReadOne(Locate(name), new());
+        return Matrices[name];
+    }
+
+    private decimal WeightOfRow(int row)
+    {
+        if (weightOfRow.IsDefault)
+            weightOfRow = new Numbers(Table, request.WeightColumn!).ToDecimals();
+        return weightOfRow[row];
+    }
 }

@@ -1,11 +1,18 @@
 using System.Text.Json.Serialization;
+using Matroids.IO.Formats;
+using Matroids.IO.Rules;
 using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Results;
 
-/// <summary>The options that decide what a problem means. A result records them, so that it can be verified.</summary>
+/// <summary>
+/// The options that decide what a problem means, as a result records them so that it can be verified. The names and
+/// their order are those of the field "options" in docs/formats.md.
+/// </summary>
 internal sealed record Request
 {
+    // The setters are for the JSON reader. All other code makes a changed copy.
+
     public int? K { get; set; }
 
     public int? P { get; set; }
@@ -50,42 +57,64 @@ internal sealed record Request
 
     public string? Start { get; set; }
 
+    [JsonIgnore]
+    public string? WeightColumn => Cost ?? Profit;
+
     public Spec[] Specs() => Array.ConvertAll(Matroids ?? [], text => new Spec(text ?? ""));
 
-    public (string From, string To)? EndColumns() => Ends?.Split(',') switch
-    {
-        null => null,
-        [{ Length: > 0 } from, { Length: > 0 } to] => (from, to),
-        _ => throw new InputException($"--ends takes two columns, as in --ends from,to, not {Words.Quote(Ends)}"),
-    };
+    public (string From, string To)? EndColumns() =>
+        Ends?.Split(',') switch
+        {
+            null => null,
+            [{ Length: > 0 } from, { Length: > 0 } to] => (from, to),
+            _ => throw new InputException($"--ends takes two columns, as in --ends from,to, not {Words.Quote(Ends)}"),
+        };
 
-    public TableOptions TableOptions() => new()
+    public Request WithSpecs(IReadOnlyList<string> specs)
     {
-        Format = Format,
-        HasHeader = Header,
-        ExpectedColumns = [.. Ends?.Split(',') ?? [], .. new[] { Color, Release, Deadline, Cost, Profit }.OfType<string>(),
-            .. Specs().SelectMany(spec => spec.Columns)],
-        Sheet = Sheet,
-        Start = Start,
-        DecimalMark = Decimal switch
+        ArgumentNullException.ThrowIfNull(specs);
+        return this with { Matroids = specs.Count == 0 ? null : [.. specs] };
+    }
+
+    /// <summary>The same question, of a table that is read in this way.</summary>
+    public Request WithReading(TableOptions reading) =>
+        this with
         {
-            null => null,
-            "point" => '.',
-            "comma" => ',',
-            _ => throw new InputException($"--decimal is point or comma, not {Words.Quote(Decimal)}"),
-        },
-        DateOrder = Dates switch
+            Format = reading.Format,
+            Header = reading.HasHeader,
+            Sheet = reading.Sheet,
+            Decimal = OptionWords.Of(reading.DecimalMark),
+            Dates = OptionWords.Of(reading.DateOrder),
+            Start = reading.Start,
+        };
+
+    /// <summary>How to read the table. A first row that holds one of the question's columns is a header.</summary>
+    public TableOptions Reading() =>
+        new()
         {
-            null => null,
-            "dmy" => DateOrder.DayMonthYear,
-            "mdy" => DateOrder.MonthDayYear,
-            "ymd" => DateOrder.YearMonthDay,
-            "numbers" => DateOrder.Numbers,
-            _ => throw new InputException($"--dates is dmy, mdy, ymd or numbers, not {Words.Quote(Dates)}"),
-        },
-    };
+            Format = Format,
+            HasHeader = Header,
+            ExpectedColumns = [.. NamedColumns()],
+            Sheet = Sheet,
+            Start = Start,
+            DecimalMark = OptionWords.ToDecimalMark(Decimal),
+            DateOrder = OptionWords.ToDateOrder(Dates),
+        };
+
+    /// <summary>The tables of an input, each read as it is asked for. Without an input, a single null.</summary>
+    public IEnumerable<Table?> ReadTables(string? path) =>
+        path is null ? [null] : TableFiles.ReadAll(path, Reading()).Cast<Table?>();
+
+    private IEnumerable<string> NamedColumns()
+    {
+        string?[] single = [Color, Release, Deadline, Cost, Profit];
+        return [.. Ends?.Split(',') ?? [], .. single.OfType<string>(), .. Specs().SelectMany(spec => spec.Columns)];
+    }
 }
 
 [JsonSerializable(typeof(Request))]
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault
+)]
 internal sealed partial class RequestJson : JsonSerializerContext;

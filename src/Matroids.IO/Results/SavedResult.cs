@@ -1,85 +1,95 @@
 using System.Text.Json;
 using Matroids.IO.Text;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Results;
 
-/// <summary>One result read back from JSON. Nothing in it is trusted.</summary>
+/// <summary>A file that a result was found for.</summary>
+/// <param name="Path">Where it was, or "-" for a stream.</param>
+/// <param name="Hash">Of its content.</param>
+internal sealed record RecordedFile(string Path, string Hash);
+
+/// <summary>
+/// One result read back from JSON: its question, its files, and the way to its other fields. Nothing in it is trusted.
+/// </summary>
 internal sealed class SavedResult
 {
+    /// <summary>
+    /// The format that is written. Raise it only with a migration here: every saved result must keep opening.
+    /// </summary>
+    public const int Format = 1;
+
     private readonly JsonElement root;
     private readonly string source;
     private readonly int line;
 
     private SavedResult(JsonElement root, string source, int line)
     {
-        (this.root, this.source, this.line) = (root, source, line);
+        this.root = root;
+        this.source = source;
+        this.line = line;
         int format = Read("format", field => field.GetInt32());
-        if (format != JsonResult.Format) throw Fault($"its format is {format}, and this version reads format {JsonResult.Format}; upgrade matroid");
+        if (format != Format)
+            throw Fault($"its format is {format}, and this version reads format {Format}; upgrade matroid");
         Problem = Read("problem", field => field.GetString() ?? "");
         Request = Read("options", field => field.Deserialize(RequestJson.Default.Request) ?? throw new JsonException());
-        if (Has("input")) Input = Read("input", FileOf);
-        Files = Has("files") ? Read("files",
-            field => field.EnumerateObject().DistinctBy(file => file.Name).ToDictionary(file => file.Name, file => FileOf(file.Value))) : [];
+        Input = Has("input") ? Read("input", FileOf) : null;
+        Matrices = Has("files") ? Read("files", FilesOf) : [];
     }
 
     public string Problem { get; }
 
     public Request Request { get; }
 
-    public (string Path, string Hash)? Input { get; }
+    public RecordedFile? Input { get; }
 
     /// <summary>The matrices that SPECs read, by the name that they give.</summary>
-    public Dictionary<string, (string Path, string Hash)> Files { get; }
+    public Dictionary<string, RecordedFile> Matrices { get; }
 
-    /// <summary>The results in a file: one for each graph, on any number of lines.</summary>
-    public static IEnumerable<SavedResult> ReadAll(string path)
+    /// <summary>The results in a file: one for each graph, on any number of lines. There is at least one.</summary>
+    public static List<SavedResult> ReadAll(string path)
     {
         using var file = InputFile.Open(path);
-        var text = Encodings.ToUtf8(file.ReadAll(), file.Name);
+        ReadOnlySpan<byte> text = Encodings.ToUtf8(file.ReadAll(), file.Name);
+        List<SavedResult> results = [];
         int line = 1;
         do
         {
-            var root = Parse(text, file.Name, line, out int used);
-            yield return new(root, file.Name, line);
-            used = text.Count - text.AsSpan(used).TrimStart(" \t\r\n"u8).Length;
-            line += text.AsSpan(0, used).Count((byte)'\n');
-            text = text[used..];
-        }
-        while (text.Count > 0);
+            var root = Parse(text, file.Name, line, out int length);
+            results.Add(new(root, file.Name, line));
+            var rest = text[length..].TrimStart(" \t\r\n"u8);
+            line += text[..^rest.Length].Count((byte)'\n');
+            text = rest;
+        } while (!text.IsEmpty);
+        return results;
     }
-
-    public bool Has(string name) => root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out _);
 
     /// <summary>True if a field holds this int, string or bool.</summary>
     public bool Says(string name, object value) => Read(name, field => value switch
-    {
-        int number => field.ValueKind == JsonValueKind.Number && field.TryGetInt32(out int found) && found == number,
-        bool truth => field.ValueKind == (truth ? JsonValueKind.True : JsonValueKind.False),
-        _ => field.ValueKind == JsonValueKind.String && field.ValueEquals((string)value),
-    });
+            {
+                int number => field.ValueKind == JsonValueKind.Number
+                    && field.TryGetInt32(out int found)
+                    && found == number,
+                bool truth => field.ValueKind == (truth ? JsonValueKind.True : JsonValueKind.False),
+                _ => field.ValueKind == JsonValueKind.String && field.ValueEquals((string)value),
+            });
 
-    public ImmutableArray<int> Set(string name, Instance instance) => Read(name, field => Elements(field, instance));
-
-    public ImmutableArray<ImmutableArray<int>> Sets(string name, Instance instance) =>
-        Read(name, field => field.EnumerateArray().Select(set => Elements(set, instance)).ToImmutableArray());
-
-    public decimal Total => Read("total", total => total.GetDecimal());
-
-    public ImmutableArray<decimal> Decimals(string name) =>
-        Read(name, field => field.EnumerateArray().Select(number => number.GetDecimal()).ToImmutableArray());
-
-    /// <summary>Lists of names or numbers, as text.</summary>
-    public string[][] Texts(string name) =>
-        Read(name, field => field.EnumerateArray().Select(list => list.EnumerateArray().Select(item => item.ToString()).ToArray()).ToArray());
-
+    /// <exception cref="InputException">The field is absent, or the conversion fails on it.</exception>
     public T Read<T>(string name, Func<JsonElement, T> convert)
     {
-        if (!Has(name)) throw Fault($"this is no matroid result: it has no field '{name}'");
+        if (!Has(name))
+            throw Fault($"this is no matroid result: it has no field '{name}'");
         try
         {
             return convert(root.GetProperty(name));
         }
-        catch (Exception error) when (error is InvalidOperationException or FormatException or KeyNotFoundException or JsonException or OverflowException)
+        catch (Exception error)
+            when (error
+                    is InvalidOperationException
+                        or FormatException
+                        or KeyNotFoundException
+                        or JsonException
+                        or OverflowException
+            )
         {
             throw Fault($"the field '{name}' is malformed");
         }
@@ -87,26 +97,33 @@ internal sealed class SavedResult
 
     public InputException Fault(string cause) => new(source, line, cause);
 
-    private static (string Path, string Hash) FileOf(JsonElement file) =>
-        (file.GetProperty("path").GetString() ?? "", file.GetProperty("hash").GetString() ?? "");
+    private bool Has(string name) => root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out _);
 
-    /// <summary>A number that is no element's row becomes a negative element, which the verifier rejects.</summary>
-    private static ImmutableArray<int> Elements(JsonElement rows, Instance instance) =>
-        [.. rows.EnumerateArray().Select(row => (int)Math.Clamp(row.GetInt64(), 0, int.MaxValue) - 1)
-            .Select(row => instance.Graph?.Rows is { } kept ? Array.BinarySearch(kept, row) : row)];
+    private static RecordedFile FileOf(JsonElement file) =>
+        new(file.GetProperty("path").GetString() ?? "", file.GetProperty("hash").GetString() ?? "");
 
-    private static JsonElement Parse(ReadOnlySpan<byte> text, string name, int line, out int used)
+    private static Dictionary<string, RecordedFile> FilesOf(JsonElement files) =>
+        files
+            .EnumerateObject()
+            .DistinctBy(file => file.Name)
+            .ToDictionary(file => file.Name, file => FileOf(file.Value));
+
+    private static JsonElement Parse(ReadOnlySpan<byte> text, string name, int line, out int length)
     {
         try
         {
             var reader = new Utf8JsonReader(text, new() { AllowMultipleValues = true });
             var value = JsonElement.ParseValue(ref reader);
-            used = (int)reader.BytesConsumed;
+            length = (int)reader.BytesConsumed;
             return value;
         }
         catch (JsonException error)
         {
-            throw new InputException(name, line + (error.LineNumber ?? 0), "this is no matroid result: it is not whole, valid JSON");
+            throw new InputException(
+                name,
+                line + (error.LineNumber ?? 0),
+                "this is no matroid result: it is not whole, valid JSON"
+            );
         }
     }
 }

@@ -3,7 +3,7 @@ using Matroids.IO.Tables;
 using Matroids.IO.Text;
 using Matroids.Model;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Rules;
 
 /// <summary>Rows that each need a day of their own.</summary>
 internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(windows.First, windows.Last)), IAssignment
@@ -16,24 +16,49 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
 
     public bool IsNumeric => !windows.AreDates;
 
-    public long[] Assign(int[] independent) => Arguments.Unwrap(Assignments.DaysOf((IntervalMatroid)Matroid, independent));
+    public long[] Assign(int[] independent) =>
+        Arguments.Unwrap(Assignments.DaysOf((IntervalMatroid)Matroid, independent));
 
     public string Show(long given) => windows.Show(given);
 
-    public long? Read(int element, string text) => windows.Day(text) is { } day && day >= windows.First[element] && day <= windows.Last[element] ? day : null;
+    public long? Read(int element, string text)
+    {
+        long? day = windows.Day(text);
+        return day >= windows.First[element] && day <= windows.Last[element] ? day : null;
+    }
 
     public override string Explain(int[] set)
     {
-        var (crowded, lead) = Crowded(set);
-        if (crowded.Length == 0) return "can each have a day";
-        List<(long First, long Last)> stretches = [];
-        foreach (int row in crowded.Where(row => windows.First[row] <= windows.Last[row]).OrderBy(row => windows.First[row]))
-        {
-            if (stretches.Count > 0 && windows.First[row] <= stretches[^1].Last + 1)
-                stretches[^1] = (stretches[^1].First, Math.Max(stretches[^1].Last, windows.Last[row]));
-            else stretches.Add((windows.First[row], windows.Last[row]));
-        }
-        return stretches.Count == 0 ? $"{lead}have empty windows"
-            : $"{lead}compete for {Words.Count(stretches.Sum(days => days.Last - days.First + 1), "day")}: {Words.List(stretches.Select(days => days.First == days.Last ? Show(days.First) : $"{Show(days.First)} to {Show(days.Last)}"), stretches.Count)}";
+        int[] competing = OnCircuits(set);
+        if (competing.Length == 0)
+            return "can each have a day";
+
+        string lead = LeadTo(competing, set);
+        var stretches = UnionOfWindows(competing);
+        if (stretches.Count == 0)
+            return $"{lead}have empty windows";
+        long days = stretches.Sum(stretch => stretch.Last - stretch.First + 1);
+        return $"{lead}compete for {Words.Count(days, "day")}: {Words.List(stretches.Select(Show), stretches.Count)}";
     }
+
+    private List<Stretch> UnionOfWindows(int[] rows)
+    {
+        var nonEmpty = rows.Select(row => new Stretch(windows.First[row], windows.Last[row]))
+            .Where(window => window.First <= window.Last);
+        List<Stretch> stretches = [];
+        foreach (var window in nonEmpty.OrderBy(window => window.First))
+        {
+            if (stretches.Count > 0 && window.First <= stretches[^1].Last + 1)
+                stretches[^1] = stretches[^1] with { Last = Math.Max(stretches[^1].Last, window.Last) };
+            else
+                stretches.Add(window);
+        }
+        return stretches;
+    }
+
+    private string Show(Stretch days) =>
+        days.First == days.Last ? Show(days.First) : $"{Show(days.First)} to {Show(days.Last)}";
+
+    /// <summary>Days in a row, ends included.</summary>
+    private readonly record struct Stretch(long First, long Last);
 }

@@ -4,11 +4,17 @@ using Matroids.Families.Transversal;
 using Matroids.IO.Text;
 using Matroids.Solvers.Matching;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Rules;
 
 /// <summary>Rows that each need an option of their own, from those in one cell.</summary>
-internal sealed class OptionRule(BipartiteGraph options, List<string> names) : Rule(new TransversalMatroid(options)), IAssignment
+/// <param name="optionsOf">By row.</param>
+/// <param name="nameOf">By option.</param>
+internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
+    : Rule(new TransversalMatroid(optionsOf)),
+        IAssignment
 {
+    private static readonly char[] Separators = [' ', '|', '\t', '\n', '\r', '\u00A0'];
+
     public override IAssignment Assignment => this;
 
     public string Name => "option";
@@ -18,30 +24,50 @@ internal sealed class OptionRule(BipartiteGraph options, List<string> names) : R
     public static OptionRule Of(Table table, string column)
     {
         int[] cells = table.Column(column, mayBeEmpty: true);
-        var numbers = new Dictionary<string, int>(StringComparer.Ordinal);
-        var lists = new IntList();
+        var options = new FirstSeenNumbers<string>();
+        var listed = new IntList();
         var start = new int[cells.Length + 1];
-        for (int row = 0; row < cells.Length; start[++row] = lists.Count)
+        for (int row = 0; row < cells.Length; row++)
         {
-            foreach (string option in table.Pool[cells[row]].Split([' ', '|', '\t', '\n', '\r', '\u00A0'], StringSplitOptions.RemoveEmptyEntries))
-                lists.Add(numbers.TryAdd(option, numbers.Count) ? numbers.Count - 1 : numbers[option]);
+            foreach (string option in table.Pool[cells[row]].Split(Separators, StringSplitOptions.RemoveEmptyEntries))
+                listed.Add(options.NumberOf(option));
+            start[row + 1] = listed.Count;
         }
-        if (numbers.Keys.FirstOrDefault(option => option.AsSpan().ContainsAny(',', ';')) is { } joined)
-            table.Notes.Add($"{table.Source}: {Words.Quote(joined)} counts as one option; only spaces and | separate them.");
-        return new(new(new(start, lists.ToArray()), numbers.Count), [.. numbers.Keys]);
+
+        string[] names = options.Values();
+        if (Array.Find(names, name => name.AsSpan().ContainsAny(',', ';')) is { } joined)
+            table.Notes.Add(
+                $"{table.Source}: {Words.Quote(joined)} counts as one option; only spaces and | separate them."
+            );
+        return new(new BipartiteGraph(new Buckets(start, listed.ToArray()), names.Length), names);
     }
 
-    public long[] Assign(int[] independent) => Array.ConvertAll(Assignments.SlotsOf((SlotMatroid)Matroid, independent), slot => (long)slot);
+    public long[] Assign(int[] independent) =>
+        Array.ConvertAll(Assignments.SlotsOf((SlotMatroid)Matroid, independent), option => (long)option);
 
-    public string Show(long given) => names[(int)given];
+    public string Show(long given) => nameOf[given];
 
-    public long? Read(int element, string text) => options[element].ToArray().Cast<int?>().FirstOrDefault(option => names[option!.Value] == text);
+    public long? Read(int element, string text)
+    {
+        foreach (int option in optionsOf[element])
+        {
+            if (nameOf[option] == text)
+                return option;
+        }
+        return null;
+    }
 
     public override string Explain(int[] set)
     {
-        var (crowded, lead) = Crowded(set);
-        int[] shared = [.. crowded.SelectMany(row => options[row].ToArray()).Distinct()];
-        return crowded.Length == 0 ? "can each have an option" : shared.Length == 0 ? $"{lead}have no options"
-            : $"{lead}share {Words.Count(shared.Length, "option")}: {Words.List(shared.Select(option => Words.Plain(names[option])), shared.Length, 8)}";
+        int[] competing = OnCircuits(set);
+        if (competing.Length == 0)
+            return "can each have an option";
+
+        string lead = LeadTo(competing, set);
+        int[] shared = [.. competing.SelectMany(row => optionsOf[row].ToArray()).Distinct()];
+        if (shared.Length == 0)
+            return $"{lead}have no options";
+        string names = Words.List(shared.Select(option => Words.Plain(nameOf[option])), shared.Length, 8);
+        return $"{lead}share {Words.Count(shared.Length, "option")}: {names}";
     }
 }

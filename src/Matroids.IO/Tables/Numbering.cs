@@ -141,17 +141,9 @@ internal sealed class Numbering
 
     private static int[][] NumberByFirstMention(int[][] columns, out int[] cellOfNumber)
     {
-        var numberOfCell = new Dictionary<int, int>();
-        int[][] numbered = Array.ConvertAll(columns, cells => Array.ConvertAll(cells, NumberOf));
-        cellOfNumber = [.. numberOfCell.Keys];
+        var numbers = new FirstSeenNumbers<int>();
+        int[][] numbered = Array.ConvertAll(columns, cells => Array.ConvertAll(cells, numbers.NumberOf));
+        cellOfNumber = numbers.Values();
         return numbered;
-
-        int NumberOf(int cell)
-        {
-            int next = numberOfCell.Count;
-            if (numberOfCell.TryAdd(cell, next))
-                return next;
-            return numberOfCell[cell];
-        }
     }
 }

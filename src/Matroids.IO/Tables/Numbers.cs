@@ -63,7 +63,15 @@ internal sealed partial class Numbers
         throw Fault(row, $"must be a whole number from {Words.Number(least)} to {Words.Number(most)}");
     }
 
-    public decimal Decimal(int row)
+    public ImmutableArray<decimal> ToDecimals()
+    {
+        var values = new decimal[Cells.Length];
+        for (int row = 0; row < values.Length; row++)
+            values[row] = Decimal(row);
+        return values.Freeze();
+    }
+
+    private decimal Decimal(int row)
     {
         int cell = Cells[row];
         if (CellPool.IsPlainNumber(cell))

@@ -34,6 +34,9 @@ public sealed partial class Table
     /// <summary>What messages call the file.</summary>
     internal string Source { get; }
 
+    /// <summary>Where the file is. Null for a stream.</summary>
+    internal string? FullPath { get; set; }
+
     internal bool HasHeader { get; }
 
     /// <summary>By column and then by row, a cell of <see cref="Pool"/>.</summary>
@@ -55,7 +58,7 @@ public sealed partial class Table
     internal string Hash { get; set; } = "";
 
     /// <summary>Guesses made in reading that a user should hear of.</summary>
-    internal List<string> Notes { get; } = [];
+    internal List<string> Notes { get; private set; } = [];
 
     /// <summary>The text of a cell. Rows are numbered from 0, as elements are.</summary>
     public string this[int row, string column] => Pool[Cells[IndexOf(column)][row]];
@@ -65,6 +68,14 @@ public sealed partial class Table
 
     /// <summary>A fault in the whole file.</summary>
     internal InputException Fault(string cause) => new(Source, 0, cause);
+
+    /// <summary>The same cells and the notes so far, in a table whose further notes are its own.</summary>
+    internal Table WithOwnNotes()
+    {
+        var copy = (Table)MemberwiseClone();
+        copy.Notes = [.. Notes];
+        return copy;
+    }
 
     /// <summary>
     /// A symmetric matrix with the entries that it implies, after those that it stores. Any other table as it is.

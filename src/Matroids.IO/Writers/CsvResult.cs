@@ -1,55 +1,98 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
+using Matroids.IO.Problems;
 using Matroids.IO.Tables;
+using Matroids.Solvers.Union;
 
-namespace Matroids.IO;
+namespace Matroids.IO.Writers;
 
-/// <summary>Writes the input's rows with each one's part beside it.</summary>
+/// <summary>Writes the input's rows, each with its part and whatever else the answer gives it.</summary>
 internal static class CsvResult
 {
     public static void Write(Answer answer, Stream stream)
     {
-        var table = answer.Instance.Table;
-        var part = answer.PartOfRow();
-        List<(string Name, Func<int, string> Cell)> columns = [.. table.ColumnNames.Select((name, c) =>
-            (name, (Func<int, string>)(row => table.Pool[table.Cells[c][row]])))];
-        void Add(string name, Func<int, string> cell)
-        {
-            // An input column of the same name steps aside, so that readers of the result find ours under the usual one.
-            for (int c = 0; c < columns.Count; c++)
-                if (Table.SameName(columns[c].Name, name)) columns[c] = ($"input_{columns[c].Name}", columns[c].Cell);
-            columns.Add((name, cell));
-        }
-
-        if (table.Vertices is { Labels: { Count: > 0 } labels })
-        {
-            Add("source_label", row => labels.GetValueOrDefault(table.Cells[0][row], ""));
-            Add("target_label", row => labels.GetValueOrDefault(table.Cells[1][row], ""));
-        }
-        Add("part", row => part[row] == 0 ? "" : part[row].ToString(CultureInfo.InvariantCulture));
-
-        int ElementOf(int row) => answer.Instance.Graph?.Rows is { } kept ? Array.BinarySearch(kept, row) : row;
-        foreach (var column in answer.Assigned)
-            if (answer.Shown(column) is var shown) Add(column.Name, row => shown.GetValueOrDefault(ElementOf(row), ""));
-        if (answer is { Reversed: { } reversed, Instance.Graph: { } named } && reversed.ToHashSet() is var turned)
-            Add("tail", row => part[row] == 0 ? "" : named.IdOf((turned.Contains(ElementOf(row)) ? named.Graph.To : named.Graph.From)[ElementOf(row)]));
+        var table = answer.Table;
+        var columns = InputColumns(table);
+        foreach (var added in LabelColumns(table).Concat(AnswerColumns(answer)))
+            Append(columns, added);
 
         // Without the mark, Excel reads UTF-8 as the local code page.
-        bool ascii = Enumerable.Range(0, table.Pool.Count).Select(i => table.Pool[~i])
-            .Concat(table.Vertices?.Labels.Values.ToArray() ?? []).All(text => Ascii.IsValid(text));
-        using var csv = CsvWriter.Create(stream, new CsvWriterOptions { WriteByteOrderMark = !ascii, NewLine = "\n" }, leaveOpen: true);
-        for (int row = -1; row < table.RowCount; row++)
+        var options = new CsvWriterOptions { WriteByteOrderMark = !IsAscii(table), NewLine = "\n" };
+        using var csv = CsvWriter.Create(stream, options, leaveOpen: true);
+        foreach (var column in columns)
+            WriteCell(csv, column.Name);
+        csv.EndRecord();
+        for (int row = 0; row < table.RowCount; row++)
         {
-            foreach (var (name, cell) in columns)
-            {
-                string text = Inert(row < 0 ? name : cell(row));
-                csv.WriteField(text, text is ['#' or '%', ..] ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
-            }
+            foreach (var column in columns)
+                WriteCell(csv, column.TextOfRow(row));
             csv.EndRecord();
         }
     }
 
-    /// <summary>A leading apostrophe stops a spreadsheet from running text as a formula. Signed numbers need none.</summary>
-    private static string Inert(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !Numbers.LooksNumeric(text) ? "'" + text : text;
+    private static List<Column> InputColumns(Table table) =>
+        [.. table.ColumnNames.Zip(table.Cells, (name, cells) => new Column(name, row => table.Pool[cells[row]]))];
+
+    private static Column[] LabelColumns(Table table)
+    {
+        if (table.Vertices is not { Labels: { Count: > 0 } labels })
+            return [];
+        return
+        [
+            new("source_label", row => labels.GetValueOrDefault(table.Cells[0][row], "")),
+            new("target_label", row => labels.GetValueOrDefault(table.Cells[1][row], "")),
+        ];
+    }
+
+    /// <summary>They are empty in a row that lies in no part.</summary>
+    private static IEnumerable<Column> AnswerColumns(Answer answer)
+    {
+        var instance = answer.Instance;
+        int[] partOfRow = Placement.FromParts(answer.Parts, answer.Table.RowCount);
+        yield return OfChosen("part", row => (partOfRow[row] + 1).ToString(CultureInfo.InvariantCulture));
+
+        foreach (var assigned in answer.AssignedColumns)
+        {
+            var textOf = assigned.TextByElement(answer.Solution.Parts);
+            yield return OfChosen(assigned.Name, row => textOf.GetValueOrDefault(instance.ElementOf(row), ""));
+        }
+        if (answer is { Solution.Reversed: not null, Graph: { } named, ElementGraph: { } directed })
+            yield return OfChosen("tail", row => named.IdOf(directed.DirectedEnds(instance.ElementOf(row)).From));
+
+        Column OfChosen(string name, Func<int, string> text) =>
+            new(name, row => partOfRow[row] == Placement.Unplaced ? "" : text(row));
+    }
+
+    /// <summary>
+    /// An input column of the same name steps aside, so that readers of the result find ours under the usual one.
+    /// </summary>
+    private static void Append(List<Column> columns, Column added)
+    {
+        for (int i = 0; i < columns.Count; i++)
+        {
+            if (Table.SameName(columns[i].Name, added.Name))
+                columns[i] = columns[i] with { Name = $"input_{columns[i].Name}" };
+        }
+        columns.Add(added);
+    }
+
+    private static bool IsAscii(Table table)
+    {
+        var texts = Enumerable.Range(0, table.Pool.Count).Select(index => table.Pool[~index]);
+        string[] labels = table.Vertices?.Labels.Values.ToArray() ?? [];
+        return texts.Concat(labels).All(text => Ascii.IsValid(text));
+    }
+
+    /// <summary>A cell that starts like a comment is quoted, so that its row reads back.</summary>
+    private static void WriteCell(CsvWriter csv, string text) =>
+        csv.WriteField(Inert(text), text is ['#' or '%', ..] ? CsvQuoting.Always : CsvQuoting.WhenNeeded);
+
+    /// <summary>
+    /// A leading apostrophe stops a spreadsheet from running text as a formula. Signed numbers need none.
+    /// </summary>
+    private static string Inert(string text) =>
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !Numbers.LooksNumeric(text) ? "'" + text : text;
+
+    private sealed record Column(string Name, Func<int, string> TextOfRow);
 }

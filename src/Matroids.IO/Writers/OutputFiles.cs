@@ -1,60 +1,87 @@
-namespace Matroids.IO;
+using Matroids.IO.Problems;
 
-/// <summary>The files that a command was asked to write. Each grows under a temporary name, and all take their own at the end.</summary>
+namespace Matroids.IO.Writers;
+
+/// <summary>
+/// Files that answers are written to, whole or not at all. Each grows under a temporary name, and all take their own at
+/// the end.
+/// </summary>
 internal sealed class OutputFiles : IDisposable
 {
-    private static readonly Dictionary<string, Action<Answer, Stream>> Writers = new(StringComparer.OrdinalIgnoreCase)
-    {
-        [".csv"] = CsvResult.Write,
-        [".json"] = JsonResult.Write,
-        [".dot"] = GraphFiles.WriteDot,
-        [".graphml"] = GraphFiles.WriteGraphML,
-        [".svg"] = Picture.Write,
-        [".html"] = Report.Write,
-    };
+    private const int BufferBytes = 1 << 16;
 
-    private readonly List<(string Path, string Temporary, FileStream Stream)> files = [];
+    private readonly List<PendingFile> files = [];
+
+    /// <summary>Keeps a signal handler from running between the steps of creating or renaming.</summary>
     private readonly Lock gate = new();
-    private int answers;
+
+    private bool hasAnswer;
 
     /// <summary>Claims a file before the work starts, so that a bad name costs no waiting.</summary>
+    /// <param name="path">The file. Its extension chooses the format.</param>
+    /// <param name="inputs">The files that it must not replace.</param>
     public void Open(string path, IEnumerable<string> inputs)
     {
-        if (!Writers.ContainsKey(Path.GetExtension(path)))
-            throw new InputException(path, 0, $"-o writes {string.Join(", ", Writers.Keys)}, chosen by the extension");
-        if (Directory.Exists(path)) throw new InputException(path, 0, "this is a folder, not a file");
-        if (inputs.Any(input => Resolve(input) == Resolve(path))) throw new InputException(path, 0, "-o would overwrite the input; choose another name");
-        if (files.Any(file => Resolve(file.Path) == Resolve(path))) return;
-        string temporary = $"{Resolve(path)}.{Environment.ProcessId}.tmp";
-        lock (gate) Guard(path, () => files.Add((path, temporary, new(temporary, FileMode.Create, FileAccess.Write, FileShare.Delete, 1 << 16))));
+        var format = ResultFormats.OfPath(path);
+        if (Directory.Exists(path))
+            throw new InputException(path, 0, "this is a folder, not a file");
+        string target = Resolve(path);
+        if (inputs.Any(input => Resolve(input) == target))
+            throw new InputException(path, 0, "-o would overwrite the input; choose another name");
+        if (files.Exists(file => file.Target == target))
+            return;
+
+        string temporary = $"{target}.{Environment.ProcessId}.tmp";
+        lock (gate)
+            Guard(path, Create);
+
+        void Create()
+        {
+            var stream = new FileStream(temporary, FileMode.Create, FileAccess.Write, FileShare.Delete, BufferBytes);
+            files.Add(new(path, target, temporary, format, stream));
+        }
     }
 
+    /// <summary>The same, for the inputs that a problem will read.</summary>
+    public void Open(string path, Problem problem, string? inputPath) =>
+        Open(path, problem.Request.Specs().Select(spec => spec.File).Append(inputPath).OfType<string>());
+
+    /// <summary>Adds an answer to every file.</summary>
     public void Write(Answer answer)
     {
-        foreach (var (path, _, stream) in files)
+        foreach (var file in files)
         {
-            if (answers > 0 && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-                throw new InputException(path, 0, "the input holds several graphs, and only .json holds several results");
-            Guard(path, () => Writers[Path.GetExtension(path)](answer, stream));
+            if (hasAnswer && file.Format != AnswerFormat.Json)
+                throw new InputException(
+                    file.Path,
+                    0,
+                    "the input holds several graphs, and only .json holds several results"
+                );
+            Guard(file.Path, () => ResultFormats.Write(answer, file.Stream, file.Format));
         }
-        answers++;
+        hasAnswer = true;
     }
 
     public void Commit()
     {
-        foreach (var (path, _, stream) in files) Guard(path, stream.Dispose);
+        foreach (var file in files)
+            Guard(file.Path, file.Stream.Dispose);
         lock (gate)
         {
-            foreach (var (path, temporary, _) in files) Guard(path, () => File.Move(temporary, Resolve(path), overwrite: true));
+            foreach (var file in files)
+                Guard(file.Path, () => File.Move(file.Temporary, file.Target, overwrite: true));
         }
     }
 
-    /// <summary>Removes whatever is not committed. Safe to call from a signal handler while a write is under way.</summary>
+    /// <summary>
+    /// Removes whatever is not committed. Safe to call from a signal handler while a write is under way.
+    /// </summary>
     public void Abandon()
     {
         lock (gate)
         {
-            foreach (var file in files) File.Delete(file.Temporary);
+            foreach (var file in files)
+                File.Delete(file.Temporary);
         }
     }
 
@@ -63,7 +90,8 @@ internal sealed class OutputFiles : IDisposable
         Abandon();
         try
         {
-            foreach (var file in files) file.Stream.Dispose();
+            foreach (var file in files)
+                file.Stream.Dispose();
         }
         catch (IOException)
         {
@@ -71,9 +99,15 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
-    private static string Resolve(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), true)?.FullName : null) ?? Path.GetFullPath(path);
+    /// <summary>The full path of the file itself, behind any link.</summary>
+    private static string Resolve(string path)
+    {
+        string full = Path.GetFullPath(path);
+        var linkTarget = File.Exists(full) ? File.ResolveLinkTarget(full, returnFinalTarget: true) : null;
+        return linkTarget?.FullName ?? full;
+    }
 
+    /// <summary>Turns a failure of the system into a message on the file as the user named it.</summary>
     private static void Guard(string path, Action action)
     {
         try
@@ -82,12 +116,21 @@ internal sealed class OutputFiles : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(path, 0, error switch
+            string cause = error switch
             {
                 DirectoryNotFoundException => "its folder does not exist",
                 UnauthorizedAccessException => "it cannot be written: permission is denied",
                 _ => $"it cannot be written: {error.Message}",
-            });
+            };
+            throw new InputException(path, 0, cause);
         }
     }
+
+    private sealed record PendingFile(
+        string Path,
+        string Target,
+        string Temporary,
+        AnswerFormat Format,
+        FileStream Stream
+    );
 }

@@ -1,0 +1,141 @@
+using System.CommandLine;
+using System.Globalization;
+using Matroids.IO.Formats;
+using Matroids.IO.Text;
+
+namespace Matroids.Cli.Options;
+
+/// <summary>Every argument and option of the command line, with its help.</summary>
+internal sealed class Flags
+{
+    public Argument<string> File { get; } = new("FILE") { Description = "The input, or - for standard input" };
+
+    public Argument<string> OptionalFile { get; } =
+        new("FILE")
+        {
+            Description = "The input, or - for standard input; not needed if every SPEC has file=",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+
+    // What is asked. Each is a property of the same name on the problems that take it.
+
+    public Option<int?> K { get; } = Whole("-k", "K", "How many forests, trees or copies");
+
+    public Option<int?> P { get; } = Whole("-p", "P", "How many pseudoforests");
+
+    public Option<bool> Pseudo { get; } = Switch("--pseudo", "Count pseudoforests, and direct the edges");
+
+    public Option<string> From { get; } = Text("--from", "S", "One terminal");
+
+    public Option<string> To { get; } = Text("--to", "T", "The other terminal");
+
+    public Option<string> Color { get; } = Text("--color", "COL", "The column of colours");
+
+    public Option<string> Deadline { get; } = Text("--deadline", "COL", "The column of last days");
+
+    public Option<string> Release { get; } = Text("--release", "COL", "The column of first days");
+
+    public Option<string[]> Specs { get; } =
+        new("-m", "--matroid")
+        {
+            HelpName = "SPEC",
+            Description =
+                "uniform:R, partition:COL[,cap=N|,caps=COL], laminar:COL=N,..., graphic:U,V, bicircular:U,V, "
+                + "sparse:U,V,k=K,l=L, deadline:LAST, interval:FIRST,LAST, transversal:COL, linear:COL,...[,mod=P], "
+                + "linear:file=A.mtx[,mod=P], dual:SPEC, SPEC,times=K or SPEC,most=R",
+        };
+
+    public Option<string> Cost { get; } = Text("--cost", "COL", "Among the largest answers, the least total");
+
+    public Option<string> Profit { get; } =
+        Text("--profit", "COL", "The greatest total: of any size, or of the largest for trees, pack and basis");
+
+    public Option<int?> Size { get; } = Whole("--size", "N", "With a weight: the best answer with N rows");
+
+    public Option<bool> AllSizes { get; } = Switch("--all-sizes", "With a weight: also the best total at every size");
+
+    public Option<string> Ends { get; } =
+        Text("--ends", "U,V", "The endpoint columns [default: source/target, from/to, or the first two]");
+
+    public Option<bool> Multi { get; } = Switch("--multi", "Keep repeated edges and loops: every row is an edge");
+
+    /// <summary>--multi for the commands that keep every row anyway.</summary>
+    public Option<bool> EveryRow { get; } = new("--multi") { Hidden = true };
+
+    public Option<bool> LargestComponent { get; } =
+        Switch("--largest-component", "Use only the component with the most vertices");
+
+    // How the input is read.
+
+    public Option<string> Format { get; } = Text("--format", "NAME", $"Read as {string.Join(", ", Readers.Names)}");
+
+    public Option<bool> Header { get; } = Switch("--header", "The first row holds column names");
+
+    public Option<bool> NoHeader { get; } = Switch("--no-header", "The first row is data");
+
+    public Option<string> Sheet { get; } = Text("--sheet", "NAME", "The sheet of a workbook");
+
+    public Option<string> Decimal { get; } =
+        Text("--decimal", "point|comma", "The decimal mark, where 1,234 could mean either");
+
+    public Option<string> Dates { get; } =
+        Text("--dates", "dmy|mdy|ymd|numbers", "How days are written, where 03/04/2027 could mean either");
+
+    public Option<string> Start { get; } =
+        Text("--start", "DATE", "The first day of the schedule [default for numbers: 1]");
+
+    // How the command runs, and where the answer goes.
+
+    public Option<string> Engine { get; } =
+        Text(
+            "--engine",
+            "auto|oracle|independence",
+            "The fastest way, or the paper's algorithms by rank or by independence queries [default: auto]"
+        );
+
+    public Option<bool> Json { get; } = Switch("--json", "Print the result as JSON in place of the summary");
+
+    public Option<string[]> Outputs { get; } =
+        new("-o", "--output")
+        {
+            HelpName = "FILE",
+            Description = "Write .csv, .json, .dot, .graphml, .svg or .html; repeatable",
+        };
+
+    public Option<bool> Play { get; } = Switch("--play", "Play against the computer");
+
+    public Option<string> Side { get; } = Text("--as", "short|cut", "Your side in --play [default: you are asked]");
+
+    // Options that go together.
+
+    public Option[] OfGraphs => [Ends, Multi, LargestComponent];
+
+    public Option[] OfWeights => [Cost, Profit];
+
+    public Option[] OfIntersections => [EveryRow, Cost, Profit, Size, AllSizes];
+
+    public Option[] OfDays => [Start, Dates];
+
+    /// <summary>The options of every solving command.</summary>
+    public Option[] Common => [Outputs, Json, Engine, Format, Header, NoHeader, Sheet, Decimal];
+
+    private static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    private static Option<int?> Whole(string name, string value, string description) =>
+        new(name)
+        {
+            HelpName = value,
+            Description = description,
+            CustomParser = result =>
+            {
+                string text = result.Tokens[^1].Value;
+                if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+                    return number;
+                result.AddError($"{name} takes a whole number from 0 to {int.MaxValue}, not {Words.Quote(text)}");
+                return null;
+            },
+        };
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Formulations;
+
+/// <summary>
+/// An instance with its matroids built. A subclass knows one kind of result: how to ask the core library for it, how to
+/// read it from a claim, and how to put either in words.
+/// </summary>
+internal abstract class Formulation(Instance instance, Rule[] rules)
+{
+    public Instance Instance { get; } = instance;
+
+    public Rule[] Rules { get; } = rules;
+
+    protected Weights? Weights { get; } = instance.ReadWeights();
+
+    /// <summary>Asks the core library.</summary>
+    public abstract Solution Solve(SolveOptions options);
+
+    /// <summary>The solution as a saved result states it, unchecked.</summary>
+    public abstract Solution Read(Claim claim);
+
+    /// <summary>The columns of days and options that so many parts have, still empty.</summary>
+    public List<AssignedColumn> PlanColumns(int partCount) => AssignedColumn.Plan(partCount, RulesOfPart);
+
+    /// <summary>Checks a solution's parts and proof, and then the texts that each of its columns has by part.</summary>
+    public string? Fault(Solution solution, Func<string, string[][]> textsOfColumn)
+    {
+        if (solution.Check().Fault is { } fault)
+            return fault;
+        var faults = PlanColumns(solution.Parts.Length)
+            .Select(column => column.Fault(solution.Parts, textsOfColumn(column.Name)));
+        return faults.OfType<string>().FirstOrDefault();
+    }
+
+    /// <summary>The rules under which a part is independent.</summary>
+    protected virtual Rule[] RulesOfPart(int part) => Rules;
+
+    /// <summary>"3 rows", or "1 edge".</summary>
+    protected string Elements(long count) => Words.Count(count, Instance.Noun);
+
+    /// <summary>"3 of 12 rows".</summary>
+    protected string OutOfAll(long count) => $"{Words.Number(count)} of {Elements(Instance.ElementCount)}";
+
+    /// <summary>A sentence on a weighted answer's total, which is best among <paramref name="rivals"/>.</summary>
+    protected string TotalSentence(decimal total, string rivals)
+    {
+        string column = Instance.Table.Title(Instance.Request.WeightColumn!);
+        string best = Weights!.IsProfit ? "greatest" : "least";
+        return $"The total of column {column} is {total.ToString(CultureInfo.InvariantCulture)}, the {best} of any {rivals}.";
+    }
+
+    /// <summary>Says how many of a set a rule lets through, and why.</summary>
+    protected string RankSentence(Rule rule, int[] set, int rank) =>
+        $"{Elements(set.Length)} give at most {Words.Number(rank)}, as they {rule.Explain(set)}.";
+}

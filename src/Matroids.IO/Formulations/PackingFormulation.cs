@@ -1,0 +1,75 @@
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+
+namespace Matroids.IO.Formulations;
+
+/// <summary>
+/// As many disjoint bases as exist, or the best such. A subclass says what a base is, and puts the answer in words.
+/// </summary>
+internal abstract class PackingFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
+{
+    protected Rule Rule => rule;
+
+    /// <summary>The most bases that were asked for.</summary>
+    protected int Limit => Instance.Request.K ?? int.MaxValue;
+
+    /// <summary>The size that a base must have, if that is not simply the rank.</summary>
+    protected abstract int? RequiredSize { get; }
+
+    /// <summary>Why a base is empty, as a clause.</summary>
+    protected abstract string WhyBasesAreEmpty { get; }
+
+    public override Solution Solve(SolveOptions options)
+    {
+        int baseSize = RequiredSize ?? rule.Matroid.Rank();
+        if (baseSize == 0 && Limit > Matroid.MaxParts)
+            throw Instance.Table.Fault($"{WhyBasesAreEmpty} and there is no largest number of them");
+        return Weights is null
+            ? Describe(rule.Matroid.PackSets(baseSize, Limit, options))
+            : Describe(rule.Matroid.PackSets(baseSize, Weights, Limit, options), Weights);
+    }
+
+    public override Solution Read(Claim claim)
+    {
+        var packing = new PackingResult(claim.Parts, claim.Witness);
+        return Weights is null
+            ? Describe(packing)
+            : Describe(new WeightedPacking(packing, claim.Total(), claim.Elements("nested")), Weights);
+    }
+
+    /// <summary>The first line of the summary.</summary>
+    protected abstract string Headline(PackingResult result);
+
+    /// <summary>Why no more bases exist, when the limit was not reached.</summary>
+    protected abstract IEnumerable<string> WhyNoMore(PackingResult result);
+
+    /// <summary>The end of a headline that has reached the limit.</summary>
+    protected string AsAsked(PackingResult result) => result.Count == Limit ? ", as asked" : "";
+
+    private Solution Describe(PackingResult result) =>
+        new(result.Count, result.Parts, result.Witness)
+        {
+            Check = () => Verifier.Check(result, rule.Matroid, Limit, RequiredSize),
+            Summary = Summary(result, total: null),
+        };
+
+    private Solution Describe(WeightedPacking result, Weights weights) =>
+        Describe(result.Packing) with
+        {
+            Check = () => Verifier.Check(result, rule.Matroid, weights, Limit, RequiredSize),
+            Summary = Summary(result.Packing, result.Total),
+            Total = result.Total,
+            Fields = [ResultField.OfElements("nested", result.Nested)],
+        };
+
+    private IEnumerable<string> Summary(PackingResult result, decimal? total)
+    {
+        yield return Headline(result);
+        if (total is not null && result.Count > 0)
+            yield return TotalSentence(total.Value, "packing of as many");
+        if (result.Count == Limit)
+            yield break;
+        foreach (string line in WhyNoMore(result))
+            yield return line;
+    }
+}

@@ -1,0 +1,129 @@
+using Matroids.Collections;
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Tables;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// A solved problem, in the rows and names of its table. Rows are numbered from 0, as in <see cref="IO.Table"/>. Each
+/// member is worked out when it is first read, in near-linear time.
+/// </summary>
+public sealed partial class Answer
+{
+    private readonly Lazy<ImmutableArray<ImmutableArray<int>>> parts;
+    private readonly Lazy<ImmutableArray<int>> witness;
+    private readonly Lazy<ImmutableArray<string>> summary;
+    private readonly Lazy<AnswerGraph?> elementGraph;
+
+    internal Answer(Problem problem, Formulation formulation, Solution solution, AssignedColumn[] columns, Usage usage)
+    {
+        Problem = problem;
+        Formulation = formulation;
+        Solution = solution;
+        AssignedColumns = columns;
+        Usage = usage;
+        Notes = [.. Table.Notes.Distinct()];
+        parts = new(() => [.. solution.Parts.Select(RowsOf)]);
+        witness = new(() => RowsOf(solution.Witness));
+        summary = new(() => [.. solution.Summary]);
+        elementGraph = new(() => AnswerGraph.Of(formulation, solution));
+    }
+
+    /// <summary>The question that it answers.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The table whose rows it speaks of.</summary>
+    public Table Table => Instance.Table;
+
+    /// <summary>The graph that the table was read as, if the problem is about one graph.</summary>
+    public NamedGraph? Graph => Instance.Graph;
+
+    /// <summary>
+    /// The answer in one word: an <see cref="int"/>, a <see cref="bool"/> or a <see cref="string"/>, as the problem
+    /// says.
+    /// </summary>
+    public object Value => Solution.Value;
+
+    /// <summary>The total weight, if there was a cost or a profit.</summary>
+    public decimal? Total => Solution.Total;
+
+    /// <summary>The rows of each tree, forest, base or other part.</summary>
+    public ImmutableArray<ImmutableArray<int>> Parts => parts.Value;
+
+    /// <summary>The rows that prove the value. docs/formats.md says how, for each problem.</summary>
+    public ImmutableArray<int> Witness => witness.Value;
+
+    /// <summary>
+    /// The rows of all parts in turn, each with its names and with any day or option that it was given.
+    /// </summary>
+    public IEnumerable<ChosenRow> Chosen =>
+        Solution.Parts.SelectMany(
+            (members, part) => Enumerable.Range(0, members.Length).Select(place => new ChosenRow(this, part, place))
+        );
+
+    /// <summary>A few lines for a person: the answer, and why nothing better exists.</summary>
+    public ImmutableArray<string> Summary => summary.Value;
+
+    /// <summary>What was guessed, merged or dropped in reading, which a user should hear of.</summary>
+    public ImmutableArray<string> Notes { get; }
+
+    internal Instance Instance => Formulation.Instance;
+
+    internal Formulation Formulation { get; }
+
+    internal Solution Solution { get; }
+
+    internal AssignedColumn[] AssignedColumns { get; }
+
+    internal Usage Usage { get; }
+
+    /// <summary>The graph whose edges are the elements, if there is one.</summary>
+    internal AnswerGraph? ElementGraph => elementGraph.Value;
+
+    /// <summary>
+    /// Checks the results in a JSON file against their input, without solving. It costs the reading and one
+    /// <see cref="Verify"/> for each.
+    /// </summary>
+    /// <param name="resultPath">The file of results, or "-" for standard input.</param>
+    /// <param name="inputPath">The input, if it is neither where it was nor beside the results.</param>
+    /// <exception cref="InputException">A file is absent or malformed.</exception>
+    public static Verification VerifySaved(string resultPath, string? inputPath = null)
+    {
+        ArgumentNullException.ThrowIfNull(resultPath);
+        return new SavedResultsCheck(resultPath, inputPath).Run();
+    }
+
+    /// <summary>
+    /// Checks the answer against its proof, by code that the solvers do not share. It costs what <see cref="Verifier"/>
+    /// does.
+    /// </summary>
+    public Verification Verify()
+    {
+        string? fault = Formulation.Fault(Solution, TextsOfColumn);
+        return new(fault, Problem.Name, resultCount: 1);
+
+        string[][] TextsOfColumn(string name)
+        {
+            var column = AssignedColumns.Single(each => each.Name == name);
+            return [.. Enumerable.Range(0, Solution.Parts.Length).Select(column.TextsOf)];
+        }
+    }
+
+    /// <summary>The lines of the summary.</summary>
+    public override string ToString() => string.Join(Environment.NewLine, Summary);
+
+    /// <summary>
+    /// What a person calls an element: its two ends, or else its first cell if that is a text, or else its row.
+    /// </summary>
+    internal string LabelOf(int element)
+    {
+        if (ElementGraph is { } graph)
+            return $"{graph.NameOf(graph.Graph.From[element])} – {graph.NameOf(graph.Graph.To[element])}";
+        int firstCell = Table.Cells[0][element];
+        return CellPool.IsPlainNumber(firstCell) ? $"row {element + 1}" : Table.Pool[firstCell];
+    }
+
+    private ImmutableArray<int> RowsOf(ImmutableArray<int> elements) =>
+        Instance.RowOfElement?.Pick(elements.AsSpan()).Freeze() ?? elements;
+}

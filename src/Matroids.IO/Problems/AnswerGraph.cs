@@ -1,0 +1,65 @@
+using Matroids.Collections;
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.Solvers.Union;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>An answer as a graph whose edges are its elements.</summary>
+internal sealed class AnswerGraph
+{
+    private readonly Func<int, string> nameOf;
+
+    /// <summary>By edge. Null unless the answer directs the edges.</summary>
+    private readonly bool[]? isReversed;
+
+    private AnswerGraph(Solution solution, Graph graph, Func<int, string> nameOf)
+    {
+        this.nameOf = nameOf;
+        isReversed = solution.Reversed is { } reversed ? Arrays.Flags(graph.EdgeCount, reversed.AsSpan()) : null;
+        Graph = graph;
+        PartOf = Placement.FromParts(solution.Parts, graph.EdgeCount);
+        IsInWitness = Arrays.Flags(graph.EdgeCount, solution.Witness.AsSpan());
+    }
+
+    public Graph Graph { get; }
+
+    /// <summary>By edge: its part, or <see cref="Placement.Unplaced"/>.</summary>
+    public int[] PartOf { get; }
+
+    /// <summary>By edge.</summary>
+    public bool[] IsInWitness { get; }
+
+    public bool IsDirected => isReversed is not null;
+
+    /// <summary>
+    /// The problem's graph, or its first rule's, or the one between the classes of two partitions. Null if there is
+    /// none.
+    /// </summary>
+    public static AnswerGraph? Of(Formulation formulation, Solution solution)
+    {
+        var named = formulation.Instance.Graph
+            ?? formulation.Rules.Select(rule => rule.Graph).OfType<NamedGraph>().FirstOrDefault();
+        if (named is not null)
+            return new(solution, named.Graph, named.NameOf);
+        if (formulation.Rules is not [PartitionRule { Classes: var left }, PartitionRule { Classes: var right }])
+            return null;
+
+        // The right side's vertices follow the left side's.
+        int[] rightEnds = Array.ConvertAll(right.ClassOf, group => left.Count + group);
+        var bipartite = new Graph(left.Count + right.Count, left.ClassOf, rightEnds);
+        return new(solution, bipartite, vertex =>
+            vertex < left.Count ? left.NameOf(vertex) : right.NameOf(vertex - left.Count)
+        );
+    }
+
+    public string NameOf(int vertex) => nameOf(vertex);
+
+    /// <summary>The number that files and pictures give an edge's part: from 1, and 0 for none.</summary>
+    public int PartNumber(int edge) => PartOf[edge] == Placement.Unplaced ? 0 : PartOf[edge] + 1;
+
+    /// <summary>An edge's ends, in the direction that the answer gives it.</summary>
+    public (int From, int To) DirectedEnds(int edge) =>
+        isReversed?[edge] == true ? (Graph.To[edge], Graph.From[edge]) : Graph[edge];
+}

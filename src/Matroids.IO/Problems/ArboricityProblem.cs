@@ -1,0 +1,75 @@
+using Matroids.Collections;
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// The fewest forests that hold every edge. The value is their number, and there are no weights. It costs what
+/// <see cref="Forests.Arboricity"/> does.
+/// </summary>
+public sealed class ArboricityProblem() : GraphProblem("arboricity")
+{
+    /// <summary>Count pseudoforests, and direct the edges so that no more than that many leave any vertex.</summary>
+    public bool Pseudo
+    {
+        get => Request.Pseudo;
+        init => Request = Request with { Pseudo = value };
+    }
+
+    private protected override bool TakesWeights => false;
+
+    internal override Formulation Formulate(Instance instance)
+    {
+        var named = instance.ReadGraph();
+        return Pseudo
+            ? new Orientation(instance, named)
+            : new CoveringFormulation(instance, GraphRule.Graphic(named), "forest", "Arboricity");
+    }
+
+    /// <summary>A covering by pseudoforests, each directed so that at most one of its edges leaves a vertex.</summary>
+    private sealed class Orientation(Instance instance, NamedGraph named)
+        : CoveringFormulation(instance, GraphRule.Bicircular(named), "pseudoforest", "Pseudoarboricity")
+    {
+        private readonly Graph graph = named.Graph;
+
+        public override Solution Solve(SolveOptions options)
+        {
+            var covering = base.Solve(options);
+            var tailOf = graph.Orient(covering.Parts);
+            var isReversed = new bool[graph.EdgeCount];
+            for (int edge = 0; edge < isReversed.Length; edge++)
+                isReversed[edge] = tailOf[edge] != graph.From[edge];
+            return Directed(covering, isReversed.IndicesOf().Freeze());
+        }
+
+        public override Solution Read(Claim claim) => Directed(base.Read(claim), claim.Elements("reversed"));
+
+        protected override IEnumerable<string> Consequences(int partCount)
+        {
+            if (partCount == 0)
+                yield break;
+            yield return $"So the edges can be directed with at most {Words.Number(partCount)} leaving any vertex; "
+                + "-o writes each one's direction.";
+        }
+
+        private Solution Directed(Solution covering, ImmutableArray<int> reversed) =>
+            covering with
+            {
+                Reversed = reversed,
+                Check = () => new(covering.Check().Fault ?? OutDegreeFault([.. reversed], covering.Parts.Length)),
+            };
+
+        private string? OutDegreeFault(HashSet<int> reversed, int most)
+        {
+            var outDegrees = Enumerable
+                .Range(0, graph.EdgeCount)
+                .CountBy(edge => reversed.Contains(edge) ? graph.To[edge] : graph.From[edge]);
+            return outDegrees.All(degree => degree.Value <= most)
+                ? null
+                : $"the orientation has more than {most} edges leaving one vertex";
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Matroids.Collections;
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// One basis of a matroid, or the best. The value is the rank. It costs one test for each row, and a sort if there are
+/// weights.
+/// </summary>
+public sealed class BasisProblem() : Problem("basis")
+{
+    /// <summary>The one matroid, as a SPEC such as "linear:x,y,z".</summary>
+    public IReadOnlyList<string> Specs
+    {
+        get => Request.Matroids ?? [];
+        init => Request = Request.WithSpecs(value);
+    }
+
+    internal override Formulation Formulate(Instance instance) =>
+        new OneBasis(instance, instance.ReadRules(count: 1)[0]);
+
+    /// <summary>Its proof is that of a union with one part, and all elements as the witness.</summary>
+    private sealed class OneBasis(Instance instance, Rule rule) : Formulation(instance, [rule])
+    {
+        private const int MostRowsListed = 20;
+
+        private int[] AllElements => Arrays.Range(Instance.ElementCount);
+
+        public override Solution Solve(SolveOptions options) =>
+            Weights is null
+                ? Describe(new UnionResult([rule.Matroid.Basis(options: options)], AllElements.Freeze()))
+                : Describe(rule.Matroid.BestBasis(Weights, options), Weights);
+
+        public override Solution Read(Claim claim) =>
+            Weights is null
+                ? Describe(new UnionResult(claim.Parts, claim.Witness))
+                : Describe(new WeightedUnion(claim.Parts, claim.Total(), claim.Elements("nested")), Weights);
+
+        private Solution Describe(UnionResult result) =>
+            new(result.Count, result.Parts, result.Witness)
+            {
+                Check = () => Verifier.Check(result, [rule.Matroid]),
+                Summary = Summary(result.Parts, total: null),
+            };
+
+        private Solution Describe(WeightedUnion result, Weights weights) =>
+            new(result.Count, result.Parts, AllElements.Freeze())
+            {
+                Check = () => Verifier.Check(result, rule.Matroid, weights),
+                Summary = Summary(result.Parts, result.Total),
+                Total = result.Total,
+                Fields = [ResultField.OfElements("nested", result.Witness)],
+            };
+
+        private IEnumerable<string> Summary(ImmutableArray<ImmutableArray<int>> parts, decimal? total)
+        {
+            var basis = parts[0];
+            yield return $"Rank {Words.Number(basis.Length)}: a basis has {OutOfAll(basis.Length)}.";
+            if (total is not null)
+                yield return TotalSentence(total.Value, "basis");
+            if (basis.Length > 0)
+                yield return $"Its rows: {Words.List(basis.Select(row => $"{row + 1}"), basis.Length, MostRowsListed)}.";
+            if (basis.Length < Instance.ElementCount)
+                yield return $"No more: {RankSentence(rule, AllElements, basis.Length)}";
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// As many disjoint bases of a matroid as exist. The value is their number. It costs what <see cref="Matroid.Pack(int,
+/// SolveOptions?)"/> does, or its weighted form.
+/// </summary>
+public sealed class PackProblem() : Problem("pack")
+{
+    /// <summary>The one matroid, as a SPEC such as "transversal:skills".</summary>
+    public IReadOnlyList<string> Specs
+    {
+        get => Request.Matroids ?? [];
+        init => Request = Request.WithSpecs(value);
+    }
+
+    /// <summary>The most bases that are wanted.</summary>
+    public int? K
+    {
+        get => Request.K;
+        init => Request = Request with { K = value };
+    }
+
+    internal override Formulation Formulate(Instance instance)
+    {
+        if (K < 0)
+            throw new InputException("-k cannot be negative");
+        return new BasePacking(instance, instance.ReadRules(count: 1)[0]);
+    }
+
+    private sealed class BasePacking(Instance instance, Rule rule) : PackingFormulation(instance, rule)
+    {
+        protected override int? RequiredSize => null;
+
+        protected override string WhyBasesAreEmpty
+        {
+            get
+            {
+                string cause = Instance.ElementCount == 0 ? "there are no rows" : "every row is a loop";
+                return $"the matroid has rank 0, as {cause}, so a base is empty";
+            }
+        }
+
+        protected override string Headline(PackingResult result)
+        {
+            string each = result.Count == 1 ? "" : " each";
+            return $"{Words.Count(result.Count, "disjoint base")} of {Elements(BaseSize(result))}{each}{AsAsked(result)}.";
+        }
+
+        protected override IEnumerable<string> WhyNoMore(PackingResult result)
+        {
+            int[] witness = [.. result.Witness];
+            int rank = Rule.Matroid.Rank(witness);
+            long bases = result.Count + 1L;
+            string needed = Elements(bases * (BaseSize(result) - rank));
+            string where = witness.Length == 0 ? "" : " outside one set";
+            yield return $"No more exist: {Words.Number(bases)} bases would need {needed}{where}, "
+                + $"and there are {Words.Number(Instance.ElementCount - witness.Length)}.";
+            if (witness.Length > 0)
+                yield return $"That set's {RankSentence(Rule, witness, rank)}";
+        }
+
+        private int BaseSize(PackingResult result) => result.Count > 0 ? result.Parts[0].Length : Rule.Matroid.Rank();
+    }
+}

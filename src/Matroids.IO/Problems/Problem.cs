@@ -1,0 +1,150 @@
+using System.Diagnostics;
+using Matroids.IO.Formats;
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// A question that can be put to a table. There is one subclass for each solving command, with its options under the
+/// same names. A problem is immutable, and costs nothing until it is solved.
+/// </summary>
+public abstract class Problem
+{
+    /// <summary>
+    /// A program that owns its process can set this switch to collect garbage between reading and solving a large
+    /// input. The solver's arrays then reuse what reading has touched, which lowers the peak and saves page faults.
+    /// </summary>
+    private const string CollectSwitch = "Matroids.IO.CollectAfterReading";
+
+    private const int ElementsWorthCollecting = 200_000;
+
+    private protected Problem(string name) => Name = name;
+
+    /// <summary>The command's name, which a saved result records.</summary>
+    public string Name { get; }
+
+    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
+    public string? Cost
+    {
+        get => Request.Cost;
+        init => Request = Request with { Cost = value };
+    }
+
+    /// <summary>
+    /// A column of profits. The greatest total is found: of any size, or of the largest for packings and bases.
+    /// </summary>
+    public string? Profit
+    {
+        get => Request.Profit;
+        init => Request = Request with { Profit = value };
+    }
+
+    /// <summary>Where every option is kept.</summary>
+    internal Request Request { get; init; } = new();
+
+    private protected virtual bool TakesWeights => true;
+
+    /// <summary>
+    /// Solves the problem on a table, which it leaves as it is. One table serves one thread at a time.
+    /// </summary>
+    /// <exception cref="InputException">The options contradict each other, or the table does not suit them.</exception>
+    public Answer Solve(Table table, SolveOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        options ??= new();
+        CheckOptions(options.Engine);
+
+        // The table was read without this problem's columns in view, so a saved result states what was found.
+        var request = Request.WithReading(table.Options) with { Header = table.HasHeader };
+        return Solve(new Instance(Name, request, table), options, Stopwatch.StartNew());
+    }
+
+    /// <summary>Reads a file, and solves the problem on it.</summary>
+    /// <param name="path">The file, or "-" for standard input. Null if every SPEC has a file of its own.</param>
+    /// <param name="reading">
+    /// Overrides what the reader would detect. The expected columns are the problem's own.
+    /// </param>
+    /// <param name="options">How the solver runs.</param>
+    /// <exception cref="InputException">
+    /// The options or the file cannot be used, or the file holds several graphs.
+    /// </exception>
+    public Answer Solve(string? path, TableOptions? reading = null, SolveOptions? options = null) =>
+        SolveAll(path, reading, options, onlyOne: true).Single();
+
+    /// <summary>
+    /// The same for each graph of a file that may hold several. Each is read and solved as it is asked for.
+    /// </summary>
+    /// <inheritdoc cref="Solve(string?, TableOptions?, SolveOptions?)" path="/param"/>
+    /// <exception cref="InputException">The options or the file cannot be used.</exception>
+    public IEnumerable<Answer> SolveAll(string? path, TableOptions? reading = null, SolveOptions? options = null) =>
+        SolveAll(path, reading, options, onlyOne: false);
+
+    /// <summary>Reads the instance in the problem's own way, and builds its matroids.</summary>
+    internal abstract Formulation Formulate(Instance instance);
+
+    /// <summary>Checks the value of an option that counts parts.</summary>
+    private protected static int PartCount(string flag, int count, int least = 0)
+    {
+        if (count < least || count > Matroid.MaxParts)
+            throw new InputException($"{flag} must be from {least} to {Words.Number(Matroid.MaxParts)}, not {count}");
+        return count;
+    }
+
+    /// <summary>Refuses options that contradict each other, before any file is opened.</summary>
+    private protected virtual void CheckOptions(Engine engine)
+    {
+        if (Cost is not null && Profit is not null)
+            throw new InputException("give --cost or --profit, not both");
+        bool isWeighted = Request.WeightColumn is not null;
+        if (isWeighted && !TakesWeights)
+            throw new InputException($"{Name} takes no --cost or --profit: its question has no weights");
+        if (engine == Engine.Independence && (isWeighted || this is not TwoRuleProblem))
+            throw new InputException("--engine independence is for intersections without weights; use --engine oracle");
+    }
+
+    private IEnumerable<Answer> SolveAll(string? path, TableOptions? reading, SolveOptions? options, bool onlyOne)
+    {
+        options ??= new();
+        CheckOptions(options.Engine);
+        var request = Request.WithReading(reading ?? new());
+        return Answers();
+
+        IEnumerable<Answer> Answers()
+        {
+            var clock = Stopwatch.StartNew();
+            var tables =
+                onlyOne && path is not null ? [TableFiles.ReadOne(path, request.Reading())] : request.ReadTables(path);
+            foreach (var table in tables)
+            {
+                yield return Solve(new Instance(Name, request, table), options, clock);
+                clock.Restart();
+            }
+        }
+    }
+
+    /// <summary>The one way from a table to an answer. The clock has run since reading began.</summary>
+    private Answer Solve(Instance instance, SolveOptions options, Stopwatch clock)
+    {
+        var formulation = Formulate(instance);
+        if (
+            instance.ElementCount > ElementsWorthCollecting
+            && AppContext.TryGetSwitch(CollectSwitch, out bool isOn)
+            && isOn
+        )
+            GC.Collect();
+        var reading = clock.Elapsed;
+
+        var counter = options.Counter ?? new();
+        var countsBefore = OracleCounts.Of(counter);
+        var solution = formulation.Solve(options.WithCounter(counter));
+        AssignedColumn[] columns =
+        [
+            .. formulation.PlanColumns(solution.Parts.Length).Select(column => column.Assign(solution.Parts)),
+        ];
+
+        OracleCounts? queries = options.Engine == Engine.Auto ? null : OracleCounts.Of(counter).Since(countsBefore);
+        return new(this, formulation, solution, columns, new Usage(reading, Solving: clock.Elapsed - reading, queries));
+    }
+}

@@ -1,0 +1,36 @@
+using Matroids.IO.Results;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// A problem that chooses rows under two rules. It costs what <see cref="Matroid.Intersect(Matroid, Matroid,
+/// SolveOptions?)"/> does, or its weighted form. The answer has one part, and its value is the number of rows chosen.
+/// </summary>
+public abstract class TwoRuleProblem : Problem
+{
+    private protected TwoRuleProblem(string name)
+        : base(name) { }
+
+    /// <summary>With a weight: find the best answer with so many rows, or with as many as can be had.</summary>
+    public int? Size
+    {
+        get => Request.Size;
+        init => Request = Request with { Size = value };
+    }
+
+    /// <summary>With a weight: also find the best total at every size.</summary>
+    public bool AllSizes
+    {
+        get => Request.AllSizes;
+        init => Request = Request with { AllSizes = value };
+    }
+
+    private protected override void CheckOptions(Engine engine)
+    {
+        if (Size < 0)
+            throw new InputException("--size cannot be negative");
+        if ((AllSizes || Size is not null) && Request.WeightColumn is null)
+            throw new InputException($"{(AllSizes ? "--all-sizes" : "--size")} needs --cost or --profit");
+        base.CheckOptions(engine);
+    }
+}

@@ -1,0 +1,36 @@
+using Matroids.Collections;
+using Matroids.IO.Formulations;
+using Matroids.IO.Results;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Problems;
+
+/// <summary>
+/// The most rows that split into one independent set for each matroid. The value is the number of rows. It costs what
+/// <see cref="Matroid.Union(IReadOnlyList{Matroid}, SolveOptions?)"/> does, or its weighted form.
+/// </summary>
+public sealed class UnionProblem() : Problem("union")
+{
+    /// <summary>The matroid of each part, as a SPEC such as "interval:first,last".</summary>
+    public IReadOnlyList<string> Specs
+    {
+        get => Request.Matroids ?? [];
+        init => Request = Request.WithSpecs(value);
+    }
+
+    /// <summary>How often a single SPEC is repeated.</summary>
+    public int? K
+    {
+        get => Request.K;
+        init => Request = Request with { K = value };
+    }
+
+    internal override Formulation Formulate(Instance instance)
+    {
+        if (Specs.Count > 1 && K is not null)
+            throw new InputException("-k repeats a single SPEC; with several, give -m once for each part");
+        var given = instance.ReadRules(count: Math.Max(Specs.Count, 1));
+        var ruleOfPart = K is { } copies ? Arrays.Filled(PartCount("-k", copies), given[0]) : given;
+        return new UnionFormulation(instance, ruleOfPart, Words.Count(ruleOfPart.Length, "independent set"));
+    }
+}

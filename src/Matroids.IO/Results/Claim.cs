@@ -1,0 +1,55 @@
+using System.Text.Json;
+
+namespace Matroids.IO.Results;
+
+/// <summary>
+/// What a saved result claims, in the elements of an instance that has been read. A field that is absent or malformed
+/// is bad input.
+/// </summary>
+internal sealed class Claim
+{
+    private readonly SavedResult saved;
+    private readonly Instance instance;
+
+    public Claim(SavedResult saved, Instance instance)
+    {
+        this.saved = saved;
+        this.instance = instance;
+        Parts = saved.Read("parts", field => ListOf(field, ElementsOf));
+        Witness = Elements("witness");
+    }
+
+    public ImmutableArray<ImmutableArray<int>> Parts { get; }
+
+    public ImmutableArray<int> Witness { get; }
+
+    public decimal Total() => saved.Read("total", field => field.GetDecimal());
+
+    /// <inheritdoc cref="SavedResult.Says"/>
+    public bool Says(string name, object value) => saved.Says(name, value);
+
+    public long Whole(string name) => saved.Read(name, field => field.GetInt64());
+
+    public ImmutableArray<int> Elements(string name) => saved.Read(name, ElementsOf);
+
+    public ImmutableArray<decimal> Decimals(string name) =>
+        saved.Read(name, field => ListOf(field, number => number.GetDecimal()));
+
+    /// <summary>A list of names or numbers, as text.</summary>
+    public string[] Texts(string name) => saved.Read(name, TextsOf);
+
+    public string[][] TextLists(string name) => [.. saved.Read(name, field => ListOf(field, TextsOf))];
+
+    private static ImmutableArray<T> ListOf<T>(JsonElement list, Func<JsonElement, T> convert) =>
+        [.. list.EnumerateArray().Select(convert)];
+
+    private static string[] TextsOf(JsonElement list) => [.. ListOf(list, item => item.ToString())];
+
+    private ImmutableArray<int> ElementsOf(JsonElement rowNumbers) => ListOf(rowNumbers, ElementOf);
+
+    /// <summary>
+    /// A number that is no element's row becomes an element out of range, which the verifier rejects.
+    /// </summary>
+    private int ElementOf(JsonElement rowNumber) =>
+        instance.ElementOf((int)Math.Clamp(rowNumber.GetInt64(), 0, int.MaxValue) - 1);
+}

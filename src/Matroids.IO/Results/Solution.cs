@@ -1,0 +1,41 @@
+namespace Matroids.IO.Results;
+
+/// <summary>
+/// A result of the core library, in the one shape that the writers and the checks take. It may be one that a solver
+/// found, or one that a saved result claims.
+/// </summary>
+/// <param name="Value">An int, a string or a bool.</param>
+/// <param name="Parts">Sets of elements.</param>
+/// <param name="Witness">The set of elements that proves the value.</param>
+internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<int> Witness)
+{
+    /// <summary>Runs the verifier on it.</summary>
+    public required Func<Verdict> Check { get; init; }
+
+    /// <summary>A few lines for a person, made only when they are read. They take the solution to be valid.</summary>
+    public required IEnumerable<string> Summary { get; init; }
+
+    public decimal? Total { get; init; }
+
+    /// <summary>For an orientation, the edges that run from their second end to their first.</summary>
+    public ImmutableArray<int>? Reversed { get; init; }
+
+    /// <summary>What else a JSON result holds.</summary>
+    public ResultField[] Fields { get; init; } = [];
+
+    /// <summary>A claim that is wrong in its very shape.</summary>
+    public static Solution Rejected(string fault) =>
+        new(Value: 0, Parts: [], Witness: []) { Check = () => new(fault), Summary = [] };
+}
+
+/// <summary>A field of a JSON result.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Value">An <see cref="ElementSet"/>; or a number, a text, or lists of those.</param>
+internal sealed record ResultField(string Name, object Value)
+{
+    public static ResultField OfElements(string name, ImmutableArray<int> elements) =>
+        new(name, new ElementSet(elements));
+}
+
+/// <summary>Elements, which a result writes as their row numbers.</summary>
+internal sealed record ElementSet(ImmutableArray<int> Elements);

@@ -1,0 +1,50 @@
+using Matroids.Collections;
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Rules;
+
+/// <summary>The classes of rows that share a value in one column, numbered from 0.</summary>
+internal sealed class Grouping
+{
+    private readonly Numbering classes;
+
+    public Grouping(Table table, string column)
+    {
+        classes = new Numbering(table.Pool, table.Column(column));
+        classes.NoteLookalikes(table);
+        Title = table.Title(column);
+    }
+
+    /// <summary>What messages call the column.</summary>
+    public string Title { get; }
+
+    public int Count => classes.Count;
+
+    /// <summary>By row.</summary>
+    public int[] ClassOf => classes.Columns[0];
+
+    public string NameOf(int group) => classes.Name(group);
+
+    /// <summary>The classes that some rows meet, ascending.</summary>
+    public int[] ClassesOf(int[] rows) => Arrays.Flags(Count, ClassOf.Pick(rows)).IndicesOf();
+
+    public string List(int[] groups) =>
+        Words.List(groups.Select(group => Words.Plain(NameOf(group))), groups.Length, 8);
+
+    /// <summary>Explains a set's rank under a <paramref name="limit"/> such as "2 of each".</summary>
+    public string Explain(int[] rows, string limit)
+    {
+        int[] met = ClassesOf(rows);
+        return $"have {Words.Count(met.Length, "value")} in column {Title}, which allows {limit}: {List(met)}";
+    }
+
+    /// <summary>By class, the first row that has it.</summary>
+    public int[] FirstRows()
+    {
+        var firstRowOf = new int[Count];
+        for (int row = ClassOf.Length - 1; row >= 0; row--)
+            firstRowOf[ClassOf[row]] = row;
+        return firstRowOf;
+    }
+}

@@ -1,0 +1,40 @@
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Rules;
+
+/// <summary>At most so many rows. The limit is shown as the user wrote it.</summary>
+internal sealed class UniformRule(int rows, int rank, string shownRank) : Rule(Matroid.Uniform(rows, rank))
+{
+    public override string Explain(int[] set) => $"fall under the limit of {shownRank}";
+}
+
+/// <summary>Rows that split into so many sets, each independent under another rule.</summary>
+internal sealed class TimesRule(Rule inner, int times) : Rule(inner.Matroid.Times(times))
+{
+    public override NamedGraph? Graph => inner.Graph;
+
+    public override string Explain(int[] set) =>
+        $"must split into {Words.Count(times, "set")}, and {inner.Explain(set)}";
+}
+
+/// <summary>Another rule, for at most so many rows.</summary>
+internal sealed class TruncatedRule(Rule inner, int most) : Rule(inner.Matroid.Truncate(most))
+{
+    public override NamedGraph? Graph => inner.Graph;
+
+    public override IAssignment? Assignment => inner.Assignment;
+
+    public override string Explain(int[] set) =>
+        inner.Matroid.Rank(set) >= most ? $"fall under the limit of {Words.Number(most)}" : inner.Explain(set);
+}
+
+/// <summary>
+/// Rows that can be spared: the others still span another rule, which the user wrote as <paramref name="innerSpec"/>.
+/// </summary>
+internal sealed class DualRule(Rule inner, string innerSpec) : Rule(inner.Matroid.Dual())
+{
+    public override NamedGraph? Graph => inner.Graph;
+
+    public override string Explain(int[] set) =>
+        $"cannot all be spared: the rest must still span {Words.Quote(innerSpec)}";
+}

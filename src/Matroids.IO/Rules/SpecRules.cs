@@ -1,0 +1,89 @@
+using Matroids.Families.Linear;
+using Matroids.IO.Tables;
+
+namespace Matroids.IO.Rules;
+
+/// <summary>
+/// What a SPEC means: its rule over a table. A new kind gets a case here, and a shape in <see cref="Spec"/>.
+/// </summary>
+internal static class SpecRules
+{
+    /// <summary>A SPEC with a file of its own needs no table. Modifiers apply in order, and dual: last.</summary>
+    public static Rule Build(Spec spec, Table? table, Func<string, Table> readFile)
+    {
+        var rule =
+            spec.File is { } file && spec.Operands.Length == 0 && spec.SetsOnly("file", "mod")
+                ? LinearRule.OfMatrix(readFile(file), Modulus(spec))
+                : Family(spec, table ?? throw spec.Fault("it needs a FILE, whose rows are its elements"));
+        foreach (var (key, value) in spec.Modifiers)
+        {
+            rule =
+                key == "times"
+                    ? new TimesRule(rule, (int)spec.Whole(key, value, Matroid.MaxParts))
+                    : new TruncatedRule(rule, (int)spec.Whole(key, value));
+        }
+        return spec.IsDual ? new DualRule(rule, innerSpec: spec.Text.Split(':', 2)[1]) : rule;
+    }
+
+    private static Rule Family(Spec spec, Table table) =>
+        (spec.Kind, spec.Operands) switch
+        {
+            ("uniform", [var rank]) when spec.SetsOnly() => new UniformRule(
+                table.RowCount,
+                (int)spec.Whole("R", rank),
+                rank
+            ),
+            ("partition", [var column]) when spec.SetsOnly("cap") => PartitionRule.Of(
+                table,
+                column,
+                (int)spec.Whole("cap", spec.ValueOf("cap") ?? "1")
+            ),
+            ("partition", [var column]) when spec.SetsOnly("caps") => PartitionRule.Of(
+                table,
+                column,
+                spec.ValueOf("caps")!
+            ),
+            ("laminar", []) when spec.Settings.Length > 0 => Laminar(spec, table),
+            ("graphic", [] or [_, _]) when spec.SetsOnly() => GraphRule.Graphic(GraphOf(spec, table)),
+            ("bicircular", [] or [_, _]) when spec.SetsOnly() => GraphRule.Bicircular(GraphOf(spec, table)),
+            ("sparse", [] or [_, _]) when spec.SetsOnly("k", "l") && spec.Settings.Length == 2 => Sparse(spec, table),
+            ("deadline", [var last]) when spec.SetsOnly() => new DayRule(new Windows(table, null, last)),
+            ("interval", [var first, var last]) when spec.SetsOnly() => new DayRule(new Windows(table, first, last)),
+            ("transversal", [var column]) when spec.SetsOnly() => OptionRule.Of(table, column),
+            ("linear", [_, ..]) when spec.SetsOnly("mod") => LinearRule.OfColumns(table, spec.Operands, Modulus(spec)),
+            _ => throw spec.Misshapen(),
+        };
+
+    private static LaminarRule Laminar(Spec spec, Table table)
+    {
+        int[] capacities = Array.ConvertAll(spec.Settings, level => (int)spec.Whole(level.Key, level.Value));
+        var groupings = spec.Settings.Select(level => new Grouping(table, level.Key));
+        return new(table, [.. groupings.Zip(capacities, (groups, capacity) => new LaminarLevel(groups, capacity))]);
+    }
+
+    private static GraphRule Sparse(Spec spec, Table table)
+    {
+        int k = (int)spec.Whole("k", spec.ValueOf("k")!, Matroid.MaxParts);
+        var named = GraphOf(spec, table);
+        if (k == 0)
+            throw spec.Fault("k must be at least 1");
+        int l = (int)spec.Whole("l", spec.ValueOf("l")!, 2 * k - 1);
+        return new(Matroid.Sparse(named.Graph, k, l), named);
+    }
+
+    private static NamedGraph GraphOf(Spec spec, Table table)
+    {
+        var (from, to) = spec.Operands is [var u, var v] ? (u, v) : table.DefaultEnds();
+        return new(table, from, to);
+    }
+
+    private static long Modulus(Spec spec)
+    {
+        if (spec.ValueOf("mod") is not { } given)
+            return LinearRule.Rationals;
+        long modulus = spec.Whole("mod", given, long.MaxValue);
+        if (!LinearMatroid.IsPrime(modulus))
+            throw spec.Fault($"mod must be a prime, and {given} is not");
+        return modulus;
+    }
+}

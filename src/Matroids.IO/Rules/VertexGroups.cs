@@ -1,0 +1,34 @@
+using Matroids.Collections;
+
+namespace Matroids.IO.Rules;
+
+/// <summary>The components that some edges make, largest first, each as its vertices in ascending order.</summary>
+internal static class VertexGroups
+{
+    /// <summary>A vertex that no edge touches is a group of its own.</summary>
+    public static List<ArraySegment<int>> All(Graph graph, ReadOnlySpan<int> edges)
+    {
+        int[] componentOf = graph.ComponentsOf(edges, out int count);
+        return LargestFirst(Buckets.Of(componentOf, count), Arrays.Range(count));
+    }
+
+    /// <summary>Only the groups that hold one of the edges.</summary>
+    public static List<ArraySegment<int>> Touched(Graph graph, ReadOnlySpan<int> edges)
+    {
+        int[] componentOf = graph.ComponentsOf(edges, out int count);
+        var isTouched = new bool[count];
+        foreach (int edge in edges)
+            isTouched[componentOf[graph.From[edge]]] = true;
+        return LargestFirst(Buckets.Of(componentOf, count), isTouched.IndicesOf());
+    }
+
+    private static List<ArraySegment<int>> LargestFirst(Buckets verticesOf, int[] components)
+    {
+        var groups = components.Select(component => new ArraySegment<int>(
+            verticesOf.Items,
+            verticesOf.Start[component],
+            verticesOf[component].Length
+        ));
+        return [.. groups.OrderByDescending(group => group.Count)];
+    }
+}

@@ -1,0 +1,69 @@
+using Matroids.IO.Pictures;
+using Matroids.IO.Problems;
+
+namespace Matroids.IO.Writers;
+
+/// <summary>
+/// Writes the whole graph for Graphviz, with each edge's row, part and place in the witness. Names are labels, never
+/// ids.
+/// </summary>
+internal static class DotResult
+{
+    public static void Write(Answer answer, Stream stream)
+    {
+        var graph = TextOutput.GraphOf(answer);
+        var textsOfColumn = answer.AssignedColumns.ToDictionary(
+            column => column.Name,
+            column => column.TextByElement(answer.Solution.Parts)
+        );
+        string link = graph.IsDirected ? "->" : "--";
+
+        using var dot = TextOutput.Open(stream);
+        dot.WriteLine($"{(graph.IsDirected ? "digraph" : "graph")} {answer.Problem.Name} {{");
+        for (int vertex = 0; vertex < graph.Graph.VertexCount; vertex++)
+            dot.WriteLine($"  v{vertex} [label={Quote(graph.NameOf(vertex))}];");
+        for (int edge = 0; edge < graph.Graph.EdgeCount; edge++)
+        {
+            var (from, to) = graph.DirectedEnds(edge);
+            int row = answer.Instance.RowOf(edge);
+            dot.Write($"  v{from} {link} v{to} [row={row + 1}");
+            WritePartAndWitness(dot, graph, edge);
+            foreach (var (name, textOf) in textsOfColumn)
+            {
+                if (textOf.TryGetValue(edge, out string? given))
+                    dot.Write($", {name}={Quote(given)}");
+            }
+            WriteCells(dot, answer.Table, row);
+            dot.WriteLine("];");
+        }
+        dot.WriteLine("}");
+    }
+
+    private static void WritePartAndWitness(StreamWriter dot, AnswerGraph graph, int edge)
+    {
+        int part = graph.PartNumber(edge);
+        dot.Write($", part={part}, color=\"{Palette.Color(part)}\"");
+        if (Palette.Dashes(part) != Palette.Solid)
+            dot.Write(", style=dashed");
+        dot.Write(graph.IsInWitness[edge] ? ", witness=true, penwidth=3" : ", witness=false");
+    }
+
+    /// <summary>Under a prefix, so that none is taken for an attribute that Graphviz acts on.</summary>
+    private static void WriteCells(StreamWriter dot, Table table, int row)
+    {
+        foreach (var (name, cells) in table.ColumnNames.Zip(table.Cells))
+            dot.Write($", {Quote("input_" + name)}={Quote(table.Pool[cells[row]])}");
+    }
+
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    /// <summary>Graphviz gives meaning to backslashes and entities inside quotes.</summary>
+    private static string Escape(char character) =>
+        character switch
+        {
+            '\\' or '"' => $"\\{character}",
+            '&' => "&amp;",
+            < ' ' => " ",
+            _ => character.ToString(),
+        };
+}

@@ -1,0 +1,158 @@
+using System.Collections;
+using System.Text.Json;
+using Matroids.IO.Problems;
+using Matroids.IO.Results;
+
+namespace Matroids.IO.Writers;
+
+/// <summary>Writes an answer as one line of JSON. docs/formats.md describes the fields.</summary>
+internal sealed class JsonResult
+{
+    private const int BytesBetweenFlushes = 1 << 16;
+    private const int PlacesOfSeconds = 4;
+
+    private readonly Utf8JsonWriter json;
+
+    /// <summary>Writes to the same stream, between the other writer's fields.</summary>
+    private readonly RowListWriter rows;
+
+    private JsonResult(Utf8JsonWriter json, RowListWriter rows)
+    {
+        this.json = json;
+        this.rows = rows;
+    }
+
+    public static void Write(Answer answer, Stream stream)
+    {
+        using var json = new Utf8JsonWriter(stream, new() { SkipValidation = true });
+        var result = new JsonResult(json, new RowListWriter(stream, answer.Instance.RowOfElement));
+        json.WriteStartObject();
+        result.WriteHeading(answer.Instance);
+        result.WriteSolution(answer.Solution, answer.AssignedColumns);
+        result.WriteQueries(answer.Usage.Queries);
+        result.WriteQuestion(answer.Instance);
+        result.WriteSeconds(answer.Usage);
+        json.WriteEndObject();
+        json.Flush();
+        stream.WriteByte((byte)'\n');
+    }
+
+    private void WriteHeading(Instance instance)
+    {
+        json.WriteNumber("format", SavedResult.Format);
+        json.WriteString("problem", instance.Problem);
+        json.WriteNumber("elements", instance.ElementCount);
+        if (instance.Graph is { } named)
+            json.WriteNumber("vertices", named.Graph.VertexCount);
+    }
+
+    private void WriteSolution(Solution solution, AssignedColumn[] columns)
+    {
+        WriteField("value", solution.Value);
+        if (solution.Total is { } total)
+            WriteField("total", total);
+        json.Flush();
+        rows.WriteField("parts", solution.Parts);
+        rows.WriteField("witness", solution.Witness);
+        if (solution.Reversed is { } reversed)
+            rows.WriteField("reversed", reversed);
+        foreach (var column in columns)
+            WriteField(column.Name, Enumerable.Range(0, solution.Parts.Length).Select(part => Assigned(column, part)));
+        foreach (var field in solution.Fields)
+            WriteField(field.Name, field.Value);
+
+        static object Assigned(AssignedColumn column, int part) =>
+            column.AssignerOf[part] is { IsNumeric: false } ? column.TextsOf(part) : column.Given[part];
+    }
+
+    private void WriteQueries(OracleCounts? queries)
+    {
+        if (queries is not { } counts)
+            return;
+        json.WriteStartObject("queries");
+        json.WriteNumber("insert", counts.Inserts);
+        json.WriteNumber("delete", counts.Deletes);
+        json.WriteNumber("query", counts.Queries);
+        json.WriteEndObject();
+    }
+
+    /// <summary>What it takes to rebuild the instance.</summary>
+    private void WriteQuestion(Instance instance)
+    {
+        json.WritePropertyName("options");
+        JsonSerializer.Serialize(json, instance.Request, RequestJson.Default.Request);
+        if (instance.Input is { } input)
+            WriteFile("input", input);
+        if (instance.Matrices.Count == 0)
+            return;
+
+        json.WriteStartObject("files");
+        foreach (var (name, matrix) in instance.Matrices)
+            WriteFile(name, matrix);
+        json.WriteEndObject();
+    }
+
+    private void WriteFile(string name, Table table)
+    {
+        json.WriteStartObject(name);
+        json.WriteString("path", table.FullPath ?? "-");
+        json.WriteString("hash", table.Hash);
+        json.WriteEndObject();
+    }
+
+    private void WriteSeconds(Usage usage)
+    {
+        json.WriteStartObject("seconds");
+        json.WriteNumber("read", Math.Round(usage.Reading.TotalSeconds, PlacesOfSeconds));
+        json.WriteNumber("solve", Math.Round(usage.Solving.TotalSeconds, PlacesOfSeconds));
+        json.WriteEndObject();
+    }
+
+    private void WriteField(string name, object value)
+    {
+        if (value is ElementSet set)
+        {
+            json.Flush();
+            rows.WriteField(name, set.Elements);
+            return;
+        }
+        json.WritePropertyName(name);
+        WriteValue(value);
+    }
+
+    private void WriteValue(object value)
+    {
+        if (json.BytesPending > BytesBetweenFlushes)
+            json.Flush();
+        switch (value)
+        {
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case bool truth:
+                json.WriteBooleanValue(truth);
+                break;
+            case IConvertible number:
+                json.WriteNumberValue(number.ToDecimal(null));
+                break;
+            default:
+                WriteList((IEnumerable)value);
+                break;
+        }
+    }
+
+    private void WriteList(IEnumerable items)
+    {
+        json.WriteStartArray();
+
+        // A schedule has millions of days, which should not be boxed.
+        if (items is long[] days)
+            Array.ForEach(days, json.WriteNumberValue);
+        else
+        {
+            foreach (object item in items)
+                WriteValue(item);
+        }
+        json.WriteEndArray();
+    }
+}

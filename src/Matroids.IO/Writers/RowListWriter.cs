@@ -1,0 +1,113 @@
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Buffers.Text;
+using System.Numerics;
+using System.Text;
+
+namespace Matroids.IO.Writers;
+
+/// <summary>
+/// Writes sets of elements as JSON fields that list row numbers from 1. They are nearly all of a result, and eight
+/// digits at a step is several times faster than the general JSON writer. Each field follows an earlier one, and is in
+/// the stream when the call returns.
+/// </summary>
+/// <param name="stream">Where the result goes.</param>
+/// <param name="rowOf">By element. Null when each element is its row.</param>
+internal sealed class RowListWriter(Stream stream, int[]? rowOf)
+{
+    /// <summary>The buffer is emptied once it holds this much, and has as much again to spare.</summary>
+    private const int Chunk = 1 << 16;
+
+    private byte[] buffer = [];
+    private int length;
+
+    public void WriteField(string name, ImmutableArray<int> elements)
+    {
+        BeginField(name);
+        AppendList(elements.AsSpan());
+        EndField();
+    }
+
+    public void WriteField(string name, ImmutableArray<ImmutableArray<int>> lists)
+    {
+        BeginField(name);
+        Append("["u8);
+        for (int i = 0; i < lists.Length; i++)
+        {
+            if (i > 0)
+                Append(","u8);
+            AppendList(lists[i].AsSpan());
+        }
+        Append("]"u8);
+        EndField();
+    }
+
+    /// <summary>
+    /// Writes a positive number, and returns its length. It splits the number into halves, pairs and digits inside one
+    /// word, dividing by 100 and 10 with multiplications, and then shifts off the leading zeros.
+    /// </summary>
+    private static int WriteDigits(uint value, Span<byte> into)
+    {
+        if (value >= 100_000_000)
+        {
+            Utf8Formatter.TryFormat(value, into, out int written);
+            return written;
+        }
+
+        ulong halves = value / 10_000 | (ulong)(value % 10_000) << 32;
+        ulong hundreds = (halves * 10486 >> 20) & 0x0000007F0000007F;
+        ulong pairs = hundreds | (halves - 100 * hundreds) << 16;
+        ulong tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
+        ulong digits = tens | (pairs - 10 * tens) << 8;
+        int leadingZeros = BitOperations.TrailingZeroCount(digits) >> 3;
+        ulong ascii = digits | 0x3030303030303030;
+        BinaryPrimitives.WriteUInt64LittleEndian(into, ascii >> 8 * leadingZeros);
+        return 8 - leadingZeros;
+    }
+
+    private void BeginField(string name)
+    {
+        buffer = ArrayPool<byte>.Shared.Rent(2 * Chunk);
+        Append(Encoding.UTF8.GetBytes($",\"{name}\":"));
+    }
+
+    private void EndField()
+    {
+        Flush();
+        ArrayPool<byte>.Shared.Return(buffer);
+        buffer = [];
+    }
+
+    private void AppendList(ReadOnlySpan<int> elements)
+    {
+        Append("["u8);
+        foreach (int element in elements)
+        {
+            if (length > Chunk)
+                Flush();
+            int row = rowOf is null ? element : rowOf[element];
+            length += WriteDigits((uint)row + 1, buffer.AsSpan(length));
+            buffer[length] = (byte)',';
+            length++;
+        }
+
+        // The last comma is taken back.
+        if (!elements.IsEmpty)
+            length--;
+        Append("]"u8);
+    }
+
+    private void Append(ReadOnlySpan<byte> text)
+    {
+        if (length > Chunk)
+            Flush();
+        text.CopyTo(buffer.AsSpan(length));
+        length += text.Length;
+    }
+
+    private void Flush()
+    {
+        stream.Write(buffer, 0, length);
+        length = 0;
+    }
+}
