@@ -4,11 +4,24 @@ namespace Matroids.Tests;
 
 public sealed class WriterTests : IDisposable
 {
-    private static readonly string[] Names = ["<script>alert(1)</script>", "say \"hi\" \\N &amp; \\", "=1+1", "]]></svg>"];
+    private static readonly string[] Names =
+    [
+        "<script>alert(1)</script>",
+        "say \"hi\" \\N &amp; \\",
+        "=1+1",
+        "]]></svg>",
+    ];
 
-    private readonly Shell shell = new Shell().With("g.csv",
+    private readonly Shell shell = new Shell().With(
+        "g.csv",
         "from,to,due\n"
-            + string.Concat(Names.Select((name, i) => $"\"{name.Replace("\"", "\"\"")}\",\"{Names[(i + 1) % 4].Replace("\"", "\"\"")}\",{i + 1}\n")));
+            + string.Concat(
+                Names.Select(
+                    (name, i) =>
+                        $"\"{name.Replace("\"", "\"\"")}\",\"{Names[(i + 1) % 4].Replace("\"", "\"\"")}\",{i + 1}\n"
+                )
+            )
+    );
 
     public void Dispose() => shell.Dispose();
 
@@ -20,8 +33,10 @@ public sealed class WriterTests : IDisposable
         var json = shell.Solve($"deadlines ~/g.csv --deadline due -o ~/{name}").Json;
         var table = Table.Read(shell[name]);
         Assert.Equal(Names, Enumerable.Range(0, 4).Select(table.ToGraph().NameOf));
-        Assert.Equal(json["parts"][0].AsArray().Select(row => row.ToString()),
-            Enumerable.Range(0, 4).Where(row => table[row, "part"] == "1").Select(row => table[row, "row"]));
+        Assert.Equal(
+            json["parts"][0].AsArray().Select(row => row.ToString()),
+            Enumerable.Range(0, 4).Where(row => table[row, "part"] == "1").Select(row => table[row, "row"])
+        );
     }
 
     [Fact]
@@ -29,7 +44,13 @@ public sealed class WriterTests : IDisposable
     {
         shell.Solve("deadlines ~/g.csv --deadline due -o ~/out.svg -o ~/out.html -o ~/out.csv");
         var svg = XDocument.Load(shell["out.svg"]);
-        Assert.Subset(svg.Descendants().Where(element => element.Name.LocalName == "title").Select(title => title.Value).ToHashSet(), Names.ToHashSet());
+        Assert.Subset(
+            svg.Descendants()
+                .Where(element => element.Name.LocalName == "title")
+                .Select(title => title.Value)
+                .ToHashSet(),
+            Names.ToHashSet()
+        );
         Assert.Contains("The schedule", svg.ToString());
         Assert.DoesNotContain("<script", File.ReadAllText(shell["out.html"]));
         Assert.Contains("\n'=1+1,", File.ReadAllText(shell["out.csv"]));
@@ -47,13 +68,22 @@ public sealed class WriterTests : IDisposable
 
     [Fact]
     public void Any_small_answer_can_be_drawn() => Make.Trials(60, random =>
-    {
-        using var own = new Shell().With("g.txt",
-            string.Concat(Make.Random(random, random.Next(1, 12), random.Next(20), loops: true).Edges().Select(edge => $"{edge.From} {edge.To}\n")));
-        own.Solve($"{random.Any("forests ~/g.txt -k 9 --multi", "match ~/g.txt", "arboricity ~/g.txt --pseudo --multi", "union ~/g.txt -m interval:1,2 -m deadline:2")} -o ~/out.svg -o ~/out.html -o ~/out.csv");
-        Assert.DoesNotContain("NaN", XDocument.Load(own["out.svg"]).ToString());
-    });
+        {
+            using var own = new Shell().With(
+                "g.txt",
+                string.Concat(
+                    Make.Random(random, random.Next(1, 12), random.Next(20), loops: true)
+                        .Edges()
+                        .Select(edge => $"{edge.From} {edge.To}\n")
+                )
+            );
+            own.Solve(
+                $"{random.Any("forests ~/g.txt -k 9 --multi", "match ~/g.txt", "arboricity ~/g.txt --pseudo --multi", "union ~/g.txt -m interval:1,2 -m deadline:2")} -o ~/out.svg -o ~/out.html -o ~/out.csv"
+            );
+            Assert.DoesNotContain("NaN", XDocument.Load(own["out.svg"]).ToString());
+        });
 
     [Fact]
-    public void A_graph_file_needs_a_graph() => shell.Run("basis ~/g.csv -m uniform:2 -o ~/out.dot").Refused("no graph");
+    public void A_graph_file_needs_a_graph() =>
+        shell.Run("basis ~/g.csv -m uniform:2 -o ~/out.dot").Refused("no graph");
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Matroids.Cli;
+using Matroids.Cli.Commands;
+using Matroids.Cli.Terminal;
 
 namespace Matroids.Tests;
 
