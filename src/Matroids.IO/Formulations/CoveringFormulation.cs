@@ -52,7 +52,8 @@ internal class CoveringFormulation(Instance instance, Rule rule, string partName
         int[] dense = [.. result.Witness];
         long rank = rule.Matroid.Rank(dense);
         int fewer = result.Count - 1;
-        yield return $"Fewer cannot: one {partName} holds at most {Words.Number(rank)} of a set of {Elements(dense.Length)}, "
+        yield return $"Fewer cannot: one {partName} holds at most {Words.Number(rank)} "
+            + $"of a set of {Elements(dense.Length)}, "
             + $"so {Words.Number(fewer)} would hold at most {Words.Number(rank * fewer)}.";
         yield return $"Those {Instance.Noun}s {rule.Explain(dense)}.";
     }

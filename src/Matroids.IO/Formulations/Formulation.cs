@@ -50,7 +50,8 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     {
         string column = Instance.Table.Title(Instance.Request.WeightColumn!);
         string best = Weights!.IsProfit ? "greatest" : "least";
-        return $"The total of column {column} is {total.ToString(CultureInfo.InvariantCulture)}, the {best} of any {rivals}.";
+        string shown = total.ToString(CultureInfo.InvariantCulture);
+        return $"The total of column {column} is {shown}, the {best} of any {rivals}.";
     }
 
     /// <summary>Says how many of a set a rule lets through, and why.</summary>

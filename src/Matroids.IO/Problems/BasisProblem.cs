@@ -61,8 +61,9 @@ public sealed class BasisProblem() : Problem("basis")
             yield return $"Rank {Words.Number(basis.Length)}: a basis has {OutOfAll(basis.Length)}.";
             if (total is not null)
                 yield return TotalSentence(total.Value, "basis");
+            string rows = Words.List(basis.Select(row => $"{row + 1}"), basis.Length, MostRowsListed);
             if (basis.Length > 0)
-                yield return $"Its rows: {Words.List(basis.Select(row => $"{row + 1}"), basis.Length, MostRowsListed)}.";
+                yield return $"Its rows: {rows}.";
             if (basis.Length < Instance.ElementCount)
                 yield return $"No more: {RankSentence(rule, AllElements, basis.Length)}";
         }

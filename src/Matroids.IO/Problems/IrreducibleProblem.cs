@@ -91,7 +91,8 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
             if (result.Cause == Reducibility.EdgeCount)
             {
                 string verticesNeed = Words.Count(graph.VertexCount, "vertex needs", "vertices need");
-                return $"{verticesNeed} exactly {BarsToFix(graph.VertexCount)}, and the graph has {Words.Number(graph.EdgeCount)}";
+                string needed = BarsToFix(graph.VertexCount);
+                return $"{verticesNeed} exactly {needed}, and the graph has {Words.Number(graph.EdgeCount)}";
             }
 
             var culprit = result.Culprit;

@@ -47,8 +47,9 @@ public sealed class PackProblem() : Problem("pack")
 
         protected override string Headline(PackingResult result)
         {
+            string bases = Words.Count(result.Count, "disjoint base");
             string each = result.Count == 1 ? "" : " each";
-            return $"{Words.Count(result.Count, "disjoint base")} of {Elements(BaseSize(result))}{each}{AsAsked(result)}.";
+            return $"{bases} of {Elements(BaseSize(result))}{each}{AsAsked(result)}.";
         }
 
         protected override IEnumerable<string> WhyNoMore(PackingResult result)

@@ -94,7 +94,8 @@ public sealed class ShannonProblem() : GraphProblem("shannon")
             result.Outcome == GameOutcome.Short
                 ? "Short mends each cut in one of two edge-disjoint trees with an edge of the other. "
                     + $"They span {Region(result)}."
-                : $"Short, moving first, supplies the one edge that two edge-disjoint trees lack to span {Region(result)}.";
+                : "Short, moving first, supplies the one edge that two edge-disjoint trees lack "
+                    + $"to span {Region(result)}.";
 
         /// <summary>What Short's two trees span.</summary>
         private string Region(GameResult result)

@@ -15,8 +15,9 @@ internal sealed class GraphRule(Matroid matroid, NamedGraph graph) : Rule(matroi
     {
         var groups = VertexGroups.Touched(graph.Graph, set);
         string vertices = GraphWords.Vertices(groups.Sum(group => group.Count));
-        return groups.Count == 1
-            ? $"lie among {vertices}: {GraphWords.Names(graph, groups[0])}"
-            : $"lie inside {Words.Count(groups.Count, "group")} with {vertices} in all: {GraphWords.Groups(graph, groups)}";
+        if (groups.Count == 1)
+            return $"lie among {vertices}: {GraphWords.Names(graph, groups[0])}";
+        string names = GraphWords.Groups(graph, groups);
+        return $"lie inside {Words.Count(groups.Count, "group")} with {vertices} in all: {names}";
     }
 }

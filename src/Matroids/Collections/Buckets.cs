@@ -30,9 +30,11 @@ internal readonly struct Buckets(int[] start, int[] items)
                 cursor.Prefetch(keys[i - 2 * Ahead]);
                 sorted.Prefetch(cursor[Math.Max(keys[i - Ahead], 0)] - 1);
             }
-            if (keys[i] < 0)
+            int key = keys[i];
+            if (key < 0)
                 continue;
-            int place = --cursor[keys[i]];
+            int place = cursor[key] - 1;
+            cursor[key] = place;
             sorted[place] = i;
         }
         return new(cursor, sorted);

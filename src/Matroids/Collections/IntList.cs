@@ -19,9 +19,11 @@ internal sealed class IntList(int capacity = 4)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int item)
     {
-        if (Count == items.Length)
-            Reserve(Count + 1);
-        items[Count++] = item;
+        int end = Count;
+        if (end == items.Length)
+            Reserve(end + 1);
+        items[end] = item;
+        Count = end + 1;
     }
 
     public void AddRange(ReadOnlySpan<int> more)
@@ -32,7 +34,12 @@ internal sealed class IntList(int capacity = 4)
         Count += more.Length;
     }
 
-    public int Pop() => items[--Count];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Pop()
+    {
+        Count--;
+        return items[Count];
+    }
 
     /// <summary>Removes an item in constant time, by moving the last one into its place.</summary>
     public void RemoveUnordered(int index) => items[index] = Pop();

@@ -39,7 +39,10 @@ internal readonly struct PersistentSet
             (index, word) =>
             {
                 for (ulong rest = word; rest != 0; rest &= rest - 1)
-                    items[next++] = WordBits * index + BitOperations.TrailingZeroCount(rest);
+                {
+                    items[next] = WordBits * index + BitOperations.TrailingZeroCount(rest);
+                    next++;
+                }
             }
         );
         return items;

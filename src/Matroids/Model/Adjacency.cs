@@ -100,7 +100,9 @@ internal readonly struct Adjacency
                 cursor.Prefetch(nearEnd[edge - 2 * Ahead]);
                 arcs.Prefetch(cursor[nearEnd[edge - Ahead]] - 1);
             }
-            int place = --cursor[nearEnd[edge]];
+            int vertex = nearEnd[edge];
+            int place = cursor[vertex] - 1;
+            cursor[vertex] = place;
             arcs[place] = new(farEnd[edge], edge);
         }
     }

@@ -89,7 +89,10 @@ public sealed class Graph
         {
             int root = joined.Find(v);
             if (componentOf[root] < 0)
-                componentOf[root] = count++;
+            {
+                componentOf[root] = count;
+                count++;
+            }
             componentOf[v] = componentOf[root];
         }
         return componentOf;
@@ -140,7 +143,10 @@ public sealed class Graph
         {
             ref int known = ref numberPlusOne[representativeOf(vertex)];
             if (known == 0)
-                known = ++count;
+            {
+                count++;
+                known = count;
+            }
             return known - 1;
         }
     }

@@ -69,7 +69,8 @@ internal sealed class AxiomCheck(QuerySet empty, int size, int seed)
             random.Shuffle(members);
             int rebuiltRank = empty.InsertAll(members).Rank;
             if (rebuiltRank != set.Rank)
-                return $"{Show(members)} has rank {set.Rank} or {rebuiltRank}, depending on the order in which it is built";
+                return $"{Show(members)} has rank {set.Rank} or {rebuiltRank}, "
+                    + "depending on the order in which it is built";
             visited.Add(new(set, members, rebuiltRank));
         }
         return null;
@@ -87,7 +88,8 @@ internal sealed class AxiomCheck(QuerySet empty, int size, int seed)
         int laterGain = larger.Insert(element).Rank - larger.Rank;
         if (laterGain <= gain)
             return null;
-        return $"{element} does not raise the rank of {Show(members)}, but it raises that of {Show([.. members, other])}";
+        return $"{element} does not raise the rank of {Show(members)}, "
+            + $"but it raises that of {Show([.. members, other])}";
     }
 
     private static string Show(int[] members) => $"{{{string.Join(", ", members.Order())}}}";

@@ -13,8 +13,7 @@ internal sealed record ProvedBound(int Size, bool[] Witness);
 /// phases finish from it, so a poor start costs time only.
 /// <para>
 /// Unless the slots are restricted, no true rank exceeds its rank in the slots, so their witness also proves any true
-/// answer of their size.
-/// That saves the last phase, which would cost about as much as the matching.
+/// answer of their size. That saves the last phase, which would cost about as much as the matching.
 /// </para>
 /// </summary>
 internal sealed class IntersectionStart
@@ -158,11 +157,10 @@ internal sealed class IntersectionStart
                 inSecond.LookAhead(candidates, i);
 
             int element = candidates[i];
-            if (inFirst.Accepts(element) && inSecond.TryAdd(element) && inFirst.TryAdd(element))
-            {
-                isChosen[element] = true;
-                added++;
-            }
+            if (!inFirst.Accepts(element) || !inSecond.TryAdd(element) || !inFirst.TryAdd(element))
+                continue;
+            isChosen[element] = true;
+            added++;
         }
         return added;
     }

@@ -98,7 +98,10 @@ internal sealed class SlotMatching
             foreach (int element in elementsOfClass[c])
             {
                 foreach (int slot in slotsOf[element])
-                    slots[next++] = slot;
+                {
+                    slots[next] = slot;
+                    next++;
+                }
             }
             start[c + 1] = next;
         }
@@ -176,9 +179,13 @@ internal sealed class SlotMatching
             for (int element = 0; element < n; element++)
             {
                 start[element] = next;
-                neighbours[next++] = element;
+                neighbours[next] = element;
+                next++;
                 foreach (int slot in secondSlots[element])
-                    neighbours[next++] = n + slot;
+                {
+                    neighbours[next] = n + slot;
+                    next++;
+                }
             }
         }
 

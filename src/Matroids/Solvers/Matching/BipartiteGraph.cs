@@ -139,7 +139,9 @@ internal sealed class BipartiteGraph
                 cursor.Prefetch(rights[i - 2 * Ahead]);
                 lefts.Prefetch(cursor[rights[i - Ahead]] - 1);
             }
-            int place = --cursor[rights[i]];
+            int right = rights[i];
+            int place = cursor[right] - 1;
+            cursor[right] = place;
             lefts[place] = left;
         }
         return new(new Buckets(cursor, lefts), LeftCount);

@@ -100,8 +100,10 @@ internal sealed class Minor(Matroid inner, Renumbering numbers, int[] contracted
         int next = contracted.Length;
         for (int i = 0; i < order.Length; i++)
         {
-            if (numbers.IsPresent(order[i]))
-                isKept[i] = isKeptInside[next++];
+            if (!numbers.IsPresent(order[i]))
+                continue;
+            isKept[i] = isKeptInside[next];
+            next++;
         }
         return isKept;
     }

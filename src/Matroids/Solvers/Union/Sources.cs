@@ -41,8 +41,10 @@ internal sealed class SourceBatch : Sources
         int kept = 0;
         foreach (int element in batch.Items)
         {
-            if (element != Placed)
-                batch[kept++] = element;
+            if (element == Placed)
+                continue;
+            batch[kept] = element;
+            kept++;
         }
         batch.Shorten(kept);
         placedCount = 0;
@@ -53,7 +55,9 @@ internal sealed class SourceBatch : Sources
     public override bool TryNext(out int source)
     {
         bool hasNext = next < batch.Count;
-        source = hasNext ? batch[next++] : default;
+        source = hasNext ? batch[next] : default;
+        if (hasNext)
+            next++;
         return hasNext;
     }
 
@@ -95,7 +99,9 @@ internal sealed class BasisSources(UnionTerm[] terms, int[] unplaced) : Sources
     public override bool TryNext(out int source)
     {
         bool hasNext = next < queue.Count;
-        source = hasNext ? queue[next++] : default;
+        source = hasNext ? queue[next] : default;
+        if (hasNext)
+            next++;
         return hasNext;
     }
 
