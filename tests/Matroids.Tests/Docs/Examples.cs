@@ -1,3 +1,5 @@
+using Matroids.IO.Problems;
+
 namespace Matroids.Tests;
 
 /// <summary>The manual's C#, word for word. <see cref="ManualTests"/> looks for each of its code blocks here.</summary>
@@ -18,8 +20,8 @@ public class Examples
     public void Intersecting()
     {
         var routes = Graph.FromEdges([(0, 1), (1, 2), (2, 0), (2, 3)]);
-        Matroid acyclic = Matroid.Graphic(routes),
-            onePerAirline = Matroid.Partition([0, 1, 2, 0]);
+        var acyclic = Matroid.Graphic(routes);
+        var onePerAirline = Matroid.Partition([0, 1, 2, 0]);
 
         var most = Matroid.Intersect(acyclic, onePerAirline);
         var cheapest = Matroid.Intersect(acyclic, onePerAirline, Weights.Cost([5, 2.5m, 4, 1]), size: 2);
@@ -58,6 +60,24 @@ public class Examples
 
         Assert.Equal(2, backbone.Count);
         Assert.Equal(10, picks.Count);
+    }
+
+    [Fact]
+    public void Solving_a_problem()
+    {
+        using var shell = new Shell();
+        string path = Path.Join(Shell.Root, "samples", "shifts.csv");
+        string plan = shell["plan.csv"];
+
+        var answer = new MatchProblem { Ends = "crew,shift", Cost = "hours" }.Solve(path);
+        var rota = answer.Chosen.Select(row => $"{row["crew"]} works {row["shift"]}");
+        bool proved = answer.Verify().IsValid;
+        answer.Save(plan);
+
+        Assert.Equal(answer.Value, rota.Count());
+        Assert.Contains(rota, line => line.StartsWith("Red works ", StringComparison.Ordinal));
+        Assert.True(proved);
+        Assert.StartsWith("crew,shift,hours,part\n", File.ReadAllText(plan));
     }
 
     [Fact]

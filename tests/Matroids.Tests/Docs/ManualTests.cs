@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
+using Matroids.Cli.Commands;
 
 namespace Matroids.Tests;
 
@@ -62,6 +64,28 @@ public partial class ManualTests
         });
     }
 
+    [Theory]
+    [InlineData("docs/architecture.md")]
+    [InlineData("docs/algorithms.md")]
+    public void Names_from_the_code_are_those_of_types_members_or_folders(string page)
+    {
+        Assembly[] assemblies =
+        [
+            typeof(Matroid).Assembly,
+            typeof(Table).Assembly,
+            typeof(App).Assembly,
+            typeof(Zoo).Assembly,
+        ];
+        var types = assemblies.SelectMany(assembly => assembly.DefinedTypes).ToList();
+        var typesAndNamespaces = types.SelectMany(type => type.FullName.Split('.', '+', '`'));
+        var members = types.SelectMany(type => type.DeclaredMembers).Select(member => member.Name);
+        HashSet<string> known = [.. typesAndNamespaces, .. members, "Api"];
+
+        var mentioned = CodeName().Matches(Read(page)).SelectMany(name => name.Groups["dotted"].Value.Split('.'));
+
+        Assert.Empty(mentioned.Except(known));
+    }
+
     private static string Read(string path) => File.ReadAllText(Path.Join(Shell.Root, path)).ReplaceLineEndings("\n");
 
     private static string WithoutWhiteSpace(string code) =>
@@ -85,6 +109,10 @@ public partial class ManualTests
     /// <summary>The target of a Markdown link: a path, and perhaps an anchor.</summary>
     [GeneratedRegex(@"\]\((?<path>[^)#]+)(?<anchor>#[^)]+)?\)")]
     private static partial Regex Link();
+
+    /// <summary>A capitalised name in back quotes, such as `Answer` or `Answer.Verify`.</summary>
+    [GeneratedRegex(@"`(?<dotted>[A-Z]\w+(\.[A-Z]\w+)*)`")]
+    private static partial Regex CodeName();
 
     private sealed record ShownCommand(string Line, string Output);
 }
