@@ -58,7 +58,15 @@ internal sealed class SolveCommand(Problem problem, string? path, Settings setti
             answer.Write(streams.Output, AnswerFormat.Json);
         else
             streams.Say(answer.ToString());
-        if (settings.Play && answer is { Problem: ShannonProblem shannon, Graph: { } board })
-            new Game(board, shannon.TerminalsIn(board), streams).Play(settings.Side);
+        if (settings.Play)
+            Play(answer.Graph!);
+    }
+
+    private void Play(NamedGraph board)
+    {
+        (int From, int To)? terminals = problem is ShannonProblem { From: { } from, To: { } to }
+            ? (board.VertexNamed(from), board.VertexNamed(to))
+            : null;
+        new Game(board, terminals, streams).Play(settings.Side);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Matroids.IO.Problems;
+using Matroids.IO.Results;
 
 namespace Matroids.Cli.Options;
 
@@ -46,7 +47,7 @@ internal sealed class Catalogue(Flags flags)
             line => new TreesProblem
             {
                 K = line.GetValue(flags.K),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Multi = line.GetValue(flags.Multi),
                 LargestComponent = line.GetValue(flags.LargestComponent),
                 Cost = line.GetValue(flags.Cost),
@@ -64,7 +65,7 @@ internal sealed class Catalogue(Flags flags)
             {
                 K = line.GetValue(flags.K),
                 P = line.GetValue(flags.P),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Multi = line.GetValue(flags.Multi),
                 LargestComponent = line.GetValue(flags.LargestComponent),
                 Cost = line.GetValue(flags.Cost),
@@ -81,7 +82,7 @@ internal sealed class Catalogue(Flags flags)
             line => new ArboricityProblem
             {
                 Pseudo = line.GetValue(flags.Pseudo),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Multi = line.GetValue(flags.Multi),
                 LargestComponent = line.GetValue(flags.LargestComponent),
             }
@@ -97,7 +98,7 @@ internal sealed class Catalogue(Flags flags)
             {
                 From = line.GetValue(flags.From),
                 To = line.GetValue(flags.To),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Multi = line.GetValue(flags.Multi),
                 LargestComponent = line.GetValue(flags.LargestComponent),
             }
@@ -112,7 +113,7 @@ internal sealed class Catalogue(Flags flags)
             line => new IrreducibleProblem
             {
                 K = line.GetValue(flags.K),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Multi = line.GetValue(flags.Multi),
                 LargestComponent = line.GetValue(flags.LargestComponent),
             }
@@ -126,7 +127,7 @@ internal sealed class Catalogue(Flags flags)
             [flags.Ends, .. flags.OfIntersections],
             line => new MatchProblem
             {
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
                 Size = line.GetValue(flags.Size),
@@ -143,7 +144,7 @@ internal sealed class Catalogue(Flags flags)
             line => new RainbowProblem
             {
                 Color = line.GetValue(flags.Color),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
                 Size = line.GetValue(flags.Size),
@@ -161,7 +162,7 @@ internal sealed class Catalogue(Flags flags)
             {
                 Deadline = line.GetValue(flags.Deadline),
                 Release = line.GetValue(flags.Release),
-                Ends = line.GetValue(flags.Ends),
+                Ends = EndsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
                 Size = line.GetValue(flags.Size),
@@ -208,7 +209,7 @@ internal sealed class Catalogue(Flags flags)
             [flags.Specs, flags.K, .. flags.OfDays, flags.EveryRow, .. flags.OfWeights],
             line => new PackProblem
             {
-                Specs = SpecsOf(line),
+                Spec = OneSpecOf(line),
                 K = line.GetValue(flags.K),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
@@ -221,7 +222,7 @@ internal sealed class Catalogue(Flags flags)
             "The fewest independent sets that hold every row",
             "jobs.csv -m deadline:due",
             [flags.Specs, .. flags.OfDays, flags.EveryRow],
-            line => new CoverProblem { Specs = SpecsOf(line) }
+            line => new CoverProblem { Spec = OneSpecOf(line) }
         );
 
     private Entry Basis =>
@@ -232,11 +233,16 @@ internal sealed class Catalogue(Flags flags)
             [flags.Specs, .. flags.OfDays, flags.EveryRow, .. flags.OfWeights],
             line => new BasisProblem
             {
-                Specs = SpecsOf(line),
+                Spec = OneSpecOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
             }
         );
+
+    private (string From, string To)? EndsOf(ParseResult line) => OptionWords.ToEnds(line.GetValue(flags.Ends));
+
+    /// <summary>Null unless there is exactly one, which the problem then asks for.</summary>
+    private string? OneSpecOf(ParseResult line) => SpecsOf(line) is [var only] ? only : null;
 
     private string[] SpecsOf(ParseResult line) => line.GetValue(flags.Specs) ?? [];
 }

@@ -7,7 +7,9 @@ namespace Matroids.IO.Problems;
 public sealed partial class Answer
 {
     /// <summary>
-    /// Writes the answer, and leaves the stream open. Linear time; a picture draws a few thousand edges at most.
+    /// Writes the answer, and leaves the stream open. Linear time; a picture draws a few thousand edges at most. The
+    /// JSON results for an input of several graphs verify when one stream has them all, in order. <see cref="Save"/>
+    /// writes one that verifies alone.
     /// </summary>
     /// <exception cref="InputException">
     /// The format is a graph file, and the rows are not the edges of a graph.
@@ -29,8 +31,8 @@ public sealed partial class Answer
         ArgumentNullException.ThrowIfNull(paths);
         using var files = new OutputFiles();
         foreach (string path in paths)
-            files.Open(path, Instance.Paths);
-        files.Write(this);
+            files.Open(path ?? throw new ArgumentNullException(nameof(paths)), Instance.Paths);
+        files.Write(StandingAlone());
         files.Commit();
     }
 }

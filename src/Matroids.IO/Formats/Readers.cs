@@ -41,6 +41,7 @@ internal static class Readers
             if (fileHash is not null)
                 table.Hash = fileHash;
             table.Options = options;
+            table.MarkAsRead();
             yield return table;
         }
     }

@@ -10,9 +10,10 @@ internal static class TableFiles
     {
         using var file = InputFile.Open(path);
         string? fullPath = path == "-" ? null : Path.GetFullPath(path);
-        foreach (var table in Readers.Read(file, options))
+        foreach (var (index, table) in Readers.Read(file, options).Index())
         {
             table.FullPath = fullPath;
+            table.GraphNumber = index + 1;
             yield return table;
         }
     }
@@ -25,6 +26,7 @@ internal static class TableFiles
         var firstTwo = tables.Take(2).ToList();
         if (firstTwo.Count != 1)
             throw new InputException(name, 0, "it holds several graphs, and one is needed here");
+        firstTwo[0].GraphNumber = null;
         return firstTwo[0];
     }
 }

@@ -33,7 +33,10 @@ public sealed partial class Answer
     /// <summary>The question that it answers.</summary>
     public Problem Problem { get; }
 
-    /// <summary>The table whose rows it speaks of.</summary>
+    /// <summary>
+    /// The table whose rows it speaks of. For a matching on a symmetric matrix, the mirrored entries follow the stored
+    /// rows, so look rows up here.
+    /// </summary>
     public Table Table => Instance.Table;
 
     /// <summary>The graph that the table was read as, if the problem is about one graph.</summary>
@@ -78,6 +81,12 @@ public sealed partial class Answer
 
     internal Usage Usage { get; }
 
+    /// <summary>
+    /// Which graph of its input it answers, from 1, if a JSON result must say so. Results that follow one another need
+    /// not.
+    /// </summary>
+    internal int? StatedGraph { get; private set; }
+
     /// <summary>The graph whose edges are the elements, if there is one.</summary>
     internal AnswerGraph? ElementGraph => elementGraph.Value;
 
@@ -86,7 +95,9 @@ public sealed partial class Answer
     /// <see cref="Verify"/> for each.
     /// </summary>
     /// <param name="resultPath">The file of results, or "-" for standard input.</param>
-    /// <param name="inputPath">The input, if it is neither where it was nor beside the results.</param>
+    /// <param name="inputPath">
+    /// The input, if it was a stream, or is neither where it was nor beside the results.
+    /// </param>
     /// <exception cref="InputException">A file is absent or malformed.</exception>
     public static Verification VerifySaved(string resultPath, string? inputPath = null)
     {
@@ -101,7 +112,7 @@ public sealed partial class Answer
     public Verification Verify()
     {
         string? fault = Formulation.Fault(Solution, TextsOfColumn);
-        return new(fault, Problem.Name, resultCount: 1);
+        return new(fault, $"the {Problem.Name} result is");
 
         string[][] TextsOfColumn(string name)
         {
@@ -122,6 +133,14 @@ public sealed partial class Answer
             return $"{graph.NameOf(graph.Graph.From[element])} – {graph.NameOf(graph.Graph.To[element])}";
         int firstCell = Table.Cells[0][element];
         return CellPool.IsPlainNumber(firstCell) ? $"row {element + 1}" : Table.Pool[firstCell];
+    }
+
+    /// <summary>The answer for a file of its own, without those for the other graphs of its input.</summary>
+    private Answer StandingAlone()
+    {
+        var alone = (Answer)MemberwiseClone();
+        alone.StatedGraph = Instance.Input?.GraphNumber;
+        return alone;
     }
 
     private ImmutableArray<int> RowsOf(ImmutableArray<int> elements) =>

@@ -19,8 +19,6 @@ public sealed class ArboricityProblem() : GraphProblem("arboricity")
         init => Request = Request with { Pseudo = value };
     }
 
-    private protected override bool TakesWeights => false;
-
     internal override Formulation Formulate(Instance instance)
     {
         var named = instance.ReadGraph();

@@ -12,11 +12,25 @@ namespace Matroids.IO.Problems;
 /// </summary>
 public sealed class BasisProblem() : Problem("basis")
 {
-    /// <summary>The one matroid, as a SPEC such as "linear:x,y,z".</summary>
-    public IReadOnlyList<string> Specs
+    /// <summary>The matroid, as a SPEC such as "linear:x,y,z".</summary>
+    public string? Spec
     {
-        get => Request.Matroids ?? [];
-        init => Request = Request.WithSpecs(value);
+        get => Request.Matroids?.FirstOrDefault();
+        init => Request = Request.WithSpec(value);
+    }
+
+    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
+    public string? Cost
+    {
+        get => Request.Cost;
+        init => Request = Request with { Cost = value };
+    }
+
+    /// <summary>A column of profits. Among the largest answers, the one with the greatest total is found.</summary>
+    public string? Profit
+    {
+        get => Request.Profit;
+        init => Request = Request with { Profit = value };
     }
 
     internal override Formulation Formulate(Instance instance) =>

@@ -21,7 +21,10 @@ public sealed class ChosenRow
     /// <summary>Its part's index in <see cref="Answer.Parts"/>.</summary>
     public int Part { get; }
 
-    /// <summary>The names of its two ends, if the rows are edges or pairs. In an orientation it leaves From.</summary>
+    /// <summary>
+    /// The names of its two ends, if the rows are edges or pairs. In an orientation it leaves From. Labels in a graph
+    /// file need not be unique.
+    /// </summary>
     public (string From, string To)? Ends
     {
         get
@@ -45,8 +48,8 @@ public sealed class ChosenRow
 
     /// <summary>The text of its cell in a column of the table.</summary>
     /// <exception cref="InputException">There is no such column.</exception>
-    public string this[string column] => answer.Table[Row, column];
+    public string this[string column] => answer.Table[Row, column ?? throw new ArgumentNullException(nameof(column))];
 
     /// <summary>Its two ends, or else its first cell if that is a text, or else its row number from 1.</summary>
-    public override string ToString() => answer.LabelOf(Element);
+    public override string ToString() => Ends is { } ends ? $"{ends.From} – {ends.To}" : answer.LabelOf(Element);
 }

@@ -9,14 +9,12 @@ namespace Matroids.IO.Problems;
 /// </summary>
 public sealed class CoverProblem() : Problem("cover")
 {
-    /// <summary>The one matroid, as a SPEC such as "deadline:due".</summary>
-    public IReadOnlyList<string> Specs
+    /// <summary>The matroid, as a SPEC such as "deadline:due".</summary>
+    public string? Spec
     {
-        get => Request.Matroids ?? [];
-        init => Request = Request.WithSpecs(value);
+        get => Request.Matroids?.FirstOrDefault();
+        init => Request = Request.WithSpec(value);
     }
-
-    private protected override bool TakesWeights => false;
 
     internal override Formulation Formulate(Instance instance) =>
         new CoveringFormulation(instance, instance.ReadRules(count: 1)[0], "independent set", numberName: null);

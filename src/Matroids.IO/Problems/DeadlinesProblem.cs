@@ -9,10 +9,10 @@ namespace Matroids.IO.Problems;
 public sealed class DeadlinesProblem() : TwoRuleProblem("deadlines")
 {
     /// <inheritdoc cref="GraphProblem.Ends"/>
-    public string? Ends
+    public (string From, string To)? Ends
     {
-        get => Request.Ends;
-        init => Request = Request with { Ends = value };
+        get => Request.EndColumns();
+        init => Request = Request.WithEnds(value);
     }
 
     /// <summary>The column of last days. It is needed.</summary>

@@ -25,6 +25,20 @@ public sealed class ForestsProblem() : GraphProblem("forests")
         init => Request = Request with { P = value };
     }
 
+    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
+    public string? Cost
+    {
+        get => Request.Cost;
+        init => Request = Request with { Cost = value };
+    }
+
+    /// <summary>A column of profits. The answer with the greatest total is found, whatever its size.</summary>
+    public string? Profit
+    {
+        get => Request.Profit;
+        init => Request = Request with { Profit = value };
+    }
+
     internal override Formulation Formulate(Instance instance)
     {
         int pseudoforests = PartCount("-p", P ?? 0);

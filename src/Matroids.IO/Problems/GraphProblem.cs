@@ -12,12 +12,13 @@ public abstract class GraphProblem : Problem
         : base(name) { }
 
     /// <summary>
-    /// The two endpoint columns, as in "from,to". By default source and target, or from and to, or else the first two.
+    /// The two endpoint columns, each by its name or its position from 1. By default source and target, or from and to,
+    /// or else the first two.
     /// </summary>
-    public string? Ends
+    public (string From, string To)? Ends
     {
-        get => Request.Ends;
-        init => Request = Request with { Ends = value };
+        get => Request.EndColumns();
+        init => Request = Request.WithEnds(value);
     }
 
     /// <summary>Keep repeated edges and loops, so that every row is an edge.</summary>

@@ -9,7 +9,7 @@ public sealed class IntersectProblem() : TwoRuleProblem("intersect")
     /// <summary>The two matroids, each as a SPEC such as "graphic:from,to" or "partition:team,cap=2".</summary>
     public IReadOnlyList<string> Specs
     {
-        get => Request.Matroids ?? [];
+        get => Array.AsReadOnly(Request.Matroids ?? []);
         init => Request = Request.WithSpecs(value);
     }
 

@@ -18,8 +18,6 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
         init => Request = Request with { K = value };
     }
 
-    private protected override bool TakesWeights => false;
-
     internal override Formulation Formulate(Instance instance)
     {
         var named = instance.ReadGraph();

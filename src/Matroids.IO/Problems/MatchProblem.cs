@@ -11,10 +11,10 @@ namespace Matroids.IO.Problems;
 public sealed class MatchProblem() : TwoRuleProblem("match")
 {
     /// <inheritdoc cref="GraphProblem.Ends"/>
-    public string? Ends
+    public (string From, string To)? Ends
     {
-        get => Request.Ends;
-        init => Request = Request with { Ends = value };
+        get => Request.EndColumns();
+        init => Request = Request.WithEnds(value);
     }
 
     internal override Formulation Formulate(Instance instance)

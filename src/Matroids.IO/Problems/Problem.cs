@@ -25,26 +25,10 @@ public abstract class Problem
     /// <summary>The command's name, which a saved result records.</summary>
     public string Name { get; }
 
-    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
-    public string? Cost
-    {
-        get => Request.Cost;
-        init => Request = Request with { Cost = value };
-    }
-
-    /// <summary>
-    /// A column of profits. The greatest total is found: of any size, or of the largest for packings and bases.
-    /// </summary>
-    public string? Profit
-    {
-        get => Request.Profit;
-        init => Request = Request with { Profit = value };
-    }
-
     /// <summary>Where every option is kept.</summary>
     internal Request Request { get; init; } = new();
 
-    private protected virtual bool TakesWeights => true;
+    private static bool CollectsAfterReading => AppContext.TryGetSwitch(CollectSwitch, out bool isOn) && isOn;
 
     /// <summary>
     /// Solves the problem on a table, which it leaves as it is. One table serves one thread at a time.
@@ -55,16 +39,20 @@ public abstract class Problem
         ArgumentNullException.ThrowIfNull(table);
         options ??= new();
         CheckOptions(options.Engine);
-
-        // The table was read without this problem's columns in view, so a saved result states what was found.
-        var request = Request.WithReading(table.Options) with { Header = table.HasHeader };
+        if (!table.IsAsRead)
+            throw new ArgumentException(
+                "An answer made this table's rows. Pass the table that was read.",
+                nameof(table)
+            );
+        var request = Request.OfTableRead(table.Options);
         return Solve(new Instance(Name, request, table), options, Stopwatch.StartNew());
     }
 
     /// <summary>Reads a file, and solves the problem on it.</summary>
     /// <param name="path">The file, or "-" for standard input. Null if every SPEC has a file of its own.</param>
     /// <param name="reading">
-    /// Overrides what the reader would detect. The expected columns are the problem's own.
+    /// Overrides what the reader would detect in that file, but not in one that a SPEC names. The problem adds its own
+    /// columns to the expected ones.
     /// </param>
     /// <param name="options">How the solver runs.</param>
     /// <exception cref="InputException">
@@ -95,11 +83,10 @@ public abstract class Problem
     /// <summary>Refuses options that contradict each other, before any file is opened.</summary>
     private protected virtual void CheckOptions(Engine engine)
     {
-        if (Cost is not null && Profit is not null)
+        if (Request is { Cost: not null, Profit: not null })
             throw new InputException("give --cost or --profit, not both");
         bool isWeighted = Request.WeightColumn is not null;
-        if (isWeighted && !TakesWeights)
-            throw new InputException($"{Name} takes no --cost or --profit: its question has no weights");
+
         if (engine == Engine.Independence && (isWeighted || this is not TwoRuleProblem))
             throw new InputException("--engine independence is for intersections without weights; use --engine oracle");
     }
@@ -108,7 +95,7 @@ public abstract class Problem
     {
         options ??= new();
         CheckOptions(options.Engine);
-        var request = Request.WithReading(reading ?? new());
+        var request = Request.OfTableToRead(reading ?? new());
         return Answers();
 
         IEnumerable<Answer> Answers()
@@ -128,21 +115,15 @@ public abstract class Problem
     private Answer Solve(Instance instance, SolveOptions options, Stopwatch clock)
     {
         var formulation = Formulate(instance);
-        if (
-            instance.ElementCount > ElementsWorthCollecting
-            && AppContext.TryGetSwitch(CollectSwitch, out bool isOn)
-            && isOn
-        )
+        if (instance.ElementCount > ElementsWorthCollecting && CollectsAfterReading)
             GC.Collect();
         var reading = clock.Elapsed;
 
         var counter = options.Counter ?? new();
         var countsBefore = OracleCounts.Of(counter);
         var solution = formulation.Solve(options.WithCounter(counter));
-        AssignedColumn[] columns =
-        [
-            .. formulation.PlanColumns(solution.Parts.Length).Select(column => column.Assign(solution.Parts)),
-        ];
+        var planned = formulation.PlanColumns(solution.Parts.Length);
+        AssignedColumn[] columns = [.. planned.Select(column => column.Assign(solution.Parts))];
 
         OracleCounts? queries = options.Engine == Engine.Auto ? null : OracleCounts.Of(counter).Since(countsBefore);
         return new(this, formulation, solution, columns, new Usage(reading, Solving: clock.Elapsed - reading, queries));

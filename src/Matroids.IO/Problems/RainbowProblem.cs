@@ -8,10 +8,10 @@ namespace Matroids.IO.Problems;
 public sealed class RainbowProblem() : TwoRuleProblem("rainbow")
 {
     /// <inheritdoc cref="GraphProblem.Ends"/>
-    public string? Ends
+    public (string From, string To)? Ends
     {
-        get => Request.Ends;
-        init => Request = Request with { Ends = value };
+        get => Request.EndColumns();
+        init => Request = Request.WithEnds(value);
     }
 
     /// <summary>The column of colours. It is needed.</summary>

@@ -5,7 +5,8 @@ namespace Matroids.IO.Problems;
 
 /// <summary>
 /// Checks a file of saved results. It finds the input, rebuilds each result's matroids as solving would, and has the
-/// verifier check what the result claims. The results follow the graphs of one input, in order.
+/// verifier check what the result claims. The results follow the graphs of one input, in order, unless a lone one names
+/// its graph.
 /// </summary>
 internal sealed class SavedResultsCheck(string resultPath, string? inputPath)
 {
@@ -13,7 +14,22 @@ internal sealed class SavedResultsCheck(string resultPath, string? inputPath)
 
     private SavedResult First => results[0];
 
-    public Verification Run() => new(FirstFault(), First.Problem, results.Count);
+    /// <summary>The graph that a lone result says it answers, from 1.</summary>
+    private int? StatedGraph => results.Count == 1 ? First.GraphNumber : null;
+
+    private string Subject
+    {
+        get
+        {
+            if (results.Count > 1)
+                return $"all {Words.Number(results.Count)} results are";
+            return StatedGraph is { } graph
+                ? $"the {First.Problem} result for graph {Words.Number(graph)} is"
+                : $"the {First.Problem} result is";
+        }
+    }
+
+    public Verification Run() => new(FirstFault(), Subject);
 
     private static string? Fault(SavedResult saved, Instance instance)
     {
@@ -50,7 +66,8 @@ internal sealed class SavedResultsCheck(string resultPath, string? inputPath)
 
     private string? FirstFault()
     {
-        using var tables = First.Request.ReadTables(FindInput()).GetEnumerator();
+        var all = First.Request.ReadTables(FindInput());
+        using var tables = (StatedGraph is { } graph ? all.Skip(graph - 1).Take(1) : all).GetEnumerator();
         foreach (var (index, saved) in results.Index())
         {
             bool hasGraph = tables.MoveNext();
@@ -86,7 +103,7 @@ internal sealed class SavedResultsCheck(string resultPath, string? inputPath)
     private string Find(string recordedPath)
     {
         if (recordedPath == "-")
-            throw First.Fault("it was solved from standard input; name the input after the result");
+            throw First.Fault("it was solved from standard input or a stream; name the input after the result");
         if (File.Exists(recordedPath))
             return recordedPath;
 

@@ -24,27 +24,19 @@ public sealed class ShannonProblem() : GraphProblem("shannon")
         init => Request = Request with { To = value };
     }
 
-    private protected override bool TakesWeights => false;
-
-    /// <summary>
-    /// The vertices that <see cref="From"/> and <see cref="To"/> name, as <see cref="SwitchingGame"/> takes them.
-    /// Linear time.
-    /// </summary>
-    /// <exception cref="InputException">They do not name two vertices of the graph.</exception>
-    public (int From, int To)? TerminalsIn(NamedGraph graph)
+    internal override Formulation Formulate(Instance instance)
     {
-        ArgumentNullException.ThrowIfNull(graph);
+        var named = instance.ReadGraph();
+        return new Game(instance, named, TerminalsIn(named));
+    }
+
+    private (int From, int To)? TerminalsIn(NamedGraph graph)
+    {
         if (From is null && To is null)
             return null;
         if (From is null || To is null || From == To)
             throw new InputException("--from and --to go together, and name two different vertices");
         return (graph.VertexNamed(From), graph.VertexNamed(To));
-    }
-
-    internal override Formulation Formulate(Instance instance)
-    {
-        var named = instance.ReadGraph();
-        return new Game(instance, named, TerminalsIn(named));
     }
 
     private sealed class Game(Instance instance, NamedGraph named, (int From, int To)? terminals)

@@ -19,6 +19,20 @@ public sealed class TreesProblem() : GraphProblem("trees")
         init => Request = Request with { K = value };
     }
 
+    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
+    public string? Cost
+    {
+        get => Request.Cost;
+        init => Request = Request with { Cost = value };
+    }
+
+    /// <summary>A column of profits. Among the largest answers, the one with the greatest total is found.</summary>
+    public string? Profit
+    {
+        get => Request.Profit;
+        init => Request = Request with { Profit = value };
+    }
+
     internal override Formulation Formulate(Instance instance)
     {
         if (K < 0)

@@ -11,6 +11,20 @@ public abstract class TwoRuleProblem : Problem
     private protected TwoRuleProblem(string name)
         : base(name) { }
 
+    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
+    public string? Cost
+    {
+        get => Request.Cost;
+        init => Request = Request with { Cost = value };
+    }
+
+    /// <summary>A column of profits. The answer with the greatest total is found, whatever its size.</summary>
+    public string? Profit
+    {
+        get => Request.Profit;
+        init => Request = Request with { Profit = value };
+    }
+
     /// <summary>With a weight: find the best answer with so many rows, or with as many as can be had.</summary>
     public int? Size
     {
@@ -18,7 +32,10 @@ public abstract class TwoRuleProblem : Problem
         init => Request = Request with { Size = value };
     }
 
-    /// <summary>With a weight: also find the best total at every size.</summary>
+    /// <summary>
+    /// With a weight: also find the best total at every size, for the summary and the JSON result. Those totals have no
+    /// proof, and are not verified.
+    /// </summary>
     public bool AllSizes
     {
         get => Request.AllSizes;

@@ -14,7 +14,7 @@ public sealed class UnionProblem() : Problem("union")
     /// <summary>The matroid of each part, as a SPEC such as "interval:first,last".</summary>
     public IReadOnlyList<string> Specs
     {
-        get => Request.Matroids ?? [];
+        get => Array.AsReadOnly(Request.Matroids ?? []);
         init => Request = Request.WithSpecs(value);
     }
 
@@ -23,6 +23,20 @@ public sealed class UnionProblem() : Problem("union")
     {
         get => Request.K;
         init => Request = Request with { K = value };
+    }
+
+    /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
+    public string? Cost
+    {
+        get => Request.Cost;
+        init => Request = Request with { Cost = value };
+    }
+
+    /// <summary>A column of profits. The answer with the greatest total is found, whatever its size.</summary>
+    public string? Profit
+    {
+        get => Request.Profit;
+        init => Request = Request with { Profit = value };
     }
 
     internal override Formulation Formulate(Instance instance)

@@ -1,18 +1,15 @@
-using Matroids.IO.Text;
-
 namespace Matroids.IO.Problems;
 
 /// <summary>The outcome of checking answers against their input. Each member takes constant time.</summary>
 public sealed class Verification
 {
-    private readonly string problem;
-    private readonly int resultCount;
+    /// <summary>What was checked, as the start of a sentence: "the trees result is".</summary>
+    private readonly string subject;
 
-    internal Verification(string? fault, string problem, int resultCount)
+    internal Verification(string? fault, string subject)
     {
         Fault = fault;
-        this.problem = problem;
-        this.resultCount = resultCount;
+        this.subject = subject;
     }
 
     /// <summary>True if the answers are valid, and their proofs show that nothing better exists.</summary>
@@ -22,11 +19,8 @@ public sealed class Verification
     public string? Fault { get; }
 
     /// <summary>The outcome, for a person.</summary>
-    public override string ToString()
-    {
-        if (Fault is not null)
-            return $"Rejected: {Fault}.";
-        string subject = resultCount == 1 ? $"the {problem} result is" : $"all {Words.Number(resultCount)} results are";
-        return $"Verified: {subject} valid, and the proof shows that nothing better exists.";
-    }
+    public override string ToString() =>
+        Fault is null
+            ? $"Verified: {subject} valid, and the proof shows that nothing better exists."
+            : $"Rejected: {Fault}.";
 }

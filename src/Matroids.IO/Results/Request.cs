@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using Matroids.IO.Formats;
 using Matroids.IO.Rules;
-using Matroids.IO.Text;
 
 namespace Matroids.IO.Results;
 
@@ -57,18 +56,17 @@ internal sealed record Request
 
     public string? Start { get; set; }
 
+    /// <summary>
+    /// The names by which the header was looked for, if they were not just the question's own columns.
+    /// </summary>
+    public string[]? Expected { get; set; }
+
     [JsonIgnore]
     public string? WeightColumn => Cost ?? Profit;
 
     public Spec[] Specs() => Array.ConvertAll(Matroids ?? [], text => new Spec(text ?? ""));
 
-    public (string From, string To)? EndColumns() =>
-        Ends?.Split(',') switch
-        {
-            null => null,
-            [{ Length: > 0 } from, { Length: > 0 } to] => (from, to),
-            _ => throw new InputException($"--ends takes two columns, as in --ends from,to, not {Words.Quote(Ends)}"),
-        };
+    public (string From, string To)? EndColumns() => OptionWords.ToEnds(Ends);
 
     public Request WithSpecs(IReadOnlyList<string> specs)
     {
@@ -76,16 +74,24 @@ internal sealed record Request
         return this with { Matroids = specs.Count == 0 ? null : [.. specs] };
     }
 
-    /// <summary>The same question, of a table that is read in this way.</summary>
-    public Request WithReading(TableOptions reading) =>
-        this with
+    public Request WithSpec(string? spec) => WithSpecs(spec is null ? [] : [spec]);
+
+    public Request WithEnds((string From, string To)? ends) => this with { Ends = OptionWords.Of(ends) };
+
+    /// <summary>The same question, of a table that has been read in this way.</summary>
+    public Request OfTableRead(TableOptions reading) =>
+        WithSettings(reading) with
         {
-            Format = reading.Format,
-            Header = reading.HasHeader,
-            Sheet = reading.Sheet,
-            Decimal = OptionWords.Of(reading.DecimalMark),
-            Dates = OptionWords.Of(reading.DateOrder),
-            Start = reading.Start,
+            Expected = [.. reading.ExpectedColumns],
+        };
+
+    /// <summary>
+    /// The same question, of a table that will be read in this way and with the question's columns in view.
+    /// </summary>
+    public Request OfTableToRead(TableOptions reading) =>
+        WithSettings(reading) with
+        {
+            Expected = reading.ExpectedColumns.Count == 0 ? null : [.. NamedColumns(), .. reading.ExpectedColumns],
         };
 
     /// <summary>How to read the table. A first row that holds one of the question's columns is a header.</summary>
@@ -94,7 +100,7 @@ internal sealed record Request
         {
             Format = Format,
             HasHeader = Header,
-            ExpectedColumns = [.. NamedColumns()],
+            ExpectedColumns = Expected ?? [.. NamedColumns()],
             Sheet = Sheet,
             Start = Start,
             DecimalMark = OptionWords.ToDecimalMark(Decimal),
@@ -104,6 +110,17 @@ internal sealed record Request
     /// <summary>The tables of an input, each read as it is asked for. Without an input, a single null.</summary>
     public IEnumerable<Table?> ReadTables(string? path) =>
         path is null ? [null] : TableFiles.ReadAll(path, Reading()).Cast<Table?>();
+
+    private Request WithSettings(TableOptions reading) =>
+        this with
+        {
+            Format = reading.Format,
+            Header = reading.HasHeader,
+            Sheet = reading.Sheet,
+            Decimal = OptionWords.Of(reading.DecimalMark),
+            Dates = OptionWords.Of(reading.DateOrder),
+            Start = reading.Start,
+        };
 
     private IEnumerable<string> NamedColumns()
     {

@@ -33,6 +33,7 @@ internal sealed class SavedResult
         Problem = Read("problem", field => field.GetString() ?? "");
         Request = Read("options", field => field.Deserialize(RequestJson.Default.Request) ?? throw new JsonException());
         Input = Has("input") ? Read("input", FileOf) : null;
+        GraphNumber = Has("graph") ? Read("graph", PositiveOf) : null;
         Matrices = Has("files") ? Read("files", FilesOf) : [];
     }
 
@@ -41,6 +42,9 @@ internal sealed class SavedResult
     public Request Request { get; }
 
     public RecordedFile? Input { get; }
+
+    /// <summary>Which graph of the input it answers, from 1, if it says so.</summary>
+    public int? GraphNumber { get; }
 
     /// <summary>The matrices that SPECs read, by the name that they give.</summary>
     public Dictionary<string, RecordedFile> Matrices { get; }
@@ -98,6 +102,9 @@ internal sealed class SavedResult
     public InputException Fault(string cause) => new(source, line, cause);
 
     private bool Has(string name) => root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out _);
+
+    private static int PositiveOf(JsonElement number) =>
+        number.GetInt32() > 0 ? number.GetInt32() : throw new FormatException();
 
     private static RecordedFile FileOf(JsonElement file) =>
         new(file.GetProperty("path").GetString() ?? "", file.GetProperty("hash").GetString() ?? "");

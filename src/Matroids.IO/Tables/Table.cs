@@ -13,6 +13,9 @@ public sealed partial class Table
 {
     private readonly bool isFirstColumnUnnamed;
 
+    /// <summary>How many of the notes its reader made.</summary>
+    private int readerNoteCount;
+
     internal Table(string source, string[]? header, int[][] columns, int rowCount, CellPool pool, LineMap lines)
     {
         Source = source;
@@ -36,6 +39,12 @@ public sealed partial class Table
 
     /// <summary>Where the file is. Null for a stream.</summary>
     internal string? FullPath { get; set; }
+
+    /// <summary>Its place among the graphs of its file, from 1. Null when it is known to be the only one.</summary>
+    internal int? GraphNumber { get; set; }
+
+    /// <summary>False for a table that was made from another, which no file holds.</summary>
+    internal bool IsAsRead { get; private set; }
 
     internal bool HasHeader { get; }
 
@@ -69,11 +78,17 @@ public sealed partial class Table
     /// <summary>A fault in the whole file.</summary>
     internal InputException Fault(string cause) => new(Source, 0, cause);
 
-    /// <summary>The same cells and the notes so far, in a table whose further notes are its own.</summary>
+    internal void MarkAsRead()
+    {
+        IsAsRead = true;
+        readerNoteCount = Notes.Count;
+    }
+
+    /// <summary>The same cells and the reader's notes, in a table whose further notes are its own.</summary>
     internal Table WithOwnNotes()
     {
         var copy = (Table)MemberwiseClone();
-        copy.Notes = [.. Notes];
+        copy.Notes = Notes[..readerNoteCount];
         return copy;
     }
 

@@ -31,6 +31,8 @@ internal sealed class JsonResult
         result.WriteSolution(answer.Solution, answer.AssignedColumns);
         result.WriteQueries(answer.Usage.Queries);
         result.WriteQuestion(answer.Instance);
+        if (answer.StatedGraph is { } graph)
+            json.WriteNumber("graph", graph);
         result.WriteSeconds(answer.Usage);
         json.WriteEndObject();
         json.Flush();

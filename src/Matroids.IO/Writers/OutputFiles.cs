@@ -10,6 +10,8 @@ internal sealed class OutputFiles : IDisposable
 {
     private const int BufferBytes = 1 << 16;
 
+    private static int openedInProcess;
+
     private readonly List<PendingFile> files = [];
 
     /// <summary>Keeps a signal handler from running between the steps of creating or renaming.</summary>
@@ -31,7 +33,9 @@ internal sealed class OutputFiles : IDisposable
         if (files.Exists(file => file.Target == target))
             return;
 
-        string temporary = $"{target}.{Environment.ProcessId}.tmp";
+        // Other processes, and other threads, may be writing the same file.
+        int serial = Interlocked.Increment(ref openedInProcess);
+        string temporary = $"{target}.{Environment.ProcessId}-{serial}.tmp";
         lock (gate)
             Guard(path, Create);
 

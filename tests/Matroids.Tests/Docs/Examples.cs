@@ -69,7 +69,7 @@ public class Examples
         string path = Path.Join(Shell.Root, "samples", "shifts.csv");
         string plan = shell["plan.csv"];
 
-        var answer = new MatchProblem { Ends = "crew,shift", Cost = "hours" }.Solve(path);
+        var answer = new MatchProblem { Ends = ("crew", "shift"), Cost = "hours" }.Solve(path);
         var rota = answer.Chosen.Select(row => $"{row["crew"]} works {row["shift"]}");
         bool proved = answer.Verify().IsValid;
         answer.Save(plan);

@@ -23,7 +23,11 @@ public sealed class ProblemTests : IDisposable
         ["shannon board.txt --from s --to t"] = new ShannonProblem { From = "s", To = "t" },
         ["irreducible truss.csv -k 2 --largest-component"] = new IrreducibleProblem { K = 2, LargestComponent = true },
         ["match shifts.csv --cost hours --all-sizes"] = new MatchProblem { Cost = "hours", AllSizes = true },
-        ["rainbow campus.csv --color cable --ends to,from"] = new RainbowProblem { Color = "cable", Ends = "to,from" },
+        ["rainbow campus.csv --color cable --ends to,from"] = new RainbowProblem
+        {
+            Color = "cable",
+            Ends = ("to", "from"),
+        },
         ["deadlines repairs.csv --release opens --deadline due"] = new DeadlinesProblem
         {
             Release = "opens",
@@ -36,9 +40,9 @@ public sealed class ProblemTests : IDisposable
             Size = 3,
         },
         ["union repairs.csv -m interval:opens,due -k 2"] = new UnionProblem { Specs = ["interval:opens,due"], K = 2 },
-        ["pack backbone.csv -m transversal:carrier -k 3"] = new PackProblem { Specs = ["transversal:carrier"], K = 3 },
-        ["cover committee.csv -m partition:office"] = new CoverProblem { Specs = ["partition:office"] },
-        ["basis truss.csv -m graphic --cost length"] = new BasisProblem { Specs = ["graphic"], Cost = "length" },
+        ["pack backbone.csv -m transversal:carrier -k 3"] = new PackProblem { Spec = "transversal:carrier", K = 3 },
+        ["cover committee.csv -m partition:office"] = new CoverProblem { Spec = "partition:office" },
+        ["basis truss.csv -m graphic --cost length"] = new BasisProblem { Spec = "graphic", Cost = "length" },
     };
 
     private readonly Shell shell = new();
@@ -205,7 +209,7 @@ public sealed class ProblemTests : IDisposable
     public void Saving_writes_all_files_or_none_and_never_the_input()
     {
         shell.With("in.csv", "item\nx\ny\n");
-        var answer = new BasisProblem { Specs = ["uniform:1"] }.Solve(shell["in.csv"], new() { HasHeader = true });
+        var answer = new BasisProblem { Spec = "uniform:1" }.Solve(shell["in.csv"], new() { HasHeader = true });
 
         AssertRefused("no graph", () => answer.Save(shell["plan.csv"], shell["plan.dot"]));
         AssertRefused("overwrite the input", () => answer.Save(shell["in.csv"]));
@@ -219,7 +223,10 @@ public sealed class ProblemTests : IDisposable
         var table = TableOf("from,to,w\na,b,1\n");
 
         AssertRefused("not both", () => new MatchProblem { Cost = "w", Profit = "w" }.Solve(table));
-        AssertRefused("has no weights", () => new ArboricityProblem { Cost = "w" }.Solve(table));
+        AssertRefused("no comma", () => new TreesProblem { Ends = ("City, State", "to") }.Solve(table));
+        AssertRefused("none of point, comma", () =>
+            new TreesProblem().Solve(TableOf("a b\n", new() { DecimalMark = 'x' }))
+        );
         AssertRefused("needs --cost or --profit", () => new MatchProblem { Size = 1 }.Solve(table));
         AssertRefused("cannot be negative", () => new MatchProblem { Size = -1, Cost = "w" }.Solve(table));
         AssertRefused("cannot be negative", () => new TreesProblem { K = -1 }.Solve(table));

@@ -27,11 +27,8 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
     /// <summary>True if both matroids have layers and the shares fit a decimal.</summary>
     public static bool Suits(Matroid first, Matroid second, Int128[] costs)
     {
-        if (
-            first is not ILayered { HasLayers: true }
-            || second is not ILayered { HasLayers: true }
-            || costs.Length == 0
-        )
+        bool bothHaveLayers = first is ILayered { HasLayers: true } && second is ILayered { HasLayers: true };
+        if (!bothHaveLayers || costs.Length == 0)
             return false;
         var range = Int128.Max(costs.Max(), 0) - Int128.Min(costs.Min(), 0);
         return range < (Int128.One << 92) / (costs.Length + 2);
