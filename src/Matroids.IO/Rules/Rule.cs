@@ -18,7 +18,10 @@ internal abstract class Rule(Matroid matroid)
     /// <summary>Why a set's rank is no greater, as a predicate of its rows: "lie among 3 vertices: a, b, c".</summary>
     public abstract string Explain(int[] set);
 
-    /// <summary>The elements of a set that lie on one of its circuits. They are the ones that compete.</summary>
+    /// <summary>
+    /// The elements of a set that lie on one of its circuits. They are the ones that compete. It costs one circuit
+    /// search, which is slow for a family without its own.
+    /// </summary>
     protected int[] OnCircuits(int[] set)
     {
         int[] basis = Matroid.AnyBasis(set);

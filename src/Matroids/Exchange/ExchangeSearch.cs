@@ -14,6 +14,7 @@ namespace Matroids.Exchange;
 /// before the next Find in its layer. An element asked about in layer ℓ has partners in layers up to ℓ only, so a swap
 /// in one layer changes no answer in another (lemma:key), and a search may treat each layer as a minor of its own.
 /// </para>
+/// <para>Labels such as thm:bst, here and elsewhere, are the paper's. docs/algorithms.md lists them.</para>
 /// </summary>
 internal abstract class ExchangeSearch
 {
@@ -23,7 +24,9 @@ internal abstract class ExchangeSearch
     public const int Source = -1;
 
     /// <summary>
-    /// True when paths of every length can share a phase. Otherwise the solver stops at the first layer with a sink.
+    /// True when paths of every length can share a phase. Otherwise the solver stops at the first layer with a sink, as
+    /// the paper does. A longer path is as valid as a shortest one: it follows the layers, so it has no shortcut. But
+    /// the search must then answer rightly for an element whose sink an earlier path has used up.
     /// </summary>
     public virtual bool SearchesPastSinks => true;
 

@@ -41,7 +41,9 @@ public abstract partial class Matroid
 
     internal virtual ExchangeSearch NewCocircuitSearch() => new TreeSearch(Oracle, Size, SearchKind.Cocircuit);
 
-    /// <summary>By default each rank query grows a set afresh.</summary>
+    /// <summary>
+    /// By default each rank query grows a set afresh. The default searches ask it, so they take quadratic time or more.
+    /// </summary>
     private protected virtual QuerySet NewOracle() =>
         new RankFunctionSet(new(Size), members => NewGrowingSet().AddAll(members));
 }

@@ -126,9 +126,10 @@ public class PairTests
             var common = Matroid.Intersect(first, second, new SolveOptions { Counter = counter });
 
             Verifier.Check(common, first, second).Proved();
+            string fault = $"{first.GetType().Name} lacks a search of its own, so its kind belongs in Zoo.All only";
             Assert.Equal(0, counter.Total);
-            Assert.False(Internals.SearchesCircuitsByOracle(first));
-            Assert.False(Internals.SearchesCocircuitsByOracle(first));
+            Assert.False(Internals.SearchesCircuitsByOracle(first), fault);
+            Assert.False(Internals.SearchesCocircuitsByOracle(first), fault);
         });
     }
 

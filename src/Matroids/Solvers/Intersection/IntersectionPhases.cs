@@ -6,8 +6,7 @@ namespace Matroids.Solvers.Intersection;
 
 /// <summary>
 /// Blocking-flow phases for matroid intersection (alg:blocking-flow). Invariant: the chosen set is independent in both
-/// matroids.
-/// Each phase lengthens the shortest augmenting path, so there are O(√r) of them.
+/// matroids. Each phase lengthens the shortest augmenting path, so there are O(√r) of them.
 /// </summary>
 /// <param name="cocircuits">The first matroid's search: which elements can enter for a member.</param>
 /// <param name="circuits">The second matroid's search: which members can leave for an element.</param>
@@ -61,7 +60,8 @@ internal sealed class IntersectionPhases(
     /// <summary>The breadth-first pass (lemma:bfs). False when it meets no sink.</summary>
     private bool LabelLayers(int room)
     {
-        // The paper stops at the first sink. Searches that allow it go on, until there are sinks to spare.
+        // The paper stops at the first sink. Searches that allow it go on, until there are two for each path wanted, as
+        // other paths will use up or cut off many.
         bool passesSinks = context.MayPassSinks && cocircuits.SearchesPastSinks && circuits.SearchesPastSinks;
         long enoughSinks = passesSinks ? 2L * room : 1;
 

@@ -157,7 +157,12 @@ internal sealed class IntersectionStart
                 inSecond.LookAhead(candidates, i);
 
             int element = candidates[i];
-            if (!inFirst.Accepts(element) || !inSecond.TryAdd(element) || !inFirst.TryAdd(element))
+            if (!inFirst.Accepts(element) || !inSecond.TryAdd(element))
+                continue;
+
+            // The first set has just accepted it. If a broken oracle now refuses, the second set is merely too
+            // cautious.
+            if (!inFirst.TryAdd(element))
                 continue;
             isChosen[element] = true;
             added++;

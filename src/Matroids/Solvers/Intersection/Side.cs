@@ -4,7 +4,8 @@ using Matroids.Solvers.Context;
 namespace Matroids.Solvers.Intersection;
 
 /// <summary>
-/// One matroid of an intersection as the solver works on it: its truncation taken off, and seen through the engine.
+/// One matroid of an intersection as the solver works on it: its truncation taken off, and seen through
+/// <see cref="SolveContext.View"/>.
 /// </summary>
 /// <param name="Matroid">The matroid without the truncation.</param>
 /// <param name="MaxSize">The size at which it was truncated, or <see cref="int.MaxValue"/>.</param>

@@ -41,11 +41,12 @@ internal sealed class BatchedUnion
     }
 
     /// <summary>
-    /// Grows the independent parts in <paramref name="partOf"/> to a largest union, and returns the witness.
+    /// Grows the independent parts in <paramref name="partOf"/> to a largest union, and returns the witness. An element
+    /// that is placed stays in some part.
     /// </summary>
     public static bool[] Finish(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
-        // No element is the witness that all are placed, and every element the witness that the parts are full.
+        // If all are placed, the empty set is a witness. If the parts are full, the set of all elements is.
         long rankBound = UnionTerm.RankBound(terms);
         int placed = Placement.PlacedCount(partOf);
         if (placed == partOf.Length)

@@ -69,7 +69,8 @@ internal sealed class UnionPhases
     public int PlacedCount => placed.Count;
 
     /// <summary>
-    /// After a phase that gained nothing: its sources and all that they reach. Each part's share of it spans it.
+    /// After a phase that gained nothing: its sources and all that they reach. In each part, the members among them
+    /// span them all.
     /// </summary>
     public ReadOnlySpan<int> Reached => reached.Items;
 
@@ -111,7 +112,8 @@ internal sealed class UnionPhases
     /// <summary>The breadth-first pass (alg:bfs-union-fold). False when it meets no sink.</summary>
     private bool LabelLayers(ReadOnlySpan<int> sources)
     {
-        // The paper stops at the first sink. Searches that allow it go on, until there are sinks to spare.
+        // The paper stops at the first sink. Searches that allow it go on, until there are two for each source, as
+        // other paths will use up or cut off many.
         long enoughSinks = passesSinks ? 2L * sources.Length : 1;
         foreach (var term in terms)
             term.Filter?.Reset();

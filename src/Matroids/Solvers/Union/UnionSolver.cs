@@ -27,8 +27,8 @@ internal static class UnionSolver
     }
 
     /// <summary>
-    /// Chooses the method. It grows the independent parts in <paramref name="partOf"/> to a largest union, and returns
-    /// the witness.
+    /// Chooses the method. It writes a largest union into <paramref name="partOf"/>, and returns the witness. The
+    /// independent parts that it finds there are only a hint: <see cref="BatchedUnion.Finish"/> keeps what is placed.
     /// </summary>
     public static bool[] Maximise(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
@@ -53,7 +53,7 @@ internal static class UnionSolver
             : BatchedUnion.Finish(terms, partOf, context);
     }
 
-    /// <summary>The witness is every element, whose rank is the answer; or no element, if all are placed.</summary>
+    /// <summary>The witness is all elements, whose rank is the answer; or the empty set, if all are placed.</summary>
     private static bool[] PlaceOneBasis(Matroid matroid, int[] partOf)
     {
         int[] basis = matroid.AnyBasis(Arrays.Range(partOf.Length));

@@ -12,8 +12,11 @@ namespace Matroids.Solvers.Weighted;
 /// <para>
 /// Invariant: each element has a share on each side, at least 0, and they add up to at least its profit; to exactly
 /// that on the chosen set, which is independent in both layered matroids. The set is best once it spans every positive
-/// layer on both sides. A new bit leaves gaps. A side's gaps are filled along tight elements, or else the witness moves
-/// one unit of share across.
+/// layer on both sides: it is then a heaviest set for each side's shares, and no set earns more than those two.
+/// </para>
+/// <para>
+/// A <b>gap</b> is a positive layer that the set does not span, and a new bit opens some. A side's gaps are filled
+/// along <b>tight</b> elements, whose shares add up exactly, or else the witness moves one unit of share across.
 /// </para>
 /// </summary>
 internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bool[] isChosen, SolveContext context)
@@ -54,7 +57,8 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
         SolveContext context
     )
     {
-        // Every element gets a bonus above any sum of profits, and the witness splits that.
+        // Every element gets a bonus, on the side where the witness counts it. Doubled with each bit, it ends as n + 1
+        // times 2^bits, which is above any sum of profits. So the best set is a largest one.
         var scaling = new BitScaling(first, second, isChosen, context);
         Int128 bonus = costs.Length + 1;
         for (int element = 0; element < costs.Length; element++)
@@ -88,6 +92,8 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
     /// </summary>
     private void BringIn(Int128[] profits, int bit, Int128 bonus)
     {
+        // The last bit's sums are spent, so their array holds the slacks until the new sums replace them.
+        long[] slackOf = tightSum;
         for (int element = 0; element < isChosen.Length; element++)
         {
             first.Exact[element] <<= 1;
@@ -95,17 +101,17 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
             var slack = first.Exact[element] + second.Exact[element] - bonus - (profits[element] >> bit);
             if (slack < 0)
                 first.Exact[element]++;
-            tightSum[element] = -(long)Int128.Clamp(slack, 0, Shares.WidestGap);
+            slackOf[element] = (long)Int128.Clamp(slack, 0, Shares.WidestSpacing);
         }
         TwoCores.Both(isChosen.Length, first.Begin, second.Begin);
         for (int element = 0; element < isChosen.Length; element++)
-            tightSum[element] += first.Working[element] + second.Working[element];
+            tightSum[element] = first.Working[element] + second.Working[element] - slackOf[element];
         isChosen.SetTo(first.Layered.GreedyBasis(isChosen.IndicesOf()));
     }
 
     /// <summary>
-    /// A path that passes a sink can change what the set spans, and so reopen a gap on the first side. Later rounds
-    /// take none such.
+    /// The first round lets phases pass sinks, which is faster. Such a path can change what the set spans, and so
+    /// reopen a gap on the first side. Any further round stops its phases at the first sink.
     /// </summary>
     private void CloseGaps()
     {
@@ -129,6 +135,12 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
 
     /// <summary>
     /// Fills what gaps it can on the near side, and moves the others one layer down. False if none is left.
+    /// <para>
+    /// The witness parts the tight elements in two. The members inside it, which stay, span it on the near side; those
+    /// outside, which move, span the rest on the far side. So a tight element whose near share falls has its far share
+    /// raised, and every other element had a unit to spare. A member has both changes or neither, and stays tight. What
+    /// makes a gap is not spanned, and falls, so the highest gap reaches layer 0 and is gone.
+    /// </para>
     /// </summary>
     private bool FillGapsOrMoveShares(Shares near, Shares far, SolveContext step)
     {
@@ -151,10 +163,12 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
                 moving.Add(tight[i]);
         }
 
-        // Members with no near share may give way. They come last, and stay if they still fit.
         foreach (int element in tight)
             isChosen[element] = false;
-        int[] members = far.Layered.GreedyBasis([.. staying.Items, .. moving.Items, .. isChosen.IndicesOf()]);
+        int[] membersWithoutNearShare = isChosen.IndicesOf();
+
+        // Those members took no part in the search, and may give way. They come last, and stay if they still fit.
+        int[] members = far.Layered.GreedyBasis([.. staying.Items, .. moving.Items, .. membersWithoutNearShare]);
         isChosen.SetTo(members);
         if (!near.HasGap(members))
             return false;
@@ -166,8 +180,10 @@ internal sealed class BitScaling(Matroid firstMatroid, Matroid secondMatroid, bo
     private int[] TightElements(long[] near, long[] far)
     {
         var isTight = Arrays.Uninitialized<bool>(near.Length);
+
+        // With & in place of &&, the loop has no branch to mispredict.
         for (int element = 0; element < isTight.Length; element++)
-            isTight[element] = near[element] > 0 & near[element] + far[element] == tightSum[element];
+            isTight[element] = (near[element] > 0) & (near[element] + far[element] == tightSum[element]);
         return isTight.IndicesOf();
     }
 }

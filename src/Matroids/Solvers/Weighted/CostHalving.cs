@@ -80,6 +80,8 @@ internal sealed class CostHalving
             int[] partsOfFitting = Placement.Empty(fitting);
             MaximisePrefix(terms, partsOfFitting);
             partsOfFitting.CopyTo(parts, 0);
+
+            // The cheaper elements must stay placed, which the phases ensure and a fresh start would not.
             witness = BatchedUnion.Finish(terms, parts, context.ForStep());
         }
 

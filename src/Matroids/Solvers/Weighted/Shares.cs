@@ -9,10 +9,10 @@ namespace Matroids.Solvers.Weighted;
 internal sealed class Shares(Matroid matroid)
 {
     /// <summary>
-    /// More than the steps of any one bit, so that a wider gap between shares never closes and may as well be this
-    /// wide.
+    /// More than the steps of any one bit, so that a wider distance between two shares never closes and may as well be
+    /// this wide.
     /// </summary>
-    public const long WidestGap = 1L << 31;
+    public const long WidestSpacing = 1L << 31;
 
     private readonly long[] workingAtBegin = new long[matroid.Size];
     private Layers layers = new(matroid, 0);
@@ -25,7 +25,9 @@ internal sealed class Shares(Matroid matroid)
 
     public Matroid Layered => layers.Matroid;
 
-    /// <summary>Brings the true shares into 64 bits, narrowing the wide gaps between them if they do not fit.</summary>
+    /// <summary>
+    /// Brings the true shares into 64 bits, narrowing the wide distances between them if they do not fit.
+    /// </summary>
     public void Begin()
     {
         if (Exact.Max() < 1L << 60)
@@ -35,7 +37,7 @@ internal sealed class Shares(Matroid matroid)
         }
         else
         {
-            NarrowGaps();
+            NarrowSpacing();
         }
         Working.CopyTo(workingAtBegin, 0);
         Relayer();
@@ -64,17 +66,17 @@ internal sealed class Shares(Matroid matroid)
     {
         var moves = Layered.SpannedBy(set);
         for (int element = 0; element < moves.Length; element++)
-            moves[element] = !moves[element] & Working[element] > 0;
+            moves[element] = !moves[element] & (Working[element] > 0);
         Move(moves, -1);
     }
 
-    private void NarrowGaps()
+    private void NarrowSpacing()
     {
         Int128 exactBelow = 0;
         long narrowed = 0;
         foreach (int element in Sorting.Ascending(Exact))
         {
-            narrowed += (long)Int128.Min(Exact[element] - exactBelow, WidestGap);
+            narrowed += (long)Int128.Min(Exact[element] - exactBelow, WidestSpacing);
             Working[element] = narrowed;
             exactBelow = Exact[element];
         }

@@ -9,9 +9,9 @@ namespace Matroids.Solvers.Weighted;
 /// Weighted intersection for any two matroids, by successive shortest paths (Lawler 1975). Invariant: the chosen set is
 /// the cheapest of its size. An entering element costs its cost, and a leaving one refunds it.
 /// <para>
-/// Asked in order of distance, the seam hands each element to its nearest neighbour, so one labelling is one
-/// Bellman–Ford round and needs no arc listed. With the final distances, each layer holds just the tight arcs, and a
-/// blocking flow takes many paths of one cost and length at once.
+/// Asked in order of distance, an <see cref="ExchangeSearch"/> hands each element to its nearest neighbour, so one
+/// labelling is one Bellman–Ford round and needs no arc listed. With the final distances, each layer holds just the
+/// tight arcs, and a blocking flow takes many paths of one cost and length at once.
 /// </para>
 /// </summary>
 /// <param name="first">The matroid that is asked for cocircuits.</param>
@@ -62,42 +62,66 @@ internal sealed class ShortestPaths(Matroid first, Matroid second, Int128[] cost
     }
 
     /// <summary>
-    /// The first matroid's share of each cost (Frank 1981), from distances in the whole exchange graph. There an
-    /// element that a matroid accepts can replace any member, through one hub for each matroid. For a set of any size,
-    /// a third node stands for the empty choice: each hub reaches it if the set may shrink there, and is reached if it
-    /// may grow.
+    /// The first matroid's share of each cost (Frank 1981), from distances d in the whole exchange graph. A member's
+    /// share is −d, and another element's is its cost − d. An arc's inequality between distances then says that its
+    /// swap does not lower that matroid's share of the total, so the set is cheapest for both shares.
+    /// <para>
+    /// An element that a matroid accepts can replace any member there. Those arcs pass through hubs: from every member
+    /// to the first hub, and on to the sources; from every sink to the second hub, and on to every member. For a set of
+    /// any size, a third node stands for the empty choice, and its distance is the zero of the shares. Its arcs let an
+    /// element enter or leave alone, unless that matroid's truncation is reached.
+    /// </para>
     /// </summary>
     public Int128[] FirstShare(bool anySize, bool firstIsFull, bool secondIsFull)
     {
         Begin(Distance.At(0));
+        int[] sinks = isSink.IndicesOf();
         List<int> nearer = [.. members];
-        Int128 firstHub = 0;
-        Int128 secondHub = 0;
-        Int128 emptyChoice = 0;
+        var hubs = new HubDistances(First: 0, Second: 0, EmptyChoice: 0);
         for (int round = 0; ; round++)
         {
-            var before = (firstHub, secondHub, emptyChoice);
-            firstHub = LeastDistance(members, firstHub);
+            var before = hubs;
+            hubs.First = LeastDistance(members, hubs.First);
             if (anySize && !firstIsFull)
-                firstHub = Int128.Min(firstHub, emptyChoice);
-            nearer = RelaxRound(nearer, Distance.At(firstHub), round, fromEveryOutsider: round == 0);
+                hubs.First = Int128.Min(hubs.First, hubs.EmptyChoice);
+            nearer = RelaxRound(nearer, Distance.At(hubs.First), round, fromEveryOutsider: round == 0);
 
-            secondHub = LeastDistance(isSink.IndicesOf(), secondHub);
+            hubs.Second = LeastDistance(sinks, hubs.Second);
             if (anySize)
-                secondHub = Int128.Min(secondHub, emptyChoice);
-            nearer = [.. nearer.Union(Array.FindAll(members, member => TryRelax(member, Distance.At(secondHub))))];
+                hubs.Second = Int128.Min(hubs.Second, hubs.EmptyChoice);
+            var nearerByHub = RelaxEveryMember(Distance.At(hubs.Second));
+            nearer = [.. nearer.Union(nearerByHub)];
 
             if (anySize)
-                emptyChoice = Int128.Min(emptyChoice, firstHub);
+                hubs.EmptyChoice = Int128.Min(hubs.EmptyChoice, hubs.First);
             if (anySize && !secondIsFull)
-                emptyChoice = Int128.Min(emptyChoice, secondHub);
-            if (nearer.Count == 0 && before == (firstHub, secondHub, emptyChoice))
-                break;
+                hubs.EmptyChoice = Int128.Min(hubs.EmptyChoice, hubs.Second);
+            if (nearer.Count == 0 && hubs == before)
+                return SharesFromDistances(zero: hubs.EmptyChoice);
         }
-        return
-        [
-            .. distance.Select((each, element) => (isChosen[element] ? 0 : cost[element]) - (each.Cost - emptyChoice)),
-        ];
+    }
+
+    /// <summary>Returns the members that come nearer.</summary>
+    private List<int> RelaxEveryMember(Distance from)
+    {
+        List<int> nearer = [];
+        foreach (int member in members)
+        {
+            if (TryRelax(member, from))
+                nearer.Add(member);
+        }
+        return nearer;
+    }
+
+    private Int128[] SharesFromDistances(Int128 zero)
+    {
+        var shareOf = new Int128[cost.Length];
+        for (int element = 0; element < shareOf.Length; element++)
+        {
+            var d = distance[element].Cost - zero;
+            shareOf[element] = isChosen[element] ? -d : cost[element] - d;
+        }
+        return shareOf;
     }
 
     private Int128 LeastDistance(int[] elements, Int128 atMost) =>
@@ -127,6 +151,7 @@ internal sealed class ShortestPaths(Matroid first, Matroid second, Int128[] cost
     /// </summary>
     private List<int> RelaxRound(List<int> leaving, Distance source, int round, bool fromEveryOutsider = false)
     {
+        // Distances settle within a round or two for each element and hub. More rounds mean a negative cycle.
         if (round > 2L * cost.Length + 8)
             throw new MatroidAxiomException("its exchanges can lower a total without end");
         context.ThrowIfCancelled();
@@ -157,8 +182,11 @@ internal sealed class ShortestPaths(Matroid first, Matroid second, Int128[] cost
         while (end < order.Length)
         {
             int begin = end;
-            for (; end < order.Length && keys[end] == keys[begin]; end++)
+            while (end < order.Length && keys[end] == keys[begin])
+            {
                 layerOf[order[end]] = layer + 1;
+                end++;
+            }
             LabelLayer(order.AsSpan(begin..end), keys[begin]);
         }
         return nearer;
@@ -207,6 +235,8 @@ internal sealed class ShortestPaths(Matroid first, Matroid second, Int128[] cost
             room
         );
     }
+
+    private record struct HubDistances(Int128 First, Int128 Second, Int128 EmptyChoice);
 
     /// <summary>Of two paths with one cost the shorter is nearer, as only that can be augmented along.</summary>
     private readonly record struct Distance(Int128 Cost, int Hops) : IComparable<Distance>

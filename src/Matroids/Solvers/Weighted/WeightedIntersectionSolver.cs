@@ -110,7 +110,10 @@ internal sealed class WeightedIntersectionSolver
     private WeightSplit FinishByPaths(bool[] isChosen, int limit, bool anySize)
     {
         var paths = NewShortestPaths(isChosen);
-        var witness = paths.Grow(limit, onlyWhileCheaper: anySize) ?? Side.TruncationWitness(first, second);
+        // Paths that stop at a size that was asked for, or at the end of the profit, have no witness and need none.
+        var witness = paths.Grow(limit, onlyWhileCheaper: anySize);
+        if (paths.Size == MaxSize)
+            witness ??= Side.TruncationWitness(first, second);
         var firstShare = paths.FirstShare(
             anySize,
             firstIsFull: paths.Size == first.MaxSize,
