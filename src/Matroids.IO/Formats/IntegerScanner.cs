@@ -66,13 +66,7 @@ internal static class IntegerScanner
         {
             for (int column = 0; column < columns.Length; column++)
             {
-                scoped ReadOnlySpan<byte> ahead = text[Math.Min(at, text.Length)..];
-                if (ahead.Length < paddedEnd.Length)
-                {
-                    paddedEnd.Fill((byte)'\n');
-                    ahead.CopyTo(paddedEnd);
-                    ahead = paddedEnd;
-                }
+                var ahead = at <= text.Length - Lookahead ? text.Slice(at, Lookahead) : PadEnd(text, at, paddedEnd);
 
                 ulong word = BinaryPrimitives.ReadUInt64LittleEndian(ahead);
                 int digits = CountLeadingDigits(word);
@@ -103,6 +97,14 @@ internal static class IntegerScanner
             }
         }
         return true;
+    }
+
+    /// <summary>The last few bytes of the text, from <paramref name="at"/> on, with line feeds after them.</summary>
+    private static ReadOnlySpan<byte> PadEnd(ReadOnlySpan<byte> text, int at, Span<byte> buffer)
+    {
+        buffer.Fill((byte)'\n');
+        text[Math.Min(at, text.Length)..].CopyTo(buffer);
+        return buffer;
     }
 
     /// <summary>How many of eight bytes, from the lowest, are digits before the first that is none.</summary>

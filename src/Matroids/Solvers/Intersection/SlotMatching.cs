@@ -48,6 +48,15 @@ internal sealed class SlotMatching
     {
         var inWitness = Arrays.Uninitialized<bool>(secondSlots.LeftCount);
         var covered = isInCover.Span;
+        if (secondSlots.UniformDegree == 1)
+        {
+            // A partition's one slot for each element needs no inner loop.
+            int[] slotOf = secondSlots.Neighbours;
+            for (int element = 0; element < inWitness.Length; element++)
+                inWitness[element] = !covered[slotOf[element]];
+            return inWitness;
+        }
+
         for (int element = 0; element < inWitness.Length; element++)
         {
             bool allCovered = true;

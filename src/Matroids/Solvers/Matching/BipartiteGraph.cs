@@ -126,6 +126,10 @@ internal sealed class BipartiteGraph
 
     private BipartiteGraph Transpose()
     {
+        // With one neighbour each, an entry's index is its left vertex.
+        if (UniformDegree == 1)
+            return new(Buckets.Of(Neighbours, RightCount), LeftCount);
+
         int[] rights = Neighbours;
         int[] cursor = Buckets.Ends(rights, RightCount);
         var lefts = Arrays.Uninitialized<int>(rights.Length);
