@@ -34,7 +34,7 @@ internal static class IntegerScanner
 
         var columns = new int[width][];
         for (int column = 0; column < width; column++)
-            columns[column] = GC.AllocateUninitializedArray<int>(rows + 1);
+            columns[column] = Arrays.Uninitialized<int>(rows + 1);
 
         bool firstHalfFits = false;
         bool secondHalfFits = false;

@@ -8,6 +8,8 @@ namespace Matroids.IO.Formulations;
 /// </summary>
 internal abstract class PackingFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
 {
+    private int? baseSize;
+
     protected Rule Rule => rule;
 
     /// <summary>The most bases that were asked for.</summary>
@@ -16,17 +18,19 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     /// <summary>The size that a base must have, if that is not simply the rank.</summary>
     protected abstract int? RequiredSize { get; }
 
+    /// <summary>The size of a base. A rank is computed once, and only if this is read.</summary>
+    protected int BaseSize => baseSize ??= RequiredSize ?? rule.Matroid.Rank();
+
     /// <summary>Why a base is empty, as a clause.</summary>
     protected abstract string WhyBasesAreEmpty { get; }
 
     public override Solution Solve(SolveOptions options)
     {
-        int baseSize = RequiredSize ?? rule.Matroid.Rank();
-        if (baseSize == 0 && Limit > Matroid.MaxParts)
+        if (BaseSize == 0 && Limit > Matroid.MaxParts)
             throw Instance.Table.Fault($"{WhyBasesAreEmpty} and there is no largest number of them");
         return Weights is null
-            ? Describe(rule.Matroid.PackSets(baseSize, Limit, options))
-            : Describe(rule.Matroid.PackSets(baseSize, Weights, Limit, options), Weights);
+            ? Describe(rule.Matroid.PackSets(BaseSize, Limit, options))
+            : Describe(rule.Matroid.PackSets(BaseSize, Weights, Limit, options), Weights);
     }
 
     public override Solution Read(Claim claim)

@@ -63,7 +63,7 @@ public sealed class PackProblem() : Problem("pack")
         {
             string bases = Words.Count(result.Count, "disjoint base");
             string each = result.Count == 1 ? "" : " each";
-            return $"{bases} of {Elements(BaseSize(result))}{each}{AsAsked(result)}.";
+            return $"{bases} of {Elements(BaseSize)}{each}{AsAsked(result)}.";
         }
 
         protected override IEnumerable<string> WhyNoMore(PackingResult result)
@@ -71,14 +71,12 @@ public sealed class PackProblem() : Problem("pack")
             int[] witness = [.. result.Witness];
             int rank = Rule.Matroid.Rank(witness);
             long bases = result.Count + 1L;
-            string needed = Elements(bases * (BaseSize(result) - rank));
+            string needed = Elements(bases * (BaseSize - rank));
             string where = witness.Length == 0 ? "" : " outside one set";
             yield return $"No more exist: {Words.Number(bases)} bases would need {needed}{where}, "
                 + $"and there are {Words.Number(Instance.ElementCount - witness.Length)}.";
             if (witness.Length > 0)
                 yield return $"That set's {RankSentence(Rule, witness, rank)}";
         }
-
-        private int BaseSize(PackingResult result) => result.Count > 0 ? result.Parts[0].Length : Rule.Matroid.Rank();
     }
 }

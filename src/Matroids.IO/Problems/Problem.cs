@@ -58,16 +58,27 @@ public abstract class Problem
     /// <exception cref="InputException">
     /// The options or the file cannot be used, or the file holds several graphs.
     /// </exception>
-    public Answer Solve(string? path, TableOptions? reading = null, SolveOptions? options = null) =>
-        SolveAll(path, reading, options, onlyOne: true).Single();
+    public Answer Solve(string? path, TableOptions? reading = null, SolveOptions? options = null)
+    {
+        options ??= new();
+        CheckOptions(options.Engine);
+        var request = Request.OfTableToRead(reading ?? new());
+        var clock = Stopwatch.StartNew();
+        var table = path is null ? null : TableFiles.ReadOne(path, request.Reading());
+        return Solve(new Instance(Name, request, table), options, clock);
+    }
 
     /// <summary>
     /// The same for each graph of a file that may hold several. Each is read and solved as it is asked for.
     /// </summary>
     /// <inheritdoc cref="Solve(string?, TableOptions?, SolveOptions?)" path="/param"/>
     /// <exception cref="InputException">The options or the file cannot be used.</exception>
-    public IEnumerable<Answer> SolveAll(string? path, TableOptions? reading = null, SolveOptions? options = null) =>
-        SolveAll(path, reading, options, onlyOne: false);
+    public IEnumerable<Answer> SolveAll(string? path, TableOptions? reading = null, SolveOptions? options = null)
+    {
+        options ??= new();
+        CheckOptions(options.Engine);
+        return SolveEach(path, Request.OfTableToRead(reading ?? new()), options);
+    }
 
     /// <summary>Reads the instance in the problem's own way, and builds its matroids.</summary>
     internal abstract Formulation Formulate(Instance instance);
@@ -91,23 +102,13 @@ public abstract class Problem
             throw new InputException("--engine independence is for intersections without weights; use --engine oracle");
     }
 
-    private IEnumerable<Answer> SolveAll(string? path, TableOptions? reading, SolveOptions? options, bool onlyOne)
+    private IEnumerable<Answer> SolveEach(string? path, Request request, SolveOptions options)
     {
-        options ??= new();
-        CheckOptions(options.Engine);
-        var request = Request.OfTableToRead(reading ?? new());
-        return Answers();
-
-        IEnumerable<Answer> Answers()
+        var clock = Stopwatch.StartNew();
+        foreach (var table in request.ReadTables(path))
         {
-            var clock = Stopwatch.StartNew();
-            var tables =
-                onlyOne && path is not null ? [TableFiles.ReadOne(path, request.Reading())] : request.ReadTables(path);
-            foreach (var table in tables)
-            {
-                yield return Solve(new Instance(Name, request, table), options, clock);
-                clock.Restart();
-            }
+            yield return Solve(new Instance(Name, request, table), options, clock);
+            clock.Restart();
         }
     }
 

@@ -136,7 +136,7 @@ public sealed class NamedGraph
     {
         int[] from = graph.From;
         int[] to = graph.To;
-        var lowerEnd = GC.AllocateUninitializedArray<int>(from.Length);
+        var lowerEnd = Arrays.Uninitialized<int>(from.Length);
         for (int edge = 0; edge < lowerEnd.Length; edge++)
             lowerEnd[edge] = from[edge] == to[edge] ? NoVertex : Math.Min(from[edge], to[edge]);
         return Buckets.Of(lowerEnd, graph.VertexCount);

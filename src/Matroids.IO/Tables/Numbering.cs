@@ -50,7 +50,7 @@ internal sealed class Numbering
         }
 
         bool[] isSlotUsed = MarkSlots(columns, largest, slotCount);
-        Count = isSlotUsed.AsSpan().Count(true);
+        Count = isSlotUsed.CountTrue();
         bool areOwnNumbers = Count == largest + 1 && !isSlotUsed.AsSpan(0, Count).Contains(false);
         if (areOwnNumbers)
             Columns = columns;
@@ -114,7 +114,7 @@ internal sealed class Numbering
     {
         // Each entry starts as the number's slot, and becomes that slot's cell.
         cellOfNumber = isSlotUsed.IndicesOf();
-        var numberOfSlot = GC.AllocateUninitializedArray<int>(isSlotUsed.Length);
+        var numberOfSlot = Arrays.Uninitialized<int>(isSlotUsed.Length);
         for (int number = 0; number < cellOfNumber.Length; number++)
         {
             int slot = cellOfNumber[number];
@@ -133,7 +133,7 @@ internal sealed class Numbering
 
     private static int[] LookUp(int[] cells, int largest, int[] numberOfSlot)
     {
-        var numbers = GC.AllocateUninitializedArray<int>(cells.Length);
+        var numbers = Arrays.Uninitialized<int>(cells.Length);
         for (int row = 0; row < cells.Length; row++)
             numbers[row] = numberOfSlot[SlotOf(cells[row], largest)];
         return numbers;

@@ -129,7 +129,7 @@ internal sealed class Windows
     private long[] ReadNumbers(DayColumn column)
     {
         var numbers = new Numbers(table, column.Name);
-        var days = GC.AllocateUninitializedArray<long>(column.Cells.Length);
+        var days = Arrays.Uninitialized<long>(column.Cells.Length);
         for (int row = 0; row < days.Length; row++)
             days[row] = numbers.Whole(row, -FarthestDay, FarthestDay);
         return days;

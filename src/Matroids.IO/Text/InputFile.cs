@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
+using Matroids.Collections;
 
 namespace Matroids.IO.Text;
 
@@ -111,7 +112,7 @@ internal sealed class InputFile : IDisposable
     public ArraySegment<byte> ReadAll()
     {
         // With one byte to spare, a full buffer means that there may be more.
-        var bytes = GC.AllocateUninitializedArray<byte>((int)Math.Max(expectedBytes, headLength) + 1);
+        var bytes = Arrays.Uninitialized<byte>((int)Math.Max(expectedBytes, headLength) + 1);
         int length = Read(bytes);
         while (length == bytes.Length)
         {

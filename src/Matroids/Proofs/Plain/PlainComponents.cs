@@ -28,17 +28,5 @@ internal sealed class PlainComponents
         return true;
     }
 
-    private int Root(int vertex)
-    {
-        int root = vertex;
-        while (parent.TryGetValue(root, out int above))
-            root = above;
-        while (vertex != root)
-        {
-            int above = parent[vertex];
-            parent[vertex] = root;
-            vertex = above;
-        }
-        return root;
-    }
+    private int Root(int vertex) => PlainLinks.Follow(parent, vertex);
 }

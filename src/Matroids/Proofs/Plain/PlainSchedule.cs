@@ -101,18 +101,6 @@ internal sealed class PlainSchedule(long[] firstDay, long[] lastDay)
         public void Skip(long day) => earlier[day] = day - 1;
 
         /// <summary>The latest day up to <paramref name="day"/> that is not skipped.</summary>
-        public long LatestUpTo(long day)
-        {
-            long found = day;
-            while (earlier.TryGetValue(found, out long before))
-                found = before;
-            while (day != found)
-            {
-                long before = earlier[day];
-                earlier[day] = found;
-                day = before;
-            }
-            return found;
-        }
+        public long LatestUpTo(long day) => PlainLinks.Follow(earlier, day);
     }
 }
