@@ -20,12 +20,13 @@ public sealed class Weights
                 Places = Math.Max(Places, Decimals.PlacesNeeded(value));
         }
 
-        Costs = new Int128[values.Length];
+        var costs = new Int128[values.Length];
+        Costs = WholeNumbers.Of(costs);
         Int128 sumOfSizes = 0;
         for (int element = 0; element < values.Length; element++)
         {
-            Costs[element] = ToCost(values[element]) ?? throw new WeightOverflowException(element);
-            sumOfSizes += Int128.Abs(Costs[element]);
+            costs[element] = ToCost(values[element]) ?? throw new WeightOverflowException(element);
+            sumOfSizes += Int128.Abs(costs[element]);
             if (sumOfSizes > MaxSumOfSizes)
                 throw new WeightOverflowException(element);
         }
@@ -37,7 +38,7 @@ public sealed class Weights
     /// <summary>
     /// By element, a whole number to minimise: its weight without the decimal point, and negated if it is a profit.
     /// </summary>
-    internal Int128[] Costs { get; }
+    internal WholeNumbers Costs { get; }
 
     /// <summary>The decimal places that the finest weight needs.</summary>
     internal int Places { get; }
@@ -68,7 +69,7 @@ public sealed class Weights
     {
         Int128 sum = 0;
         foreach (int element in elements)
-            sum += Costs[element];
+            sum += (Int128)Costs[element];
         return ToWeight(sum);
     }
 }

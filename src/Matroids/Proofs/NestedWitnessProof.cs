@@ -11,7 +11,7 @@ internal static class NestedWitnessProof
     /// <summary>With <paramref name="anySize"/>, only elements that earn something count.</summary>
     public static string? Fault(WeightedUnion result, IReadOnlyList<Matroid> matroids, Weights weights, bool anySize)
     {
-        var costs = weights.Costs;
+        var costs = weights.Costs.As<Int128>();
         string? fault = Feasibility.PartsFault(result.Parts, matroids, costs.Length)
             ?? MinMaxProofs.WitnessFault(result.Witness, costs.Length);
         if (fault is not null)

@@ -29,7 +29,7 @@ internal static class WeightSplitProof
             if (weights.ToCost(result.Split[element]) is not { } share)
                 return "a share is finer or larger than the weights allow";
             firstShare[element] = share;
-            secondShare[element] = weights.Costs[element] - share;
+            secondShare[element] = (Int128)weights.Costs[element] - share;
         }
         if (!IsCheapest(result.Elements, first, firstShare, anySize))
             return "the first matroid has a better set for its share of the weights";

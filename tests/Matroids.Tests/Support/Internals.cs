@@ -31,7 +31,7 @@ internal static class Internals
     public static bool HasLayers(Matroid matroid) => matroid is ILayered { HasLayers: true };
 
     public static bool SuitsBitScaling(Matroid first, Matroid second, Weights weights) =>
-        BitScaling.Suits(first, second, weights.Costs);
+        BitScaling.Suits(first, second, weights.Costs.As<Int128>());
 
     public static bool SearchesCircuitsByOracle(Matroid matroid) => matroid.NewCircuitSearch() is TreeSearch;
 

@@ -21,7 +21,7 @@ internal sealed class WeightedIntersectionSolver
 
     private WeightedIntersectionSolver(Matroid firstGiven, Matroid secondGiven, Weights weights, SolveContext context)
     {
-        costs = weights.Costs;
+        costs = weights.Costs.As<Int128>();
         this.context = context;
         first = Side.Of(firstGiven, context);
         second = Side.Of(secondGiven, context);
@@ -48,7 +48,7 @@ internal sealed class WeightedIntersectionSolver
         bool anySize = weights.IsProfit && size is null;
         var solution = solver.Minimise(Math.Min(size ?? int.MaxValue, solver.MaxSize), anySize);
         if (solver.swapped)
-            solution = solution.WithSidesSwapped(weights.Costs);
+            solution = solution.WithSidesSwapped(solver.costs);
 
         int[] elements = solution.IsChosen.IndicesOf();
         bool mustBeLargest = !anySize && elements.Length != size;

@@ -55,7 +55,7 @@ internal static class WeightedUnionSolver
     )
     {
         var terms = UnionTerm.Map(UnionTerm.Group(matroids), context.View);
-        var costs = weights.Costs;
+        var costs = weights.Costs.As<Int128>();
         int[] ascending = Array.FindAll(Sorting.Ascending(costs), element => !anySize || costs[element] < 0);
         var cheapest = Minimise(terms, costs, ascending, context);
         var parts = Buckets.Of(cheapest.PartOf, matroids.Count);
