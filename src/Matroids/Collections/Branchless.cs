@@ -35,5 +35,8 @@ internal static class Branchless
     public static int Min(int a, int b) => b + ((a - b) & MaskIfLess(a, b));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Min(long a, long b) => b + ((a - b) & ((a - b) >> 63));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Max(long a, long b) => a + ((b - a) & ((a - b) >> 63));
 }

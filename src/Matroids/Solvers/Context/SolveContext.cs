@@ -5,6 +5,9 @@ namespace Matroids.Solvers.Context;
 /// <summary>One call of a solver: its settings, and the way from a matroid to what the solver may use of it.</summary>
 internal sealed class SolveContext(SolveOptions? options = null)
 {
+    /// <summary>The stage that the weighted solvers report.</summary>
+    public const string Weighing = "weighing elements";
+
     private readonly SolveOptions options = options ?? new();
 
     /// <summary>One view for each matroid, so that copies in a union stay copies.</summary>

@@ -1,0 +1,80 @@
+using Matroids.Collections;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Flow;
+
+/// <summary>
+/// A method that turns a flow which is optimal within some ε into one which is so within a smaller ε: no arc with room
+/// then has a reduced cost below −ε.
+/// </summary>
+internal interface IRefinement
+{
+    /// <summary>Takes a power of two. False if the method gives up.</summary>
+    bool TryRefine(long epsilon);
+
+    /// <summary>Writes the flow to the network.</summary>
+    void SaveFlow();
+
+    /// <summary>By node of the network.</summary>
+    long[] Prices();
+}
+
+/// <summary>
+/// Cost scaling on any network (Goldberg and Tarjan 1990). The root keeps its price, so one pass pushes the excesses,
+/// and another on the reversed graph fills the deficits that are left, as the reverse bids of an auction do (Bertsekas
+/// and Castañon 1992).
+/// </summary>
+internal sealed class CostScaling : IRefinement
+{
+    private readonly ResidualGraph graph;
+    private readonly PreflowPush preflow;
+
+    /// <summary>Takes a graph that is loaded, and in which some flow meets all supplies.</summary>
+    public CostScaling(ResidualGraph graph, SolveContext context)
+    {
+        this.graph = graph;
+        preflow = new(graph, context);
+    }
+
+    public bool TryRefine(long epsilon)
+    {
+        for (int node = Network.Root + 1; node < graph.NodeCount; node++)
+            RestoreSlackness(node, epsilon);
+        Tuning.Say("restored");
+        preflow.Drain(epsilon);
+        if (graph.Excess.AsSpan(Network.Root + 1).ContainsAnyExcept(0))
+        {
+            Tuning.Say("pushed");
+            graph.Reverse();
+            preflow.Drain(epsilon);
+            graph.Reverse();
+        }
+        return true;
+    }
+
+    public void SaveFlow() => graph.SaveFlow();
+
+    public long[] Prices() => graph.Price;
+
+    /// <summary>
+    /// Brings the arcs to lower nodes within ε, by lowering the node's price and emptying the arcs that are then too
+    /// dear. Filling the cheap ones would do as well, but floods the network wherever capacities are large.
+    /// </summary>
+    private void RestoreSlackness(int node, long epsilon)
+    {
+        long[] price = graph.Price;
+        var arcs = graph.ArcsOf(node);
+        long lowered = price[node];
+        foreach (ref var arc in arcs)
+        {
+            if (arc.Head < node && arc.Room > 0)
+                lowered = Branchless.Min(lowered, arc.Cost + price[arc.Head] + epsilon);
+        }
+        price[node] = lowered;
+        foreach (ref var arc in arcs)
+        {
+            if (arc.Head < node && arc.BackRoom > 0 && arc.Cost + price[arc.Head] - lowered > epsilon)
+                graph.Push(node, ref arc, -arc.BackRoom);
+        }
+    }
+}

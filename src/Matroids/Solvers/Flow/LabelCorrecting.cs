@@ -1,0 +1,177 @@
+using System.Numerics;
+using Matroids.Collections;
+
+namespace Matroids.Solvers.Flow;
+
+/// <summary>
+/// Makes prices exact on some arcs of a network: Bellman–Ford with Tarjan's subtree disassembly (1981), which meets a
+/// negative cycle as soon as it closes. Flow is then sent round that cycle. From prices that are nearly right it takes
+/// about linear time.
+/// <para>
+/// Invariant: the attached nodes form a forest of arcs whose reduced cost is 0, kept as a ring in preorder. A node whose
+/// ancestor has risen is detached, and waits until the rise reaches it.
+/// </para>
+/// </summary>
+internal sealed class LabelCorrecting<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private const int Detached = -1;
+    private const int NoParent = -1;
+
+    private readonly Network network;
+    private readonly T[] price;
+
+    /// <summary>By node, where its steps begin.</summary>
+    private readonly int[] start;
+
+    private readonly Step[] steps;
+
+    /// <summary>By node, and last for the top of the ring, which has depth 0.</summary>
+    private readonly TreeNode[] tree;
+
+    private IntList pending = new();
+    private IntList nextPending = new();
+
+    /// <summary>Takes the arcs to make exact, each one's cost, and the prices, which it raises.</summary>
+    public LabelCorrecting(Network network, int[] arcs, T[] costs, T[] price)
+    {
+        this.network = network;
+        this.price = price;
+        var byNode = Buckets.Of([.. network.Tail.Pick(arcs), .. network.Head.Pick(arcs)], network.NodeCount);
+        start = byNode.Start;
+        steps = Arrays.Uninitialized<Step>(byNode.Items.Length);
+        for (int place = 0; place < steps.Length; place++)
+        {
+            int i = byNode.Items[place];
+            bool isForward = i < arcs.Length;
+            int arc = arcs[isForward ? i : i - arcs.Length];
+            var cost = arc < costs.Length ? costs[arc] : T.Zero;
+            steps[place] = isForward ? new(-cost, network.Head[arc], arc) : new(cost, network.Tail[arc], ~arc);
+        }
+
+        tree = Arrays.Filled(network.NodeCount + 1, new TreeNode { Depth = Detached });
+        tree[Top] = new() { Before = Top, After = Top };
+    }
+
+    private int Top => network.NodeCount;
+
+    /// <summary>False if it has read more than <paramref name="budget"/> steps. The flow stays feasible.</summary>
+    public bool TryRun(long budget)
+    {
+        while (AttachAllDetached())
+        {
+            while (nextPending.Count > 0)
+            {
+                (pending, nextPending) = (nextPending, pending);
+                nextPending.Clear();
+                foreach (int node in pending.Items)
+                {
+                    tree[node].IsPending = false;
+                    if (tree[node].Depth != Detached)
+                        budget -= Scan(node);
+                    if (budget < 0)
+                        return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /// <summary>At first that is every node, and later those that a cancelled cycle has left waiting.</summary>
+    private bool AttachAllDetached()
+    {
+        for (int node = Top - 1; node >= 0; node--)
+        {
+            if (tree[node].Depth == Detached)
+                Attach(node, Top, NoParent);
+        }
+        return nextPending.Count > 0;
+    }
+
+    /// <summary>Raises each neighbour that is too cheap for the node's price, and returns the work.</summary>
+    private int Scan(int node)
+    {
+        Tuning.Visits++;
+        var ownPrice = price[node];
+        for (int place = start[node]; place < start[node + 1]; place++)
+        {
+            ref readonly var step = ref steps[place];
+            var needed = ownPrice + step.Gain;
+            if (needed <= price[step.Head] || RoomOf(step.Arc) == 0)
+                continue;
+            DetachSubtree(step.Head);
+            if (tree[node].Depth == Detached)
+            {
+                Tuning.Updates++;
+                CancelCycle(node, place);
+                break;
+            }
+            price[step.Head] = needed;
+            Attach(step.Head, node, place);
+        }
+        return 1 + start[node + 1] - start[node];
+    }
+
+    private void Attach(int node, int parent, int place)
+    {
+        ref var own = ref tree[node];
+        ref var above = ref tree[parent];
+        own.Parent = parent;
+        own.StepFromParent = place;
+        own.Depth = above.Depth + 1;
+        own.Before = parent;
+        own.After = above.After;
+        tree[above.After].Before = node;
+        above.After = node;
+        if (!own.IsPending)
+            nextPending.Add(node);
+        own.IsPending = true;
+    }
+
+    private void DetachSubtree(int root)
+    {
+        int depth = tree[root].Depth;
+        if (depth == Detached)
+            return;
+        int node = root;
+        do
+        {
+            tree[node].Depth = Detached;
+            node = tree[node].After;
+        } while (tree[node].Depth > depth);
+        tree[node].Before = tree[root].Before;
+        tree[tree[root].Before].After = node;
+    }
+
+    /// <summary>The step leads from a node to one of its ancestors. Every cycle that costs holds an element.</summary>
+    private void CancelCycle(int node, int place)
+    {
+        int ancestor = steps[place].Head;
+        SendUnit(steps[place].Arc);
+        for (int below = node; below != ancestor; below = tree[below].Parent)
+            SendUnit(steps[tree[below].StepFromParent].Arc);
+    }
+
+    private int RoomOf(int arc) => arc >= 0 ? network.Capacity[arc] - network.Flow[arc] : network.Flow[~arc];
+
+    private void SendUnit(int arc)
+    {
+        if (arc >= 0)
+            network.Flow[arc]++;
+        else
+            network.Flow[~arc]--;
+    }
+
+    /// <summary>An arc, or ~arc against it. While it has room, its head's price is at least the tail's plus Gain.</summary>
+    private readonly record struct Step(T Gain, int Head, int Arc);
+
+    private struct TreeNode
+    {
+        public int Depth;
+        public int Before;
+        public int After;
+        public int Parent;
+        public int StepFromParent;
+        public bool IsPending;
+    }
+}

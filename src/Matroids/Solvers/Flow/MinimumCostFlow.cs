@@ -1,0 +1,159 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Matroids.Collections;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Flow;
+
+/// <summary>
+/// A cheapest flow with exact prices, for costs of any width. It scales ε down in 64-bit integers, and stops as soon as
+/// the prices can be made exact, which is mostly long before the last digit. If the leading bits do not settle it, the
+/// next <b>stage</b> works on the leading bits of the reduced costs that they leave.
+/// <para>
+/// Costs get so many bits of fraction that a unit exceeds the number of nodes. At ε = 1 no cycle can then be negative.
+/// </para>
+/// </summary>
+/// <typeparam name="T">Holds a few costs for each node, with the bits of fraction.</typeparam>
+internal sealed class MinimumCostFlow<T>
+    where T : struct, IBinaryInteger<T>
+{
+    /// <summary>Within a stage, no price moves as far as this. So a greater reduced cost may be cut to it.</summary>
+    private const int FarBits = 59;
+
+    private readonly Network network;
+    private readonly int costBits;
+    private readonly SolveContext context;
+    private readonly int fractionBits;
+
+    /// <summary>By node, with the bits of fraction, as the stages so far have left it.</summary>
+    private T[] price;
+
+    /// <summary>No arc with room has a reduced cost below −2 to this power, with the bits of fraction.</summary>
+    private int errorBits;
+
+    /// <summary>By element, as the last scale left it.</summary>
+    private bool[] wasChosen = [];
+
+    public MinimumCostFlow(Network network, WholeNumbers costs, SolveContext context)
+    {
+        this.network = network;
+        Costs = costs.As<T>();
+        this.context = context;
+        costBits = costs.Bits;
+        fractionBits = WholeNumbers.BitsOf(network.NodeCount);
+        price = new T[network.NodeCount];
+        errorBits = costBits + fractionBits;
+    }
+
+    /// <summary>By element.</summary>
+    public T[] Costs { get; }
+
+    /// <summary>By node, exact and without bits of fraction, once the flow is cheapest.</summary>
+    public T[]? Prices { get; private set; }
+
+    /// <summary>The low bits that this stage leaves out. A price moves by a few errors for each node at most.</summary>
+    private int Shift => Math.Max(0, errorBits - (FarBits - fractionBits - 3));
+
+    /// <summary>False if the auction gives up. It may end with the flow found and <see cref="Prices"/> not.</summary>
+    public bool TryAuction(Routing bidders, Routing items)
+    {
+        var auction = new Auction(network, Offers.List(bidders, items, new LeadingBits(this)), context);
+        Tuning.Say("offers");
+        return TryStage(auction);
+    }
+
+    /// <summary>Runs stages of cost scaling until the prices are exact.</summary>
+    public void Scale(ResidualGraph graph)
+    {
+        while (Prices is null)
+        {
+            graph.Load(new LeadingBits(this));
+            Tuning.Say($"loaded {graph.NodeCount} {graph.ArcCount}");
+            TryStage(new CostScaling(graph, context));
+        }
+    }
+
+    private bool TryStage(IRefinement refinement)
+    {
+        int shift = Shift;
+        int epsilonBits = errorBits - shift;
+        do
+        {
+            epsilonBits = Math.Max(epsilonBits - Tuning.C, 0);
+            context.Report(SolveContext.Weighing, costBits + fractionBits - shift - epsilonBits, costBits + fractionBits);
+            if (!refinement.TryRefine(1L << epsilonBits))
+                return false;
+            refinement.SaveFlow();
+            Tuning.Say($"scale {epsilonBits + shift - fractionBits}");
+
+            bool isLast = epsilonBits + shift == 0;
+            bool looksOptimal = HasNearlySettled() || epsilonBits + shift <= fractionBits - Tuning.D;
+            if (isLast || looksOptimal)
+                TryExactPrices(WithStage(refinement.Prices(), shift), epsilonBits + shift, mustFinish: isLast);
+        } while (Prices is null && epsilonBits > 0);
+
+        if (Prices is null)
+            EndStage(refinement, shift);
+        return true;
+    }
+
+    private void EndStage(IRefinement refinement, int shift)
+    {
+        // Leaving the low bits out has added an error of one unit.
+        price = WithStage(refinement.Prices(), shift);
+        errorBits = shift + 1;
+        refinement.SaveFlow();
+    }
+
+    /// <summary>True if the last scale has changed few of the chosen elements.</summary>
+    private bool HasNearlySettled()
+    {
+        bool[] isChosen = network.ChosenElements();
+        int changed = 0;
+        for (int element = 0; element < wasChosen.Length; element++)
+            changed += Branchless.OneIf(isChosen[element] != wasChosen[element]);
+        bool isFirstScale = wasChosen.Length == 0;
+        wasChosen = isChosen;
+        Tuning.Say($"  changed {changed}");
+        return !isFirstScale && changed <= isChosen.CountTrue() / Tuning.F;
+    }
+
+    private T[] WithStage(long[] stagePrice, int shift)
+    {
+        var sum = Arrays.Uninitialized<T>(price.Length);
+        for (int node = 0; node < sum.Length; node++)
+            sum[node] = price[node] + (T.CreateTruncating(stagePrice[node]) << shift);
+        return sum;
+    }
+
+    private void TryExactPrices(T[] near, int epsilonBits, bool mustFinish)
+    {
+        for (int node = 0; node < near.Length; node++)
+            near[node] >>= fractionBits;
+        var error = T.One << Math.Max(epsilonBits - fractionBits, 0);
+        if (ExactPrices.TryFind(network, Costs, near, error, mustFinish))
+            Prices = near;
+    }
+
+    /// <summary>The reduced costs, without the bits that a stage leaves out.</summary>
+    private readonly struct LeadingBits(MinimumCostFlow<T> flow) : IArcCosts
+    {
+        private readonly T[] costs = flow.Costs;
+        private readonly int fractionBits = flow.fractionBits;
+        private readonly int shift = flow.Shift;
+        private readonly bool isFirstStage = flow.errorBits == flow.costBits + flow.fractionBits;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public long Of(int arc)
+        {
+            var cost = arc < costs.Length ? costs[arc] << fractionBits : T.Zero;
+            return isFirstStage ? long.CreateTruncating(cost >> shift) : Reduced(arc, cost);
+        }
+
+        private long Reduced(int arc, T cost)
+        {
+            var reduced = (cost + flow.price[flow.network.Head[arc]] - flow.price[flow.network.Tail[arc]]) >> shift;
+            return Math.Clamp(long.CreateSaturating(reduced), -1L << FarBits, 1L << FarBits);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+using System.Runtime.CompilerServices;
+using Matroids.Collections;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Flow;
+
+/// <summary>
+/// Moves every excess to a deficit or to the root, by pushing and relabelling (Goldberg and Tarjan 1990). Invariant: no
+/// arc with room has a reduced cost below −ε, and prices only rise. An arc is <b>admissible</b> if that cost is
+/// negative.
+/// </summary>
+/// <param name="graph">Loaded already.</param>
+/// <param name="context">The solver's settings.</param>
+internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
+{
+    /// <summary>Above any price.</summary>
+    private const long Infinite = 1L << 62;
+
+    /// <summary>A node that can pass on more units than this does not look for its best arc for each of them.</summary>
+    private const int FewUnits = 8;
+
+    /// <summary>The same holds only if it has more arcs than this.</summary>
+    private const int FewArcs = 24;
+
+    /// <summary>As a node's current arc: it keeps none.</summary>
+    private const int NoCurrentArc = -1;
+
+    /// <summary>A visit to a node costs about as much as scanning this many arcs.</summary>
+    private const int ArcsPerVisit = 8;
+
+    private readonly PriceUpdate priceUpdate = new(graph);
+
+    /// <summary>By node, the first of its arcs that may be admissible.</summary>
+    private readonly int[] currentArc = FindHubs(graph);
+
+    // The nodes with excess, in this pass and in the next. Taking them in order lets their arcs be prefetched.
+    private IntList active = new();
+    private IntList nextActive = new();
+
+    private long epsilon;
+    private long ceiling;
+    private long work;
+
+    /// <summary>Excess that reaches a price of <paramref name="priceCeiling"/> stays where it is.</summary>
+    public void Drain(long step, long priceCeiling = Infinite)
+    {
+        epsilon = step;
+        ceiling = priceCeiling;
+        nextActive.Clear();
+        for (int node = Network.Root + 1; node < graph.NodeCount; node++)
+        {
+            if (graph.Excess[node] > 0)
+                nextActive.Add(node);
+        }
+        ResetCurrentArcs();
+
+        long workPerUpdate = (long)(Tuning.A * (graph.ArcCount + (long)ArcsPerVisit * graph.NodeCount));
+        work = 0;
+        while (nextActive.Count > 0)
+        {
+            if (work > workPerUpdate)
+            {
+                context.ThrowIfCancelled();
+                Tuning.Updates++;
+                priceUpdate.Run(epsilon, ceiling);
+                ResetCurrentArcs();
+                work = 0;
+            }
+            (active, nextActive) = (nextActive, active);
+            nextActive.Clear();
+            DischargeAll(active.Items);
+        }
+    }
+
+    /// <summary>Only a hub, which many units may pass through, keeps a current arc.</summary>
+    private static int[] FindHubs(ResidualGraph graph)
+    {
+        var currentArc = new int[graph.NodeCount];
+        for (int node = 0; node < currentArc.Length; node++)
+            currentArc[node] = IsHub(graph, node) ? 0 : NoCurrentArc;
+        return currentArc;
+    }
+
+    private static bool IsHub(ResidualGraph graph, int node)
+    {
+        var arcs = graph.ArcsOf(node);
+        if (arcs.Length <= FewArcs)
+            return false;
+        long roomOut = 0;
+        long roomIn = 0;
+        foreach (ref var arc in arcs)
+        {
+            roomOut += arc.Room;
+            roomIn += arc.BackRoom;
+        }
+        long excess = graph.Excess[node];
+        return Math.Min(roomIn + excess, roomOut - excess) > FewUnits || Math.Abs(excess) > FewUnits;
+    }
+
+    private void ResetCurrentArcs()
+    {
+        foreach (ref int arc in currentArc.AsSpan())
+            arc = Math.Min(arc, 0);
+    }
+
+    private void DischargeAll(ReadOnlySpan<int> nodes)
+    {
+        int[] start = graph.Start;
+        Tuning.Visits += nodes.Length;
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            if (i + 12 < nodes.Length)
+            {
+                start.Prefetch(nodes[i + 12]);
+                int soon = nodes[i + 6];
+                graph.Excess.Prefetch(soon);
+                graph.Arcs.Prefetch(start[soon]);
+                graph.Arcs.Prefetch(start[soon] + 3);
+                graph.Arcs.Prefetch(start[soon + 1] - 1);
+            }
+            int node = nodes[i];
+            if (start[node + 1] - start[node] <= FewArcs || currentArc[node] == NoCurrentArc)
+                DischargeByBids(node);
+            else
+                DischargeHub(node);
+        }
+    }
+
+    /// <summary>
+    /// Pushes along the best arc, and raises the price as far as the best one left allows, as a bidder does in an
+    /// auction. That takes one scan for each push, and saves the many that steps of ε would take.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DischargeByBids(int node)
+    {
+        long[] price = graph.Price;
+        var arcs = graph.ArcsOf(node);
+        do
+        {
+            long best = Infinite;
+            long second = Infinite;
+            int bestIndex = 0;
+
+            // No branch here could be predicted.
+            for (int i = 0; i < arcs.Length; i++)
+            {
+                ref var arc = ref arcs[i];
+                long isFull = (long)(arc.Room - 1) >> 63;
+                long value = ((arc.Cost + price[arc.Head & ~(int)isFull]) & ~isFull) | (Infinite & isFull);
+                long gain = value - best;
+                long isBetter = gain >> 63;
+                bestIndex = Branchless.Choose((int)isBetter, i, bestIndex);
+                second = Branchless.Min(second, value - (gain & isBetter));
+                best += gain & isBetter;
+            }
+            work += arcs.Length + ArcsPerVisit;
+            if (best >= ceiling)
+            {
+                price[node] = ceiling;
+                return;
+            }
+
+            ref var chosen = ref arcs[bestIndex];
+            Send(node, ref chosen);
+            long rise = chosen.Room > 0 ? 0 : Math.Min(second - best, Tuning.B * epsilon);
+            price[node] = best + rise + epsilon;
+        } while (graph.Excess[node] > 0);
+    }
+
+    /// <summary>Pushes along admissible arcs in turn, and relabels when none is left.</summary>
+    private void DischargeHub(int node)
+    {
+        long[] price = graph.Price;
+        var arcs = graph.ArcsOf(node);
+        work += ArcsPerVisit;
+        while (price[node] < ceiling)
+        {
+            long ownPrice = price[node];
+            for (int i = currentArc[node]; i < arcs.Length; i++)
+            {
+                ref var arc = ref arcs[i];
+                if (arc.Room == 0 || arc.Cost + price[arc.Head] >= ownPrice)
+                    continue;
+                Send(node, ref arc);
+                if (graph.Excess[node] == 0)
+                {
+                    currentArc[node] = i;
+                    return;
+                }
+            }
+
+            long best = ceiling;
+            foreach (ref var arc in arcs)
+            {
+                if (arc.Room > 0)
+                    best = Math.Min(best, arc.Cost + price[arc.Head]);
+            }
+            price[node] = best + epsilon;
+            currentArc[node] = 0;
+            work += 2 * arcs.Length;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Send(int node, ref ResidualArc arc)
+    {
+        int amount = (int)Math.Min(graph.Excess[node], arc.Room);
+        long before = graph.Excess[arc.Head];
+        graph.Push(node, ref arc, amount);
+        if (before <= 0 && before + amount > 0 && arc.Head != Network.Root)
+            nextActive.Add(arc.Head);
+    }
+}

@@ -1,0 +1,76 @@
+using System.Numerics;
+using Matroids.Collections;
+using Matroids.Solvers.Basis;
+
+namespace Matroids.Solvers.Weighted;
+
+/// <summary>
+/// Chooses paths that can be taken together. Tight swaps leave a set's total as it is, so the result is a cheapest set
+/// again whenever it is independent, and a greedy pass tells whether it is.
+/// </summary>
+internal static class CompatiblePaths
+{
+    /// <summary>Dropping a path can spoil another. After so many passes, each further one halves the paths.</summary>
+    private const int PatientPasses = 6;
+
+    /// <summary>
+    /// Returns the places of the paths to take, ascending. The first path stays if it can be taken alone.
+    /// </summary>
+    /// <param name="paths">Paths that share no element.</param>
+    /// <param name="near">One set.</param>
+    /// <param name="far">The other.</param>
+    /// <param name="groupEnd">By path, the place from which all paths go if that one does.</param>
+    public static int[] Choose<T>(List<Flip[]> paths, CheapestSet<T> near, CheapestSet<T> far, Func<int, int> groupEnd)
+        where T : struct, IBinaryInteger<T>
+    {
+        int[] kept = Arrays.Range(paths.Count);
+        for (int pass = 1; ; pass++)
+        {
+            var fails = new bool[paths.Count];
+            MarkFailures(paths, kept, near.Matroid, near.IsMember, Half.Near, fails);
+            MarkFailures(paths, kept, far.Matroid, far.IsMember, Half.Far, fails);
+            int firstFailure = Array.IndexOf(fails, true);
+            if (firstFailure < 0)
+                return kept;
+
+            int end = groupEnd(firstFailure);
+            kept = Array.FindAll(kept, path => !fails[path] && path < end);
+            if (pass >= PatientPasses)
+                kept = kept[..((kept.Length + 1) / 2)];
+        }
+    }
+
+    /// <summary>Offers the members that stay, and then what each path brings in. A path fails if that is refused.</summary>
+    private static void MarkFailures(
+        List<Flip[]> paths,
+        int[] kept,
+        Matroid matroid,
+        bool[] isMember,
+        Half half,
+        bool[] fails
+    )
+    {
+        bool[] stays = [.. isMember];
+        var entering = new IntList();
+        var pathOfEntering = new IntList();
+        foreach (int path in kept)
+        {
+            foreach (var flip in paths[path])
+            {
+                if (flip.Half != half)
+                    continue;
+                stays[flip.Element] = false;
+                if (isMember[flip.Element])
+                    continue;
+                entering.Add(flip.Element);
+                pathOfEntering.Add(path);
+            }
+        }
+        if (entering.Count == 0)
+            return;
+
+        var fits = Arrays.Flags(isMember.Length, matroid.GreedyBasis([.. stays.IndicesOf(), .. entering.Items]));
+        for (int i = 0; i < entering.Count; i++)
+            fails[pathOfEntering[i]] |= !fits[entering[i]];
+    }
+}
