@@ -24,6 +24,7 @@ public class LayeringTests
         "Solvers/Minors",
         "Solvers/Union",
         "Solvers/Packing",
+        "Solvers/Branching",
         "Solvers/Weighted",
         "Operations",
         "Families/Slots",

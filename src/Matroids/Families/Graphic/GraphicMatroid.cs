@@ -4,6 +4,7 @@ using Matroids.Families.Graphic.Searches;
 using Matroids.Families.Graphic.Starts;
 using Matroids.Model;
 using Matroids.Proofs.Plain;
+using Matroids.Solvers.Branching;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
@@ -19,6 +20,7 @@ namespace Matroids.Families.Graphic;
 /// <param name="adjacency">The lists of the graph's compact form, if they are built already.</param>
 internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
     : Matroid(graph.EdgeCount),
+        IForests,
         ICocircuitCost,
         ISlotModel,
         IRestriction,

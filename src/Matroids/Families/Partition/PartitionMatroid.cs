@@ -1,5 +1,6 @@
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Solvers.Branching;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
@@ -16,6 +17,7 @@ namespace Matroids.Families.Partition;
 /// <param name="capacity">By class.</param>
 internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
     : Matroid(classOf.Length),
+        IClasses,
         ICocircuitCost,
         ISlotModel,
         IRestriction,
@@ -32,6 +34,8 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
 
     /// <summary>From each element to its one class.</summary>
     private BipartiteGraph ClassGraph => classGraph ??= new(classOf, degree: 1, capacity.Length);
+
+    public Classes AsClasses() => new(classOf, capacity);
 
     /// <summary>A class of capacity 1 is a slot.</summary>
     public SlotModel? AsSlots() => capacity.AsSpan().ContainsAnyExcept(1) ? null : new(ClassGraph, SlotFit.Exact);
