@@ -1,7 +1,7 @@
 namespace Matroids.Bench;
 
 /// <summary>Seeded instances. The published figures depend on every seed here, and on the order of the edges.</summary>
-internal static class Make
+internal static partial class Make
 {
     /// <summary>Added to a seed, to get a second sequence of numbers that is unrelated to the first.</summary>
     private const int SecondSequence = 7919;

@@ -11,13 +11,13 @@ Table? table = name switch
     "linear" => LinearTimes.Run(),
     "shapes" => Shapes.Run(filter),
     "peers" => Peers.Run(filter),
+    "priced-peers" => PricedPeers.Run(filter),
     _ => null,
 };
 if (table is null)
 {
-    Console.Error.WriteLine(
-        "usage: dotnet run --project bench -c Release -- counts|oracles|linear|shapes|peers [only rows with this text]"
-    );
+    Console.Error.WriteLine("usage: dotnet run --project bench -c Release -- NAME [only rows with this text]");
+    Console.Error.WriteLine("NAME is counts, oracles, linear, shapes, peers or priced-peers");
     return 2;
 }
 

@@ -1,4 +1,4 @@
-"""peers.py PEER PROBLEM FILE: prints a peer's answer and its seconds for rows "u v colour".
+"""peers.py PEER PROBLEM FILE: prints a peer's answer and its seconds for rows "u v number".
 
 Exits 1 if the peer is absent. Each prepare function imports its peer, and returns the work to time, which starts from
 the columns in memory.
@@ -10,8 +10,8 @@ import sys
 import time
 from collections import namedtuple
 
-# The columns of the file, as NumPy arrays indexed by edge.
-Edges = namedtuple("Edges", ["u", "v", "colour"])
+# The columns of the file, as NumPy arrays indexed by edge. The number is a colour or a price.
+Edges = namedtuple("Edges", ["u", "v", "number"])
 
 
 def prepare_sage(problem, edges):
@@ -26,7 +26,7 @@ def prepare_sage(problem, edges):
         labelled_edges = list(zip(edges.u.tolist(), edges.v.tolist(), rows))
         graphic = Matroid(graph=Graph(labelled_edges, multiedges=True), groundset=rows)
 
-        colour_of_row = edges.colour.tolist()
+        colour_of_row = edges.number.tolist()
 
         def count_colours(chosen):
             return len({colour_of_row[row] for row in chosen})
@@ -86,7 +86,59 @@ def prepare_btf(_problem, edges):
     return match
 
 
-PREPARE_BY_PEER = {"SageMath": prepare_sage, "SciPy": prepare_scipy, "BTF": prepare_btf}
+def prepare_scipy_dense(_problem, edges):
+    """Every pair must have exactly one row."""
+    import numpy
+    from scipy.optimize import linear_sum_assignment
+
+    shape = (edges.u.max() + 1, edges.v.max() + 1)
+
+    def assign():
+        # The solver works in doubles, and would copy any other matrix.
+        prices = numpy.empty(shape, "float64")
+        prices[edges.u, edges.v] = edges.number
+        rows, columns = linear_sum_assignment(prices)
+        return int(prices[rows, columns].sum())
+
+    return assign
+
+
+def prepare_scipy_sparse(_problem, edges):
+    """No pair may have two rows, whose prices would be added, and no price may be 0."""
+    from scipy.sparse import csr_matrix
+    from scipy.sparse.csgraph import min_weight_full_bipartite_matching
+
+    def assign():
+        prices = csr_matrix((edges.number, (edges.u, edges.v)), dtype="float64")
+        rows, columns = min_weight_full_bipartite_matching(prices)
+        return int(prices[rows, columns].sum())
+
+    return assign
+
+
+def prepare_networkx(_problem, edges):
+    """No pair may have two rows. The root is the one vertex that no arc enters."""
+    import networkx
+
+    arcs = list(zip(edges.u.tolist(), edges.v.tolist(), edges.number.tolist()))
+
+    def arborescence():
+        digraph = networkx.DiGraph()
+        digraph.add_weighted_edges_from(arcs)
+        tree = networkx.minimum_spanning_arborescence(digraph)
+        return sum(price for _, _, price in tree.edges(data="weight"))
+
+    return arborescence
+
+
+PREPARE_BY_PEER = {
+    "SageMath": prepare_sage,
+    "SciPy": prepare_scipy,
+    "BTF": prepare_btf,
+    "SciPy, dense": prepare_scipy_dense,
+    "SciPy, sparse": prepare_scipy_sparse,
+    "NetworkX": prepare_networkx,
+}
 
 
 def read_edges(path):

@@ -2,7 +2,7 @@ using Google.OrTools.Graph;
 
 namespace Matroids.Bench;
 
-internal readonly record struct Edge(int From, int To);
+internal readonly record struct Edge(int From, int To, int Price);
 
 /// <summary>Problems on a graph, each reduced to OR-Tools' maximum flow.</summary>
 internal sealed class FlowProblems(Edge[] edges)

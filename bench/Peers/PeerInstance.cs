@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.Json.Nodes;
-
 namespace Matroids.Bench;
 
 /// <summary>
@@ -8,13 +5,11 @@ namespace Matroids.Bench;
 /// </summary>
 internal sealed class PeerInstance(string command, Graph graph, string file)
 {
-    /// <summary>The command and the library get the best of so many runs. A peer runs once.</summary>
-    private const int Runs = 3;
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    private readonly string[] arguments = command.Split(' ');
     private readonly int[] colorOfEdge = Make.Numbers(graph.EdgeCount, bound: graph.VertexCount, seed: 3);
 
-    private string Problem => arguments[0];
+    private string Problem => command.Split(' ')[0];
 
     public void WriteFile()
     {
@@ -22,33 +17,30 @@ internal sealed class PeerInstance(string command, Graph graph, string file)
         File.WriteAllLines(file, rows);
     }
 
-    public Timing SolveWithCommand(string program) => Timing.Fastest(Runs, () => RunCommand(program));
-
-    public Timing SolveWithLibrary() => Timing.BestOf(Runs, CallLibrary);
-
-    /// <summary>Null if the peer is absent, fails or takes too long.</summary>
-    public Timing? SolveWithPeer(string peer)
+    public PeerRun SolveWithPeer(string peer)
     {
-        string script = Repository.PathOf("bench", "peers.py");
         string orTools = Repository.PathOf("bench", "OrTools");
         return peer switch
         {
-            "QuikGraph" => Timing.Of(() => QuikGraphMatching.Size(graph)),
-            "OR-Tools" => RunPeer("dotnet", "run", "--project", orTools, "-c", "Release", "--", Problem, file),
-            "SageMath" => RunPeer("sage", "-python", script, peer, Problem, file),
-            _ => RunPeer("python3", script, peer, Problem, file),
+            "QuikGraph" => new(Timing.Of(() => QuikGraphMatching.Size(graph))),
+            "OR-Tools" => PeerRun.Of(
+                Patience,
+                "dotnet",
+                "run",
+                "--project",
+                orTools,
+                "-c",
+                "Release",
+                "--",
+                Problem,
+                file
+            ),
+            "SageMath" => PeerRun.Of(Patience, "sage", "-python", PeerRun.Script, peer, Problem, file),
+            _ => PeerRun.OfPython(Patience, peer, Problem, file),
         };
     }
 
-    /// <summary>The time is the one that the command reports for solving, which leaves out reading.</summary>
-    private Timing RunCommand(string program)
-    {
-        string printed = Subprocess.OutputOf(program, [.. arguments, file, "--json"])!;
-        var result = JsonNode.Parse(printed)!;
-        return new Timing(Value: (int)result["value"]!, Seconds: (double)result["seconds"]!["solve"]!);
-    }
-
-    private long CallLibrary() =>
+    public long CallLibrary() =>
         Problem switch
         {
             "trees" => graph.PackSpanningTrees(limit: 2).Count,
@@ -56,16 +48,4 @@ internal sealed class PeerInstance(string command, Graph graph, string file)
             "match" => graph.MatchBipartite().Count,
             _ => graph.Pseudoarboricity().Count,
         };
-
-    /// <summary>Runs a program that prints its answer and its seconds.</summary>
-    private static Timing? RunPeer(string program, params string[] peerArguments)
-    {
-        string[]? words = Subprocess.OutputOf(program, peerArguments)?.Split(' ');
-        if (words?.Length != 2)
-            return null;
-
-        int value = int.Parse(words[0], CultureInfo.InvariantCulture);
-        double seconds = double.Parse(words[1], CultureInfo.InvariantCulture);
-        return new Timing(value, seconds);
-    }
 }

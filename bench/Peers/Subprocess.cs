@@ -6,10 +6,13 @@ namespace Matroids.Bench;
 /// <summary>Runs other programs.</summary>
 internal static class Subprocess
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    /// <summary>What a program prints, or null if it is absent or fails.</summary>
+    public static string? OutputOf(string program, params string[] arguments) =>
+        OutputOf(Timeout.InfiniteTimeSpan, program, arguments);
 
-    /// <summary>What a program prints, or null if it is absent, fails or takes over two minutes.</summary>
-    public static string? OutputOf(string program, params string[] arguments)
+    /// <inheritdoc cref="OutputOf(string, string[])"/>
+    /// <exception cref="TimeoutException">It took too long, and was stopped.</exception>
+    public static string? OutputOf(TimeSpan patience, string program, params string[] arguments)
     {
         try
         {
@@ -19,11 +22,12 @@ internal static class Subprocess
 
             // Reads while it waits, as a full pipe would stall the program.
             var output = process.StandardOutput.ReadToEndAsync();
-            bool hasExited = process.WaitForExit(Patience);
+            bool hasExited = process.WaitForExit(patience);
             if (!hasExited)
             {
                 process.Kill(entireProcessTree: true);
-                return null;
+                process.WaitForExit();
+                throw new TimeoutException();
             }
             return process.ExitCode == 0 ? output.Result : null;
         }
