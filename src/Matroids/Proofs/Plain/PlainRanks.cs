@@ -9,6 +9,13 @@ internal interface IPlainRank
     int PlainRank(ReadOnlySpan<int> elements);
 }
 
+/// <summary>A matroid whose plain definition extends to the union of several copies.</summary>
+internal interface IPlainMultiple
+{
+    /// <summary>As <see cref="Matroid.PlainGreedy"/>, in the union of k ≥ 1 copies.</summary>
+    bool[] PlainGreedy(ReadOnlySpan<int> order, int k);
+}
+
 /// <summary>Ranks for the verifiers, by each family's plain definition.</summary>
 internal static class PlainRanks
 {

@@ -1,33 +1,30 @@
+using System.Numerics;
+using Matroids.Collections;
+
 namespace Matroids.Proofs.Plain;
 
-/// <summary>Ranks of jobs with windows, for the verifiers. It works on the days as given, by job.</summary>
-internal sealed class PlainSchedule(long[] firstDay, long[] lastDay)
+/// <summary>
+/// Ranks of jobs with windows, for the verifiers, in O(n log n). It works on the days as given, by job.
+/// </summary>
+internal static class PlainSchedule
 {
-    /// <summary>In place of an index of a reached day: the new job itself.</summary>
-    private const int NewJob = -1;
-
-    private readonly Dictionary<long, int> jobOn = [];
-    private readonly SkippedDays taken = new();
-
-    /// <summary>Days that a failed search reached. Their jobs can never move.</summary>
-    private readonly SkippedDays blocked = new();
-
-    /// <summary>Earliest deadline first: each day runs the open job that is due soonest. O(n log n).</summary>
+    /// <summary>Earliest deadline first: each day runs the open job that is due soonest.</summary>
     public static int Rank(long[] firstDay, long[] lastDay, ReadOnlySpan<int> jobs)
     {
-        var unreleased = new Queue<int>(jobs.ToArray().OrderBy(job => firstDay[job]));
+        int[] byRelease = jobs.ToArray();
+        long[] releases = firstDay.Pick(jobs);
+        Array.Sort(releases, byRelease);
+
         var open = new PriorityQueue<int, long>();
+        int released = 0;
         int scheduled = 0;
         long day = long.MinValue;
-        while (unreleased.Count + open.Count > 0)
+        while (released < releases.Length || open.Count > 0)
         {
             if (open.Count == 0)
-                day = Math.Max(day, firstDay[unreleased.Peek()]);
-            while (unreleased.Count > 0 && firstDay[unreleased.Peek()] <= day)
-            {
-                int released = unreleased.Dequeue();
-                open.Enqueue(released, lastDay[released]);
-            }
+                day = Math.Max(day, releases[released]);
+            for (; released < releases.Length && releases[released] <= day; released++)
+                open.Enqueue(byRelease[released], lastDay[byRelease[released]]);
 
             int dueSoonest = open.Dequeue();
             if (lastDay[dueSoonest] < day)
@@ -38,69 +35,99 @@ internal sealed class PlainSchedule(long[] firstDay, long[] lastDay)
         return scheduled;
     }
 
-    public static bool[] Greedy(long[] firstDay, long[] lastDay, ReadOnlySpan<int> order) =>
-        Array.ConvertAll(order.ToArray(), new PlainSchedule(firstDay, lastDay).TryAdd);
-
     /// <summary>
-    /// The job takes the latest free day of its window. If there is none, a stretch of days grows by the windows of the
-    /// jobs on it, until it meets a free day or can grow no more.
+    /// Greedy refuses just the elements that come last in some circuit. So the jobs are taken by deadline, and whenever
+    /// those kept cannot end by the newest one's, the last of their one circuit is dropped.
     /// </summary>
-    private bool TryAdd(int newJob)
+    public static bool[] Greedy(long[] firstDay, long[] lastDay, ReadOnlySpan<int> order)
     {
-        List<ReachedDay> reached = [];
-        long low = firstDay[newJob];
-        long high = low - 1;
-        for (int index = NewJob; index < reached.Count; index++)
+        long[] releases = firstDay.Pick(order);
+        long[] deadlines = lastDay.Pick(order);
+        var kept = new KeptJobs(releases);
+        var isKept = new bool[order.Length];
+        foreach (int job in AscendingBy(deadlines))
         {
-            int job = index == NewJob ? newJob : jobOn[reached[index].Day];
-            long freeDay = taken.LatestUpTo(lastDay[job]);
-            if (freeDay >= firstDay[job])
+            if (releases[job] > deadlines[job])
+                continue;
+            kept.Add(job);
+            isKept[job] = true;
+            if (kept.LastBusyDay <= deadlines[job])
+                continue;
+
+            int dropped = kept.LastOfShortestOverrun(deadlines[job]);
+            kept.Remove(dropped);
+            isKept[dropped] = false;
+        }
+        return isKept;
+    }
+
+    private static int[] AscendingBy(long[] days)
+    {
+        int[] jobs = Arrays.Range(days.Length);
+        Array.Sort([.. days], jobs);
+        return jobs;
+    }
+
+    /// <summary>Jobs that each run as early as they can. LastJob is the highest-numbered.</summary>
+    private readonly record struct Run(long LastDay, int Length, int LastJob)
+    {
+        public static Run Empty => new(long.MinValue, Length: 0, LastJob: -1);
+
+        public Run Then(Run next) =>
+            new(Math.Max(LastDay + next.Length, next.LastDay), Length + next.Length, Math.Max(LastJob, next.LastJob));
+    }
+
+    /// <summary>A set of jobs, as a binary tree of runs whose leaves are in order of release.</summary>
+    private sealed class KeptJobs
+    {
+        private readonly long[] releases;
+        private readonly int[] leafOf;
+        private readonly int firstLeaf;
+        private readonly Run[] runs;
+
+        public KeptJobs(long[] releases)
+        {
+            this.releases = releases;
+            firstLeaf = (int)BitOperations.RoundUpToPowerOf2((uint)releases.Length + 1);
+            runs = Arrays.Filled(2 * firstLeaf, Run.Empty);
+            leafOf = new int[releases.Length];
+            int[] byRelease = AscendingBy(releases);
+            for (int i = 0; i < byRelease.Length; i++)
+                leafOf[byRelease[i]] = firstLeaf + i;
+        }
+
+        public long LastBusyDay => runs[1].LastDay;
+
+        public void Add(int job) => Replace(job, new(releases[job], Length: 1, job));
+
+        public void Remove(int job) => Replace(job, Run.Empty);
+
+        /// <summary>The highest-numbered job in the shortest tail of the jobs that runs past the deadline.</summary>
+        public int LastOfShortestOverrun(long deadline)
+        {
+            var tail = Run.Empty;
+            int node = 1;
+            while (node < firstLeaf)
             {
-                MoveJobs(reached, index, freeDay, newJob);
-                return true;
+                var longerTail = runs[2 * node + 1].Then(tail);
+                if (longerTail.LastDay > deadline)
+                {
+                    node = 2 * node + 1;
+                }
+                else
+                {
+                    tail = longerTail;
+                    node = 2 * node;
+                }
             }
-
-            Reach(high + 1, lastDay[job], index, reached);
-            Reach(firstDay[job], low - 1, index, reached);
-            low = Math.Min(low, firstDay[job]);
-            high = Math.Max(high, lastDay[job]);
+            return runs[node].Then(tail).LastJob;
         }
 
-        foreach (var step in reached)
-            blocked.Skip(step.Day);
-        return false;
-    }
-
-    private void Reach(long first, long last, int mover, List<ReachedDay> reached)
-    {
-        for (long day = blocked.LatestUpTo(last); day >= first; day = blocked.LatestUpTo(day - 1))
-            reached.Add(new(day, mover));
-    }
-
-    /// <summary>Moves each job on the path one step on, and gives the day left over to the new job.</summary>
-    private void MoveJobs(List<ReachedDay> reached, int lastMover, long freeDay, int newJob)
-    {
-        taken.Skip(freeDay);
-        long vacant = freeDay;
-        for (int mover = lastMover; mover != NewJob; mover = reached[mover].Mover)
+        private void Replace(int job, Run run)
         {
-            jobOn[vacant] = jobOn[reached[mover].Day];
-            vacant = reached[mover].Day;
+            runs[leafOf[job]] = run;
+            for (int node = leafOf[job] / 2; node > 0; node /= 2)
+                runs[node] = runs[2 * node].Then(runs[2 * node + 1]);
         }
-        jobOn[vacant] = newJob;
-    }
-
-    /// <summary>A day, and the index of the reached day whose job can move to it.</summary>
-    private readonly record struct ReachedDay(long Day, int Mover);
-
-    /// <summary>A set of days, each of which links to an earlier day.</summary>
-    private sealed class SkippedDays
-    {
-        private readonly Dictionary<long, long> earlier = [];
-
-        public void Skip(long day) => earlier[day] = day - 1;
-
-        /// <summary>The latest day up to <paramref name="day"/> that is not skipped.</summary>
-        public long LatestUpTo(long day) => PlainLinks.Follow(earlier, day);
     }
 }
