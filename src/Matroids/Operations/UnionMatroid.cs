@@ -13,7 +13,12 @@ namespace Matroids.Operations;
 /// Sets that split into one independent set for each term. A basis is one union; a test or a circuit is one union
 /// phase, so it costs time linear in the set.
 /// </summary>
-internal sealed class UnionMatroid(UnionTerm[] terms) : Matroid(UnionTerm.ElementCount(terms)), IOracleBacked, IAnyBasis
+internal sealed class UnionMatroid(UnionTerm[] terms)
+    : Matroid(UnionTerm.ElementCount(terms)),
+        IOracleBacked,
+        IAnyBasis,
+        IGreedyBasis,
+        IOptionLists
 {
     /// <summary>Its phases may run on any term's oracle.</summary>
     public bool IsCertain => false;
@@ -28,8 +33,15 @@ internal sealed class UnionMatroid(UnionTerm[] terms) : Matroid(UnionTerm.Elemen
         return all.Pick(Placement.PlacedElements(Split(all)));
     }
 
+    public int[] GreedyBasis(ReadOnlySpan<int> elements) =>
+        AsOptionLists()?.GreedyBasis(elements) ?? this.GrowBasis(elements);
+
+    public OptionLists? AsOptionLists() => OptionLists.OfTerms(terms) is { } lists ? OptionLists.Union(lists) : null;
+
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
+        if (terms is [{ Matroid: IPlainMultiple family, Copies: > 0 and var k }])
+            return family.PlainGreedy(order, k);
         Matroid[] matroidOfPart =
         [
             .. terms.SelectMany(term => Enumerable.Repeat(term.Matroid, Math.Min(term.Copies, Size))),

@@ -28,6 +28,7 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
         IRestriction,
         IContraction,
         IMultiple,
+        IOptionLists,
         IUnionReduction,
         ISpanFilter,
         ICoveringHints
@@ -93,6 +94,8 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
 
     /// <summary>Edges split into k pseudoforests when they are (k, 0)-sparse.</summary>
     public Matroid Multiple(int k) => new SparseMatroid(Graph, k, 0);
+
+    public OptionLists AsOptionLists() => OptionLists.Uniform(Incidences, 1);
 
     public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
     {

@@ -2,6 +2,7 @@ using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Families.Slots;
 using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Minors;
@@ -13,10 +14,20 @@ namespace Matroids.Families.Interval;
 /// Jobs with windows, independent when each can have a day of its own: a convex transversal matroid. Its slots are the
 /// days that its <see cref="Calendar"/> numbers.
 /// </summary>
-internal sealed class IntervalMatroid : SlotMatroid, IPlainRank, IRestriction, IMultiple, IUnionReduction
+internal sealed class IntervalMatroid
+    : SlotMatroid,
+        IPlainRank,
+        IGreedyBasis,
+        IRestriction,
+        IMultiple,
+        IOptionLists,
+        IUnionReduction
 {
     /// <summary>Days lie within this many of 0.</summary>
     public const long FarthestDay = 1_000_000_000_000_000_000;
+
+    /// <summary>With more days than this for each of some jobs, they get a calendar of their own.</summary>
+    private const long MostDaysPerJob = 64;
 
     // By job, its window as it was given.
     private readonly long[] first;
@@ -45,6 +56,8 @@ internal sealed class IntervalMatroid : SlotMatroid, IPlainRank, IRestriction, I
     /// <summary>In order of deadline, each job takes the first free day of its window (Glover 1967).</summary>
     public override int[] Assign(ReadOnlySpan<int> elements)
     {
+        if (SlotCount > MostDaysPerJob * elements.Length)
+            return AssignFew(elements);
         int[] dayOf = Arrays.Filled(elements.Length, NoSlot);
 
         // By day, itself if it is free, and otherwise a later one that may be.
@@ -85,21 +98,17 @@ internal sealed class IntervalMatroid : SlotMatroid, IPlainRank, IRestriction, I
 
     public int PlainRank(ReadOnlySpan<int> elements) => PlainSchedule.Rank(first, last, elements);
 
+    public int[] GreedyBasis(ReadOnlySpan<int> elements) =>
+        OpensTogether ? this.GrowBasis(elements) : DeadlineSweep.GreedyBasis(Calendar, elements);
+
+    public OptionLists? AsOptionLists() => graphs.ListsIfShort() is { } lists ? OptionLists.Uniform(lists, 1) : null;
+
     public Matroid Restriction(int[] kept) => new IntervalMatroid(first.Pick(kept), last.Pick(kept));
 
     public Matroid Multiple(int k) => WithDaysSplit(k);
 
-    /// <summary>A job's part is the copy of the day that it gets.</summary>
-    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
-    {
-        if (terms is not [{ Copies: > 1 }])
-            return null;
-        int k = terms[0].Copies;
-        var multiple = WithDaysSplit(k);
-        return new MultipleReduction(multiple, partOf, jobs =>
-            Array.ConvertAll(multiple.Assign(jobs), slot => (int)(multiple.Calendar[slot] % k))
-        );
-    }
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context) =>
+        terms is [{ Copies: > 1 and var k }] ? WithDaysSplit(k).SplitInto(k, partOf) : null;
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order) => PlainSchedule.Greedy(first, last, order);
 
@@ -133,6 +142,17 @@ internal sealed class IntervalMatroid : SlotMatroid, IPlainRank, IRestriction, I
 
     private protected override QuerySet NewOracle() =>
         OpensTogether ? new DeadlineSet(Calendar, new DeadlineTree(SlotCount)) : new WindowSet(Calendar);
+
+    /// <summary>The same days, in time that does not depend on the other jobs.</summary>
+    private int[] AssignFew(ReadOnlySpan<int> jobs)
+    {
+        var few = new IntervalMatroid(
+            Array.ConvertAll(Calendar.First.Pick(jobs), day => (long)day),
+            Array.ConvertAll(Calendar.Last.Pick(jobs), day => (long)day)
+        );
+        int[] slots = few.Assign(Arrays.Range(jobs.Length));
+        return Array.ConvertAll(slots, slot => slot == NoSlot ? NoSlot : (int)few.Calendar[slot]);
+    }
 
     /// <summary>Day d of the calendar becomes the days kd to kd + k − 1.</summary>
     private IntervalMatroid WithDaysSplit(int k) =>

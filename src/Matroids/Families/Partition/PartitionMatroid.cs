@@ -24,6 +24,7 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
         IContraction,
         ILayered,
         IMultiple,
+        IOptionLists,
         IUnionReduction
 {
     private BipartiteGraph? classGraph;
@@ -96,6 +97,8 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
             positiveRank += threshold[c] > 0 ? room[c] : 0;
         return new(new PartitionMatroid(newClassOf, room), positiveRank);
     }
+
+    public OptionLists AsOptionLists() => new(ClassGraph, capacity);
 
     public Matroid Multiple(int k) =>
         new PartitionMatroid(classOf, Array.ConvertAll(capacity, each => (int)Math.Min((long)each * k, Size)));

@@ -4,6 +4,7 @@ using Matroids.Solvers.Basis;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
 using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
 using Matroids.Solvers.Weighted;
 
 namespace Matroids.Families.Slots;
@@ -57,6 +58,15 @@ internal abstract class SlotMatroid(int size, int slotCount)
         }
         return basis.ToArray();
     }
+
+    /// <summary>
+    /// The union of k copies of a matroid, if this one is their multiple and numbers the copies of each slot in a row.
+    /// Given to the parts in turn, the holders of those copies all get different ones.
+    /// </summary>
+    public UnionReduction SplitInto(int k, int[] partOf) =>
+        new MultipleReduction(this, partOf, members =>
+            MultipleReduction.RoundRobin(Buckets.Of(Assign(members), slotCount).Items, k)
+        );
 
     public virtual GrowingSet NewWarmStartSet() => new GrowingMatching(this, WarmStartVisits);
 

@@ -1,6 +1,7 @@
 using Matroids.Collections;
 using Matroids.Families.Slots;
 using Matroids.Proofs.Plain;
+using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
@@ -9,73 +10,122 @@ using Matroids.Solvers.Union;
 
 namespace Matroids.Families.Transversal;
 
-/// <summary>Elements with lists of options, independent when each can have an option of its own.</summary>
-internal sealed class TransversalMatroid(BipartiteGraph options)
-    : SlotMatroid(options.LeftCount, options.RightCount),
+/// <summary>
+/// Elements with lists of options, independent when each can have a copy of an option to itself. Option o has the slots
+/// from o · copies on. Only the exchange searches need those spelt out.
+/// </summary>
+/// <param name="lists">From elements to their options.</param>
+/// <param name="copies">How many elements each option serves.</param>
+internal sealed class TransversalMatroid(BipartiteGraph lists, int copies = 1)
+    : SlotMatroid(lists.LeftCount, lists.RightCount * copies),
+        IPlainMultiple,
+        IGreedyBasis,
         IRestriction,
         IMultiple,
+        IOptionLists,
         IUnionReduction
 {
     /// <summary>The most list entries that the union of k copies may be spelt out in.</summary>
     private const long MaxMultipleEntries = 200_000_000;
 
-    /// <summary>The most copies whose union is solved as one matching.</summary>
-    private const int MaxReducedCopies = 16;
+    /// <summary>Up to so many copies, a maximum matching of the slots is faster than a greedy pass.</summary>
+    private const int MaxMatchedCopies = 4;
 
-    public override int[] Assign(ReadOnlySpan<int> elements) =>
-        MaximumMatching.Find(OptionsOf(elements.ToArray()), new SolveContext()).MatesOfLeft();
+    private BipartiteGraph? slots;
 
-    public override OpenNeighbours NewOpenSlots() => new ListNeighbours(options);
+    /// <summary>From elements to their slots.</summary>
+    private BipartiteGraph Slots => slots ??= SpellOut(lists);
 
-    public override OpenNeighbours NewOpenElements() => new ListNeighbours(options.Transposed);
+    public override int[] Assign(ReadOnlySpan<int> elements)
+    {
+        // Only the options that are met count, so that a small set costs little.
+        var own = ListsOf(elements.ToArray());
+        var options = DenseIds.Of(own.Neighbours, own.RightCount);
+        if (options.IdOfNumber is not { } optionOfNumber)
+            return Match(own);
 
-    public override SlotModel AsSlots() => new(options, SlotFit.Exact);
+        int[] slotOf = Match(own.WithNeighbours(options.Numbers, options.Count));
+        foreach (ref int slot in slotOf.AsSpan())
+        {
+            if (slot != NoSlot)
+                slot = optionOfNumber[slot / copies] * copies + slot % copies;
+        }
+        return slotOf;
+    }
 
-    public Matroid Restriction(int[] kept) => new TransversalMatroid(OptionsOf(kept));
+    public override OpenNeighbours NewOpenSlots() => new ListNeighbours(Slots);
 
-    /// <summary>Option o becomes the options ko to ko + k − 1.</summary>
+    public override OpenNeighbours NewOpenElements() => new ListNeighbours(Slots.Transposed);
+
+    public override SlotModel AsSlots() => new(Slots, SlotFit.Exact);
+
+    public OptionLists AsOptionLists() => OptionLists.Uniform(lists, copies);
+
+    public int[] GreedyBasis(ReadOnlySpan<int> elements) => AsOptionLists().GreedyBasis(elements);
+
+    public Matroid Restriction(int[] kept) => new TransversalMatroid(ListsOf(kept), copies);
+
     public Matroid? Multiple(int k)
     {
-        if ((long)k * Math.Max(options.Neighbours.Length, SlotCount) > MaxMultipleEntries)
-            return null;
-        return new TransversalMatroid(BipartiteGraph.Build(Size, SlotCount * k, AppendCopies));
+        long mostCopies = MaxMultipleEntries / Math.Max(Math.Max(lists.Neighbours.Length, lists.RightCount), 1);
+        return (long)k * copies <= mostCopies ? new TransversalMatroid(lists, k * copies) : null;
+    }
 
-        void AppendCopies(int element, IntList copies)
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        if (terms is not [{ Copies: > 1 and var k }])
+            return null;
+        if ((long)k * copies <= MaxMatchedCopies && Multiple(k) is SlotMatroid multiple)
+            return multiple.SplitInto(k, partOf);
+        return SolvedUnion.ByGreedy(terms, partOf, context);
+    }
+
+    public bool[] PlainGreedy(ReadOnlySpan<int> order, int k) =>
+        PlainMatching.Greedy(element => lists[element], lists.RightCount, (int)Math.Min((long)k * copies, Size), order);
+
+    internal override bool[] PlainGreedy(ReadOnlySpan<int> order) => PlainGreedy(order, k: 1);
+
+    protected override Matroid Confine(SlotLayers layers) => new TransversalMatroid(layers.ConfineLists(Slots));
+
+    private protected override QuerySet NewOracle() => new MatchedSet(Slots);
+
+    private BipartiteGraph ListsOf(int[] elements) =>
+        BipartiteGraph.Build(elements.Length, lists.RightCount, (i, list) => list.AddRange(lists[elements[i]]));
+
+    /// <summary>By left vertex, its slot in a maximum matching, or NoSlot.</summary>
+    private int[] Match(BipartiteGraph options)
+    {
+        if (copies <= MaxMatchedCopies)
+            return MaximumMatching.Find(SpellOut(options), new SolveContext()).MatesOfLeft();
+
+        var matching = new IncrementalMatching(options, Arrays.Filled(options.RightCount, copies));
+        matching.AddAll(Arrays.Range(options.LeftCount));
+        int[] slotOf = Arrays.Filled(options.LeftCount, NoSlot);
+        var holders = new IntList();
+        for (int option = 0; option < options.RightCount; option++)
+        {
+            holders.Clear();
+            matching.AppendMates(option, holders);
+            for (int copy = 0; copy < holders.Count; copy++)
+                slotOf[holders[copy]] = option * copies + copy;
+        }
+        return slotOf;
+    }
+
+    private BipartiteGraph SpellOut(BipartiteGraph options)
+    {
+        if (copies == 1)
+            return options;
+        int entries = options.Neighbours.Length * copies;
+        return BipartiteGraph.Build(options.LeftCount, options.RightCount * copies, AppendSlots, entries);
+
+        void AppendSlots(int element, IntList slotsOfElement)
         {
             foreach (int option in options[element])
             {
-                for (int copy = 0; copy < k; copy++)
-                    copies.Add(option * k + copy);
+                for (int copy = 0; copy < copies; copy++)
+                    slotsOfElement.Add(option * copies + copy);
             }
         }
     }
-
-    /// <summary>An element's part is the copy of the option that it gets.</summary>
-    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
-    {
-        if (terms is not [{ Copies: > 1 and <= MaxReducedCopies }])
-            return null;
-        int k = terms[0].Copies;
-        if (Multiple(k) is not TransversalMatroid multiple)
-            return null;
-        return new MultipleReduction(multiple, partOf, members =>
-            Array.ConvertAll(multiple.Assign(members), option => option % k)
-        );
-    }
-
-    internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
-    {
-        var matching = new PlainMatching(element => options[element]);
-        var isKept = new bool[order.Length];
-        for (int i = 0; i < order.Length; i++)
-            isKept[i] = matching.TryAdd(order[i]);
-        return isKept;
-    }
-
-    protected override Matroid Confine(SlotLayers layers) => new TransversalMatroid(layers.ConfineLists(options));
-
-    private protected override QuerySet NewOracle() => new MatchedSet(options);
-
-    private BipartiteGraph OptionsOf(int[] elements) =>
-        BipartiteGraph.Build(elements.Length, SlotCount, (i, list) => list.AddRange(options[elements[i]]));
 }

@@ -25,11 +25,12 @@ internal static class BasisSolver
         matroid is IAnyBasis own ? own.AnyBasis(elements) : matroid.GreedyBasis(elements);
 
     /// <inheritdoc cref="IGreedyBasis.GreedyBasis"/>
-    public static int[] GreedyBasis(this Matroid matroid, ReadOnlySpan<int> elements)
-    {
-        if (matroid is IGreedyBasis own)
-            return own.GreedyBasis(elements);
+    public static int[] GreedyBasis(this Matroid matroid, ReadOnlySpan<int> elements) =>
+        matroid is IGreedyBasis own ? own.GreedyBasis(elements) : matroid.GrowBasis(elements);
 
+    /// <summary>The greedy basis, by one test of a growing set for each element.</summary>
+    public static int[] GrowBasis(this Matroid matroid, ReadOnlySpan<int> elements)
+    {
         var set = matroid.NewGrowingSet();
         var basis = new IntList();
         int rankBound = matroid.RankBound;

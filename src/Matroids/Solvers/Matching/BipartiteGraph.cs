@@ -90,6 +90,10 @@ internal sealed class BipartiteGraph
         return new(new Buckets(start, neighbours.Release()), rightCount);
     }
 
+    /// <summary>Lists of the same lengths, with other right vertices.</summary>
+    public BipartiteGraph WithNeighbours(int[] neighbours, int rightCount) =>
+        start is null ? new(neighbours, UniformDegree, rightCount) : new(new Buckets(start, neighbours), rightCount);
+
     /// <summary>Where a list begins in <see cref="Neighbours"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int StartOf(int left) => start is null ? left * UniformDegree : start[left];

@@ -29,6 +29,18 @@ internal static class PackingSolver
         return result;
     }
 
+    /// <summary>
+    /// The number of elements in <paramref name="limit"/> bases, or null if a quick bound shows that there are fewer.
+    /// </summary>
+    public static int? SizeAtLimit(Matroid matroid, int? baseSize, int limit, SolveContext context)
+    {
+        if (limit > matroid.Size)
+            return null;
+        var view = context.View(matroid);
+        int size = baseSize ?? RankOf(view, Arrays.Range(view.Size));
+        return size > 0 && FirstBound(view, size, limit).Bases == limit ? limit * size : null;
+    }
+
     private static PackingResult PackEmptySets(int limit)
     {
         if (limit > Matroid.MaxParts)

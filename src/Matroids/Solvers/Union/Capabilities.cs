@@ -20,6 +20,13 @@ internal interface IMultiple
     Matroid? Multiple(int k);
 }
 
+/// <summary>A matroid in which a set is independent when each member can have one of its options.</summary>
+internal interface IOptionLists
+{
+    /// <summary>The options, or null if they are too many to list.</summary>
+    OptionLists? AsOptionLists();
+}
+
 /// <summary>A matroid that can tell cheaply which elements a phase over many copies of it may skip.</summary>
 internal interface ISpanFilter
 {

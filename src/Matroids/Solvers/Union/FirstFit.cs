@@ -13,13 +13,7 @@ internal static class FirstFit
     /// <summary>Gives unplaced elements to the parts that are still empty.</summary>
     public static void FillEmptyParts(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
-        var isUsed = new bool[UnionTerm.PartCount(terms)];
-        foreach (int part in partOf)
-        {
-            if (part != Placement.Unplaced)
-                isUsed[part] = true;
-        }
-
+        bool[] isUsed = Placement.UsedParts(partOf, UnionTerm.PartCount(terms));
         int firstPart = 0;
         foreach (var (matroid, copies) in terms)
         {

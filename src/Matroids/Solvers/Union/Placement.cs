@@ -42,5 +42,17 @@ internal static class Placement
     /// <summary>By element, whether it is unplaced.</summary>
     public static bool[] UnplacedFlags(int[] partOf) => Array.ConvertAll(partOf, part => part == Unplaced);
 
+    /// <summary>By part, whether it holds an element.</summary>
+    public static bool[] UsedParts(ReadOnlySpan<int> partOf, int partCount)
+    {
+        var isUsed = new bool[partCount];
+        foreach (int part in partOf)
+        {
+            if (part != Unplaced)
+                isUsed[part] = true;
+        }
+        return isUsed;
+    }
+
     public static int PlacedCount(ReadOnlySpan<int> partOf) => partOf.Length - partOf.Count(Unplaced);
 }

@@ -2,6 +2,7 @@ using Matroids.Collections;
 using Matroids.Proofs;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
 
 namespace Matroids.Solvers.Union;
 
@@ -39,19 +40,25 @@ internal static class UnionSolver
         if (terms is [{ Copies: 1 }])
             return PlaceOneBasis(terms[0].Matroid, partOf);
 
-        var reduction = (terms[0].Matroid as IUnionReduction)?.ReduceUnion(terms, partOf, context);
+        var reduction = Reduce(terms, partOf, context);
         if (reduction is not null)
         {
-            var witness = reduction.Witness ?? BatchedUnion.Finish(reduction.Terms, reduction.PartOf, context);
+            var witness = reduction.Witness ?? SpareParts.Finish(reduction.Terms, reduction.PartOf, context);
             return reduction.Lift(witness);
         }
 
         FirstFit.FillEmptyParts(terms, partOf, context);
         bool allAreRankOracles = terms.All(term => term.Matroid is OracleMatroid { HasRankQueries: true });
-        return allAreRankOracles
-            ? FinishFromBases(terms, partOf, context)
-            : BatchedUnion.Finish(terms, partOf, context);
+        return allAreRankOracles ? FinishFromBases(terms, partOf, context) : SpareParts.Finish(terms, partOf, context);
     }
+
+    private static UnionReduction? Reduce(UnionTerm[] terms, int[] partOf, SolveContext context) =>
+        terms switch
+        {
+            [{ Matroid: IUnionReduction family }, ..] => family.ReduceUnion(terms, partOf, context),
+            [{ Matroid: ITruncation or IOptionLists }] => SolvedUnion.ByGreedy(terms, partOf, context),
+            _ => null,
+        };
 
     /// <summary>The witness is all elements, whose rank is the answer; or the empty set, if all are placed.</summary>
     private static bool[] PlaceOneBasis(Matroid matroid, int[] partOf)
