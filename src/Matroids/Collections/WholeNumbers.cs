@@ -33,6 +33,31 @@ internal abstract class WholeNumbers
     public abstract T[] As<T>()
         where T : struct, IBinaryInteger<T>;
 
+    /// <summary>Each number plus a multiple of its counterpart.</summary>
+    public WholeNumbers Plus(WholeNumbers other, BigInteger times)
+    {
+        return (Math.Max(Bits, other.Bits + BitsOf(times)) + 1) switch
+        {
+            <= LongBits => Sum<long>(),
+            <= Int128Bits => Sum<Int128>(),
+            _ => Sum<BigInteger>(),
+        };
+
+        WholeNumbers Sum<T>()
+            where T : struct, IBinaryInteger<T>
+        {
+            T[] sums = [.. As<T>()];
+            T[] others = other.As<T>();
+            var factor = T.CreateChecked(times);
+            for (int i = 0; i < sums.Length; i++)
+                sums[i] += factor * others[i];
+            return Of(sums);
+        }
+    }
+
+    /// <summary>Each number plus the same amount.</summary>
+    public WholeNumbers Plus(BigInteger amount) => Plus(Of(Arrays.Filled(Length, 1L)), amount);
+
     private sealed class Held<THeld>(THeld[] values) : WholeNumbers
         where THeld : struct, IBinaryInteger<THeld>
     {

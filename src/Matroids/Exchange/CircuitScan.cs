@@ -93,7 +93,7 @@ internal abstract class CircuitScan(int size) : ExchangeSearch
     /// <summary>
     /// Appends the members on the circuit that <paramref name="element"/> closes. False when it closes none.
     /// </summary>
-    protected abstract bool TryListCircuit(int element, IntList members);
+    public abstract bool TryListCircuit(int element, IntList members);
 
     /// <summary>
     /// Adds an element, after removing <paramref name="leaving"/> unless that is <see cref="Swap.Sink"/>.

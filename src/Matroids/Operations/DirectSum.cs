@@ -1,7 +1,9 @@
 using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 
 namespace Matroids.Operations;
@@ -14,7 +16,9 @@ internal sealed class DirectSum(Matroid left, Matroid right)
     : Matroid(checked(left.Size + right.Size)),
         IOracleBacked,
         IWarmStart,
-        ICocircuitCost
+        ICocircuitCost,
+        IRoutable,
+        IExchangeNetwork
 {
     public bool IsCertain => left.IsCertain() && right.IsCertain();
 
@@ -33,6 +37,27 @@ internal sealed class DirectSum(Matroid left, Matroid right)
     }
 
     public GrowingSet NewWarmStartSet() => new Growing(left.NewWarmStartSet(), right.NewWarmStartSet(), left.Size);
+
+    public Routing? AsRouting()
+    {
+        if (left.RoutingOrNull() is not { } ofLeft || right.RoutingOrNull() is not { } ofRight)
+            return null;
+        var routing = new Routing(new int[Size], nodeCount: 0);
+        routing.Include(ofLeft, Routing.Sink, copies: 1).CopyTo(routing.EntryOf, 0);
+        routing.Include(ofRight, Routing.Sink, copies: 1).CopyTo(routing.EntryOf, left.Size);
+        return routing;
+    }
+
+    public ExchangeNetwork? ExchangesAround(int[] members)
+    {
+        var sides = SumSides.Of(members, left.Size);
+        if (ExchangeNetwork.Of(left, sides.Left) is not { } ofLeft || ExchangeNetwork.Of(right, sides.Right) is not { } ofRight)
+            return null;
+        var network = new ExchangeNetwork(Size);
+        network.Include(ofLeft, Arrays.Range(left.Size), network.Sink);
+        network.Include(ofRight, [.. Enumerable.Range(left.Size, right.Size)], network.Sink);
+        return network;
+    }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {

@@ -1,9 +1,9 @@
 using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
-using Matroids.Solvers.Weighted;
 
 namespace Matroids.Operations;
 
@@ -15,7 +15,7 @@ internal sealed class DualMatroid(Matroid inner)
         IWarmStart,
         IClosure,
         ICocircuitCost,
-        ILayered
+        IExchangeNetwork
 {
     private int[]? knownBasis;
 
@@ -34,8 +34,6 @@ internal sealed class DualMatroid(Matroid inner)
             CocircuitCost.ExchangeTrees => CocircuitCost.LessThanCircuits,
             _ => CocircuitCost.Scan,
         };
-
-    public bool HasLayers => inner is ILayered { HasLayers: true };
 
     internal override int RankBound => OneBasis.Length;
 
@@ -66,14 +64,24 @@ internal sealed class DualMatroid(Matroid inner)
 
     public GrowingSet NewWarmStartSet() => new SubsetOfBasis(Arrays.Flags(Size, OneBasis));
 
-    /// <summary>The heaviest bases of the dual are the complements of the inner matroid's lightest.</summary>
-    public Layers LayersBy(long[] weight)
+    /// <summary>
+    /// The inner network around a basis that avoids the set, reversed. The set accepts whatever else lies outside that
+    /// basis, and so whatever can be traded for such an element.
+    /// </summary>
+    public ExchangeNetwork? ExchangesAround(int[] members)
     {
-        int[] weightless = weight.IndicesWhere(each => each == 0);
-        int positiveRank = OneBasis.Length - weightless.Length + inner.RankOf(weightless);
-        long heaviest = weight.Append(0).Max();
-        var reversed = ((ILayered)inner).LayersBy(Array.ConvertAll(weight, each => heaviest + 1 - each));
-        return new(new DualMatroid(reversed.Matroid), positiveRank);
+        int[] innerBasis = inner.AnyBasis(Arrays.Complement(Size, members));
+        if (ExchangeNetwork.Of(inner, innerBasis) is not { } own)
+            return null;
+        var network = new ExchangeNetwork(Size);
+        int[] nodeOf = Arrays.Range(Size);
+        foreach (int element in Arrays.Complement(Size, [.. members, .. innerBasis]))
+        {
+            nodeOf[element] = network.Sink;
+            network.Add(element, network.Sink);
+        }
+        network.Include(own, nodeOf, sink: ExchangeNetwork.Dropped, reversed: true);
+        return network;
     }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)

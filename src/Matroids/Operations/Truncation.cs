@@ -2,7 +2,9 @@ using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 
 namespace Matroids.Operations;
@@ -17,7 +19,9 @@ internal sealed class Truncation(Matroid inner, int maxSize)
         IAnyBasis,
         IGreedyBasis,
         IWarmStart,
-        ITruncation
+        ITruncation,
+        IRoutable,
+        IExchangeNetwork
 {
     public Matroid Inner => inner;
 
@@ -37,6 +41,31 @@ internal sealed class Truncation(Matroid inner, int maxSize)
     public int[] GreedyBasis(ReadOnlySpan<int> elements) => [.. inner.GreedyBasis(elements).Take(maxSize)];
 
     public GrowingSet NewWarmStartSet() => new Growing(inner.NewWarmStartSet(), maxSize);
+
+    public Routing? AsRouting()
+    {
+        if (inner.RoutingOrNull() is not { } own)
+            return null;
+        const int Gate = 0;
+        var routing = new Routing(new int[Size], nodeCount: 1);
+        routing.AddArc(Gate, Routing.Sink, maxSize);
+        routing.Include(own, Gate, copies: 1).CopyTo(routing.EntryOf, 0);
+        return routing;
+    }
+
+    /// <summary>In a full set, what the inner matroid accepts can replace any member.</summary>
+    public ExchangeNetwork? ExchangesAround(int[] members)
+    {
+        var own = ExchangeNetwork.Of(inner, members);
+        if (own is null || members.Length < maxSize)
+            return own;
+        var network = new ExchangeNetwork(Size);
+        int everyMember = network.AddNodes(1);
+        foreach (int member in members)
+            network.Add(everyMember, member);
+        network.Include(own, Arrays.Range(Size), everyMember);
+        return network;
+    }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {

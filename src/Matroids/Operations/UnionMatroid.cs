@@ -3,7 +3,9 @@ using Matroids.Exchange;
 using Matroids.Oracles;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
 
@@ -18,8 +20,13 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
         IOracleBacked,
         IAnyBasis,
         IGreedyBasis,
-        IOptionLists
+        IOptionLists,
+        IRoutable,
+        IExchangeNetwork
 {
+    /// <summary>An exchange network has a copy of all elements for each part. With more, listing circuits is smaller.</summary>
+    private const int MostPartsInNetwork = 32;
+
     /// <summary>Its phases may run on any term's oracle.</summary>
     public bool IsCertain => false;
 
@@ -37,6 +44,51 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
         AsOptionLists()?.GreedyBasis(elements) ?? this.GrowBasis(elements);
 
     public OptionLists? AsOptionLists() => OptionLists.OfTerms(terms) is { } lists ? OptionLists.Union(lists) : null;
+
+    /// <summary>An element takes the routing of any one term.</summary>
+    public Routing? AsRouting()
+    {
+        var routing = new Routing(new int[Size], nodeCount: 0);
+        List<int[]> entriesByTerm = [];
+        foreach (var term in terms)
+        {
+            if (term.Matroid.RoutingOrNull() is not { } own)
+                return null;
+            entriesByTerm.Add(routing.Include(own, Routing.Sink, term.Copies));
+        }
+
+        var entries = new int[terms.Length];
+        for (int element = 0; element < Size; element++)
+        {
+            for (int term = 0; term < entries.Length; term++)
+                entries[term] = entriesByTerm[term][element];
+            routing.EntryOf[element] = routing.ChoiceOf(entries, capacity: 1);
+        }
+        return routing;
+    }
+
+    /// <summary>A member that gives way in its part looks for room in the others, so paths run on through members.</summary>
+    public ExchangeNetwork? ExchangesAround(int[] members)
+    {
+        if (UnionTerm.PartCount(terms) > MostPartsInNetwork)
+            return null;
+        var network = new ExchangeNetwork(Size);
+        int[] nodeOf = [.. Enumerable.Range(network.AddNodes(Size), Size)];
+        foreach (int member in members)
+            network.Add(nodeOf[member], member);
+        foreach (int element in Arrays.Complement(Size, members))
+            network.Add(element, nodeOf[element]);
+
+        Matroid[] matroidOfPart = [.. terms.SelectMany(term => Enumerable.Repeat(term.Matroid, term.Copies))];
+        var parts = Buckets.Of(Split(members), matroidOfPart.Length);
+        for (int part = 0; part < parts.Count; part++)
+        {
+            if (ExchangeNetwork.Of(matroidOfPart[part], members.Pick(parts[part])) is not { } own)
+                return null;
+            network.Include(own, nodeOf, network.Sink);
+        }
+        return network;
+    }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
@@ -107,7 +159,7 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
             held = new(terms, partOf);
         }
 
-        protected override bool TryListCircuit(int element, IntList members)
+        public override bool TryListCircuit(int element, IntList members)
         {
             if (held!.Accepts(element))
                 return false;

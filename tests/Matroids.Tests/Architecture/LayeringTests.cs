@@ -21,6 +21,8 @@ public class LayeringTests
         "Solvers/Matching",
         "Solvers/Independence",
         "Solvers/Intersection",
+        "Solvers/Flow",
+        "Solvers/Circuits",
         "Solvers/Minors",
         "Solvers/Union",
         "Solvers/Packing",

@@ -59,12 +59,8 @@ public class WeightTests
     }
 
     [Fact]
-    public void Larger_answers_are_proved_and_scaling_agrees_with_shortest_paths() =>
+    public void Larger_answers_are_proved_and_agree_with_the_totals_by_size() =>
         Make.Trials(400, ProveLargerAnswers);
-
-    /// <summary>Two graphs on which a path past a sink reopens a gap in the last bit.</summary>
-    [Fact]
-    public void A_reopened_gap_is_filled() => ProveLargerAnswers(new Random(-1953139456));
 
     [Fact]
     public void Weights_are_exact_or_refused()
@@ -77,16 +73,6 @@ public class WeightTests
 
         Assert.Equal(123456789012352.423456789m, common.Total);
         Assert.Equal(2, overflow.Element);
-    }
-
-    [Fact]
-    public void Weights_with_the_digits_of_a_double_are_still_scaled()
-    {
-        const int Size = 100_000;
-        var anyOne = Matroid.Uniform(Size, rank: 1);
-        var weights = Weights.Cost(Enumerable.Range(0, Size).Select(element => element + 1e-17m));
-
-        Assert.True(Internals.SuitsBitScaling(anyOne, anyOne, weights));
     }
 
     [Fact]
@@ -132,20 +118,14 @@ public class WeightTests
         Verifier.Check(result, specimen.Matroid, drawn.Weights, Limit).Proved();
     }
 
-    /// <summary>
-    /// The totals by size come from shortest paths, and a single intersection from scaling where that suits.
-    /// </summary>
     private static void ProveLargerAnswers(Random random)
     {
         int n = random.Next(250);
         string[] kinds = random.OneIn(2) ? Zoo.Families : ["graphic", "partition", "colours", "uniform"];
         var first = Zoo.OfAny(kinds, random, n).Matroid;
         var second = Zoo.OfAny(kinds, random, n).Matroid;
-        if (Internals.HasLayers(first))
-        {
-            if (random.OneIn(4))
-                first = first.Dual();
-        }
+        if (random.OneIn(4))
+            first = first.Dual();
         var weights = RandomWeights.Draw(random, n).Weights;
 
         var best = Matroid.Intersect(first, second, weights);

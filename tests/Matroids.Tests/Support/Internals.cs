@@ -27,11 +27,19 @@ internal static class Internals
 
     public static int RankUpperBound(Matroid matroid) => matroid.RankBound;
 
-    /// <summary>Whether the matroid can be split into minors by weight, which bit scaling needs.</summary>
-    public static bool HasLayers(Matroid matroid) => matroid is ILayered { HasLayers: true };
-
-    public static bool SuitsBitScaling(Matroid first, Matroid second, Weights weights) =>
-        BitScaling.Suits(first, second, weights.Costs.As<Int128>());
+    /// <summary>
+    /// The cheapest common set of a size that can be had, by the general solver's scaling alone and from no start. Also
+    /// returns how many rounds that took.
+    /// </summary>
+    public static (WeightedIntersection Result, int Rounds) ByScaling(Matroid first, Matroid second, Weights weights, int? size)
+    {
+        var context = new SolveContext();
+        var pair = new WeightedPair(context.View(first), context.View(second), weights.Costs);
+        var start = new WeightedStart(new bool[pair.Size], pair.Costs, Reward: 0);
+        var split = ScalingIntersection<Int128>.SolveByScaling(pair, size, start, context);
+        int[] elements = split.IsChosen.IndicesOf();
+        return (new([.. elements], weights.Total(elements), [.. split.FirstShare.As<Int128>().Select(weights.ToWeight)], []), context.Rounds);
+    }
 
     public static bool SearchesCircuitsByOracle(Matroid matroid) => matroid.NewCircuitSearch() is TreeSearch;
 

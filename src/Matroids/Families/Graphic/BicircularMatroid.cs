@@ -4,11 +4,11 @@ using Matroids.Families.Graphic.Oracle;
 using Matroids.Families.Graphic.Searches;
 using Matroids.Families.Graphic.Starts;
 using Matroids.Families.Slots;
-using Matroids.Families.Transversal;
 using Matroids.Model;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
 using Matroids.Solvers.Minors;
@@ -133,7 +133,7 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
 
     internal override GrowingSet NewGrowingSet() => new GrowingPseudoforest(Graph);
 
-    protected override Matroid Confine(SlotLayers layers) => new TransversalMatroid(layers.ConfineLists(Incidences));
+    protected override Routing NewRouting() => EndRouting.Of(Graph, k: 1, l: 0);
 
     private protected override QuerySet NewOracle() => new EdgeSet(Graph, countsCycles: true);
 

@@ -5,13 +5,14 @@ using Matroids.Families.Graphic.Starts;
 using Matroids.Model;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Branching;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Packing;
 using Matroids.Solvers.Union;
-using Matroids.Solvers.Weighted;
 
 namespace Matroids.Families.Graphic;
 
@@ -25,7 +26,8 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         ISlotModel,
         IRestriction,
         IContraction,
-        ILayered,
+        IRoutable,
+        IExchangeNetwork,
         IMultiple,
         IUnionReduction,
         ISpanFilter,
@@ -54,11 +56,9 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         return new GraphicMatroid(Graph.Quotient(kept, components.Find));
     }
 
-    public Layers LayersBy(long[] weight)
-    {
-        var layered = WeightLayers.Split(Graph, weight, out int positiveRank);
-        return new(new GraphicMatroid(layered), positiveRank);
-    }
+    public Routing AsRouting() => EndRouting.Of(Graph, k: 1, l: 1);
+
+    public ExchangeNetwork ExchangesAround(int[] members) => ForestExchanges.Around(Graph, members);
 
     /// <summary>Edges split into k forests when they are (k, k)-sparse (Nash-Williams 1964).</summary>
     public Matroid Multiple(int k) => new SparseMatroid(Graph, k, k);

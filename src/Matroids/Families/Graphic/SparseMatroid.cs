@@ -1,10 +1,14 @@
 using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Families.Graphic.Searches;
+using Matroids.Families.Graphic.Starts;
+using Matroids.Operations;
 using Matroids.Oracles;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
 
@@ -17,6 +21,8 @@ internal sealed class SparseMatroid(Graph graph, int k, int l)
     : Matroid(graph.EdgeCount),
         IAnyBasis,
         IRestriction,
+        IRoutable,
+        IExchangeNetwork,
         IMultiple
 {
     /// <summary>With fewer edges, a basis comes from the pebble game.</summary>
@@ -34,10 +40,8 @@ internal sealed class SparseMatroid(Graph graph, int k, int l)
         if (l > k || k > MaxParts || elements.Length < FewestEdgesForUnion)
             return this.GreedyBasis(elements);
 
-        var subgraph = graph.Subgraph(elements);
-        UnionTerm[] terms = [new(new GraphicMatroid(subgraph), l), new(new BicircularMatroid(subgraph), k - l)];
         int[] partOf = Placement.Empty(elements.Length);
-        UnionSolver.Maximise(terms, partOf, new SolveContext());
+        UnionSolver.Maximise(AsUnion(graph.Subgraph(elements)), partOf, new SolveContext());
         return elements.ToArray().Pick(Placement.PlacedElements(partOf));
     }
 
@@ -45,6 +49,11 @@ internal sealed class SparseMatroid(Graph graph, int k, int l)
 
     public Matroid? Multiple(int copies) =>
         l <= k && (long)k * copies <= MaxParts ? new SparseMatroid(graph, k * copies, l * copies) : null;
+
+    public Routing AsRouting() => EndRouting.Of(graph, k, l);
+
+    public ExchangeNetwork? ExchangesAround(int[] members) =>
+        l <= k && k <= MaxParts ? new UnionMatroid(AsUnion(graph)).ExchangesAround(members) : null;
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order) => PlainCounts.Greedy(graph, k, l, order);
 
@@ -55,4 +64,7 @@ internal sealed class SparseMatroid(Graph graph, int k, int l)
     /// <summary>Each rank query finds a basis afresh.</summary>
     private protected override QuerySet NewOracle() =>
         new RankFunctionSet(new(Size), members => AnyBasis(members).Length);
+
+    private UnionTerm[] AsUnion(Graph edges) =>
+        [new(new GraphicMatroid(edges), l), new(new BicircularMatroid(edges), k - l)];
 }

@@ -4,6 +4,7 @@ using Matroids.Families.Slots;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
@@ -114,31 +115,7 @@ internal sealed class IntervalMatroid
 
     internal override GrowingSet NewGrowingSet() => OpensTogether ? new LatestDays(Calendar) : base.NewGrowingSet();
 
-    /// <summary>With the days sorted by layer, a window's days in one layer are a window again.</summary>
-    protected override Matroid Confine(SlotLayers layers)
-    {
-        var daysByLayer = Buckets.Of(layers.LayerOfSlot, layers.LayerCount);
-        var newFirst = new long[layers.Elements.Length];
-        var newLast = new long[layers.Elements.Length];
-        for (int i = 0; i < newFirst.Length; i++)
-        {
-            var (job, layer) = layers.Elements[i];
-            if (layer == ConfinedElement.Coloop)
-            {
-                newFirst[i] = SlotCount + job;
-                newLast[i] = SlotCount + job;
-            }
-            else
-            {
-                newFirst[i] = FirstPlaceFrom(Calendar.First[job], layer);
-                newLast[i] = FirstPlaceFrom(Calendar.Last[job] + 1, layer) - 1;
-            }
-        }
-        return new IntervalMatroid(newFirst, newLast);
-
-        long FirstPlaceFrom(int day, int layer) =>
-            daysByLayer.Start[layer] + Arrays.CountBelow<int>(daysByLayer[layer], day);
-    }
+    protected override Routing NewRouting() => WindowRouting.Of(Calendar);
 
     private protected override QuerySet NewOracle() =>
         OpensTogether ? new DeadlineSet(Calendar, new DeadlineTree(SlotCount)) : new WindowSet(Calendar);

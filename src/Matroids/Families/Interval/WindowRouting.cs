@@ -1,4 +1,5 @@
 using System.Numerics;
+using Matroids.Collections;
 using Matroids.Solvers.Flow;
 
 namespace Matroids.Families.Interval;
@@ -17,7 +18,7 @@ internal sealed class WindowRouting
     private readonly int dayCount;
 
     /// <summary>By first day and end, packed.</summary>
-    private readonly Dictionary<long, int> nodeOfRange = [];
+    private readonly Dictionary<ulong, int> nodeOfRange = [];
 
     private WindowRouting(Calendar calendar)
     {
@@ -40,7 +41,7 @@ internal sealed class WindowRouting
             return first;
 
         // Multiplying by an odd number keeps keys distinct, and spreads their hashes.
-        long key = ((long)first << 32 | (uint)end) * (long)Collections.Hashes.GoldenRatio;
+        ulong key = ((ulong)first << 32 | (uint)end) * Hashes.GoldenRatio;
         if (!nodeOfRange.TryGetValue(key, out int node))
         {
             node = end - first <= LongestListed ? ListDays(first, end) : JoinParts(first, end);

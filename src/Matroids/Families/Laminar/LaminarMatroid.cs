@@ -1,10 +1,11 @@
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
-using Matroids.Solvers.Weighted;
 
 namespace Matroids.Families.Laminar;
 
@@ -17,7 +18,8 @@ internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capa
         ICocircuitCost,
         IRestriction,
         IContraction,
-        ILayered,
+        IRoutable,
+        IExchangeNetwork,
         IMultiple,
         IUnionReduction
 {
@@ -43,23 +45,44 @@ internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capa
         return copies.ToMatroid(Array.ConvertAll(kept, copies.CopyGroupsAround));
     }
 
-    /// <summary>Each weight gets its own copies of the groups, with the room that the heavier ones leave.</summary>
-    public Layers LayersBy(long[] weight)
+    /// <summary>A group's node is its place in the preorder.</summary>
+    public Routing AsRouting()
     {
-        var byWeight = Sorting.DescendingGroups(weight);
-        var copies = new GroupCopies(this);
-        var newGroupOf = new int[Size];
-        int positiveRank = 0;
-        for (int layer = 0; layer < byWeight.Count; layer++)
+        var routing = new Routing(groups.First.Pick(groupOf), capacity.Length);
+        for (int group = 0; group < capacity.Length; group++)
         {
-            var elements = byWeight[layer];
-            copies.StartLayer();
-            foreach (int element in elements)
-                newGroupOf[element] = copies.CopyGroupsAround(element);
-            if (weight[elements[0]] > 0)
-                positiveRank += copies.Contract(elements);
+            int parent = groups.Parent[group];
+            int head = parent == GroupTree.None ? Routing.Sink : groups.First[parent];
+            routing.AddArc(groups.First[group], head, capacity[group]);
         }
-        return new(copies.ToMatroid(newGroupOf), positiveRank);
+        return routing;
+    }
+
+    /// <summary>An element climbs to the smallest full group around it, and descends from there to every member.</summary>
+    public ExchangeNetwork ExchangesAround(int[] members)
+    {
+        var network = new ExchangeNetwork(Size);
+        int climbing = network.AddNodes(capacity.Length);
+        int descending = network.AddNodes(capacity.Length);
+        int[] room = [.. capacity];
+        foreach (int member in members)
+        {
+            network.Add(descending + groupOf[member], member);
+            for (int group = groupOf[member]; group != GroupTree.None; group = groups.Parent[group])
+                room[group]--;
+        }
+        foreach (int element in Arrays.Complement(Size, members))
+            network.Add(element, climbing + groupOf[element]);
+
+        for (int group = 0; group < capacity.Length; group++)
+        {
+            int parent = groups.Parent[group];
+            int above = parent == GroupTree.None ? network.Sink : climbing + parent;
+            network.Add(climbing + group, room[group] > 0 ? above : descending + group);
+            if (parent != GroupTree.None)
+                network.Add(descending + parent, descending + group);
+        }
+        return network;
     }
 
     public Matroid Multiple(int k) =>

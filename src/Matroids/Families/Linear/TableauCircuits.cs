@@ -8,7 +8,7 @@ internal sealed class TableauCircuits(Tableau tableau) : CircuitScan(tableau.Ele
 {
     protected override void Hold(ReadOnlySpan<int> members) => tableau.Hold(members);
 
-    protected override bool TryListCircuit(int element, IntList members)
+    public override bool TryListCircuit(int element, IntList members)
     {
         if (tableau.Accepts(element))
             return false;

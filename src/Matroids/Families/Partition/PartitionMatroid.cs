@@ -1,12 +1,13 @@
 using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Solvers.Branching;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
-using Matroids.Solvers.Weighted;
 
 namespace Matroids.Families.Partition;
 
@@ -22,7 +23,8 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
         ISlotModel,
         IRestriction,
         IContraction,
-        ILayered,
+        IRoutable,
+        IExchangeNetwork,
         IMultiple,
         IOptionLists,
         IUnionReduction
@@ -67,35 +69,28 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
         return new PartitionMatroid(newClassOf, newCapacity.ToArray());
     }
 
-    /// <summary>
-    /// A class's threshold is the weight at which greedy fills it. Elements above it are all taken, so they share one
-    /// class without a limit; those at it keep their own, with the room that is left; and those below share one with no
-    /// room.
-    /// </summary>
-    public Layers LayersBy(long[] weight)
+    public Routing AsRouting()
     {
-        long[] threshold = capacity.AsSpan().ContainsAnyExcept(1) ? Thresholds(weight) : GreatestWeights(weight);
-        int loopClass = capacity.Length;
-        int coloopClass = capacity.Length + 1;
-        int[] room = [.. capacity, 0, Size];
-        var newClassOf = Arrays.Uninitialized<int>(Size);
-        int positiveRank = 0;
-        for (int element = 0; element < newClassOf.Length; element++)
-        {
-            int c = classOf[element];
-            int isBelow = Branchless.MaskIfLess(weight[element], threshold[c]);
-            newClassOf[element] = Branchless.Choose(isBelow, loopClass, c);
-            if (weight[element] > threshold[c])
-            {
-                newClassOf[element] = coloopClass;
-                room[c]--;
-                positiveRank++;
-            }
-        }
-
+        var routing = new Routing(classOf, capacity.Length);
         for (int c = 0; c < capacity.Length; c++)
-            positiveRank += threshold[c] > 0 ? room[c] : 0;
-        return new(new PartitionMatroid(newClassOf, room), positiveRank);
+            routing.AddArc(c, Routing.Sink, capacity[c]);
+        return routing;
+    }
+
+    /// <summary>A full class is a node that leads to its members.</summary>
+    public ExchangeNetwork ExchangesAround(int[] members)
+    {
+        var network = new ExchangeNetwork(Size, expectedArcs: Size) { IsInOrder = true };
+        int firstClass = network.AddNodes(capacity.Length);
+        int[] room = [.. capacity];
+        foreach (int member in members)
+        {
+            room[classOf[member]]--;
+            network.Add(firstClass + classOf[member], member);
+        }
+        foreach (int element in Arrays.Complement(Size, members))
+            network.Add(element, room[classOf[element]] > 0 ? network.Sink : firstClass + classOf[element]);
+        return network;
     }
 
     public OptionLists AsOptionLists() => new(ClassGraph, capacity);
@@ -149,33 +144,6 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
         foreach (int value in values)
             total += value;
         return total;
-    }
-
-    /// <summary>By class. It is 0 for a class that never fills, and above every weight for one of capacity 0.</summary>
-    private long[] Thresholds(long[] weight)
-    {
-        long[] threshold = Array.ConvertAll(capacity, each => each == 0 ? long.MaxValue : 0);
-        int[] room = [.. capacity];
-        foreach (int element in Sorting.DescendingGroups(weight).Items)
-        {
-            int c = classOf[element];
-            room[c]--;
-            if (room[c] == 0)
-                threshold[c] = weight[element];
-        }
-        return threshold;
-    }
-
-    /// <summary>By class. These are the thresholds when every capacity is 1, and need no sort.</summary>
-    private long[] GreatestWeights(long[] weight)
-    {
-        var greatest = new long[capacity.Length];
-        for (int element = 0; element < Size; element++)
-        {
-            int c = classOf[element];
-            greatest[c] = Branchless.Max(greatest[c], weight[element]);
-        }
-        return greatest;
     }
 
     private int ClassOf(int element) => classOf[element];

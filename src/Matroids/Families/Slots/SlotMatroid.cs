@@ -1,17 +1,17 @@
 using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
-using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
-using Matroids.Solvers.Weighted;
 
 namespace Matroids.Families.Slots;
 
 /// <summary>
 /// A matroid whose independent sets are those in which each element can take a slot of its own. A family supplies a
-/// matching and the graph in both directions, and gets its growing set, exchange searches and layers from here.
+/// matching and the graph in both directions, and gets its growing set, exchange searches and network from here.
 /// </summary>
 internal abstract class SlotMatroid(int size, int slotCount)
     : Matroid(size),
@@ -19,7 +19,8 @@ internal abstract class SlotMatroid(int size, int slotCount)
         IWarmStart,
         ICocircuitCost,
         ISlotModel,
-        ILayered
+        IRoutable,
+        IExchangeNetwork
 {
     /// <summary>The slot of an element that has none.</summary>
     public const int NoSlot = MaximumMatching.Unmatched;
@@ -27,11 +28,16 @@ internal abstract class SlotMatroid(int size, int slotCount)
     /// <summary>The most slots that a warm start visits to place one element.</summary>
     private const int WarmStartVisits = 24;
 
+    private Routing? routing;
+
     public int SlotCount => slotCount;
 
     public CocircuitCost CocircuitCost => CocircuitCost.Scan;
 
     internal override int RankBound => Math.Min(Size, slotCount);
+
+    /// <summary>So many slots in a row share a node of the routing.</summary>
+    protected virtual int SlotsPerNode => 1;
 
     /// <summary>
     /// Gives slots to as many of the distinct <paramref name="elements"/> as can have one. Returns each one's slot, or
@@ -70,10 +76,35 @@ internal abstract class SlotMatroid(int size, int slotCount)
 
     public virtual GrowingSet NewWarmStartSet() => new GrowingMatching(this, WarmStartVisits);
 
-    public Layers LayersBy(long[] weight)
+    public Routing AsRouting() => routing ??= NewRouting();
+
+    /// <summary>Alternating paths: a slot leads to its holder, and to the holder's other slots.</summary>
+    public ExchangeNetwork ExchangesAround(int[] members)
     {
-        var layers = new SlotLayers(this, weight);
-        return new(Minor.ContractingTail(Confine(layers), Size), layers.PositiveRank);
+        var routes = AsRouting();
+        var network = new ExchangeNetwork(Size, expectedArcs: routes.Tails.Count + 2 * Size);
+        int offset = network.AddNodes(routes.NodeCount);
+        int[] slotOf = Assign(members);
+        var load = new int[slotCount / SlotsPerNode];
+        for (int i = 0; i < members.Length; i++)
+        {
+            int node = slotOf[i] / SlotsPerNode;
+            load[node]++;
+            network.Add(offset + node, members[i]);
+            network.Add(offset + node, offset + routes.EntryOf[members[i]]);
+        }
+        foreach (int element in Arrays.Complement(Size, members))
+            network.Add(element, offset + routes.EntryOf[element]);
+
+        for (int arc = 0; arc < routes.Tails.Count; arc++)
+        {
+            int tail = routes.Tails[arc];
+            if (routes.Heads[arc] != Routing.Sink)
+                network.Add(offset + tail, offset + routes.Heads[arc]);
+            else if (load[tail] < SlotsPerNode)
+                network.Add(offset + tail, network.Sink);
+        }
+        return network;
     }
 
     internal override GrowingSet NewGrowingSet() => new GrowingMatching(this, maxVisits: int.MaxValue);
@@ -82,6 +113,6 @@ internal abstract class SlotMatroid(int size, int slotCount)
 
     internal override ExchangeSearch NewCocircuitSearch() => new SlotCocircuits(this);
 
-    /// <summary>The matroid of <see cref="SlotLayers.Elements"/>, each with only the slots of its layer.</summary>
-    protected abstract Matroid Confine(SlotLayers layers);
+    /// <summary>A routing whose first nodes are the slots.</summary>
+    protected abstract Routing NewRouting();
 }

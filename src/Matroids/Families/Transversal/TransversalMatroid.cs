@@ -3,6 +3,7 @@ using Matroids.Families.Slots;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Matching;
 using Matroids.Solvers.Minors;
@@ -32,6 +33,8 @@ internal sealed class TransversalMatroid(BipartiteGraph lists, int copies = 1)
     private const int MaxMatchedCopies = 4;
 
     private BipartiteGraph? slots;
+
+    protected override int SlotsPerNode => copies;
 
     /// <summary>From elements to their slots.</summary>
     private BipartiteGraph Slots => slots ??= SpellOut(lists);
@@ -85,7 +88,7 @@ internal sealed class TransversalMatroid(BipartiteGraph lists, int copies = 1)
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order) => PlainGreedy(order, k: 1);
 
-    protected override Matroid Confine(SlotLayers layers) => new TransversalMatroid(layers.ConfineLists(Slots));
+    protected override Routing NewRouting() => Routing.OfSlots(lists, copies);
 
     private protected override QuerySet NewOracle() => new MatchedSet(Slots);
 

@@ -44,13 +44,13 @@ internal sealed class Branchings
             _ => Cheapest<BigInteger>(costs, limit, anySize, context),
         };
 
-    /// <summary>What each further arc adds to the cost of the cheapest branching, up to the largest size.</summary>
-    public WholeNumbers MarginalCosts(WholeNumbers costs, SolveContext context) =>
+    /// <summary>What each further arc adds to the cost of the cheapest branching, up to a size.</summary>
+    public WholeNumbers MarginalCosts(WholeNumbers costs, int limit, SolveContext context) =>
         BitsNeeded(costs) switch
         {
-            <= WholeNumbers.LongBits => MarginalCosts<long>(costs, context),
-            <= WholeNumbers.Int128Bits => MarginalCosts<Int128>(costs, context),
-            _ => MarginalCosts<BigInteger>(costs, context),
+            <= WholeNumbers.LongBits => MarginalCosts<long>(costs, limit, context),
+            <= WholeNumbers.Int128Bits => MarginalCosts<Int128>(costs, limit, context),
+            _ => MarginalCosts<BigInteger>(costs, limit, context),
         };
 
     private CheapestBranching Cheapest<T>(WholeNumbers costs, int limit, bool anySize, SolveContext context)
@@ -71,11 +71,12 @@ internal sealed class Branchings
         );
     }
 
-    private WholeNumbers MarginalCosts<T>(WholeNumbers costs, SolveContext context)
+    private WholeNumbers MarginalCosts<T>(WholeNumbers costs, int limit, SolveContext context)
         where T : struct, IBinaryInteger<T>
     {
         var forest = CycleContraction<T>.Run(digraph, costs.As<T>(), BeyondAllTimes<T>(costs), context);
-        return WholeNumbers.Of(forest.MarginalCosts());
+        T[] marginalCosts = forest.MarginalCosts();
+        return WholeNumbers.Of(marginalCosts[..Math.Min(limit, marginalCosts.Length)]);
     }
 
     /// <summary>

@@ -17,6 +17,9 @@ internal sealed class SolveContext(SolveOptions? options = null)
 
     public Engine Engine => options.Engine;
 
+    /// <summary>How many rounds have been counted.</summary>
+    public int Rounds { get; private set; }
+
     /// <summary>
     /// False if intersection phases must stop at the first sink, so that what the set spans only grows.
     /// </summary>
@@ -52,6 +55,13 @@ internal sealed class SolveContext(SolveOptions? options = null)
     {
         if (needsVerifying && findFault() is { } fault)
             throw new MatroidAxiomException($"its answers led to a result in which {fault}");
+    }
+
+    /// <summary>Counts a search of the whole exchange graph in a weighted intersection.</summary>
+    public void CountRound()
+    {
+        ThrowIfCancelled();
+        Rounds++;
     }
 
     public void ThrowIfCancelled() => options.CancellationToken.ThrowIfCancellationRequested();

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Solvers.Flow;
 
 // What the solvers in this folder ask of a family. It is optional.
@@ -12,4 +14,21 @@ internal interface IRoutable
 internal static class Routable
 {
     public static Routing? RoutingOrNull(this Matroid matroid) => (matroid as IRoutable)?.AsRouting();
+}
+
+/// <summary>The routings of an intersection's two matroids.</summary>
+internal sealed record RoutingPair(Routing First, Routing Second)
+{
+    public bool IsRelaxed => First.IsRelaxed || Second.IsRelaxed;
+
+    /// <summary>Null unless both have one.</summary>
+    public static RoutingPair? Of(Matroid first, Matroid second)
+    {
+        if (first is not IRoutable || second is not IRoutable)
+            return null;
+        Routing? ofFirst = null;
+        Routing? ofSecond = null;
+        TwoCores.Both(first.Size, () => ofFirst = first.RoutingOrNull(), () => ofSecond = second.RoutingOrNull());
+        return ofFirst is null || ofSecond is null ? null : new(ofFirst, ofSecond);
+    }
 }

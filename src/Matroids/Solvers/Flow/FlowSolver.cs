@@ -21,28 +21,42 @@ internal sealed record CheapestFlow(bool[] IsChosen, WholeNumbers FirstShare, Bi
 internal static class FlowSolver
 {
     /// <summary>A cheapest set of any size, or else of <paramref name="size"/> elements or as many as fit.</summary>
-    /// <param name="first">One routing.</param>
-    /// <param name="second">The other.</param>
+    /// <param name="routings">What the elements must fit.</param>
     /// <param name="costs">By element.</param>
     /// <param name="size">Null for any size.</param>
     /// <param name="leastReward">The reward is at least this if the set is a largest one.</param>
     /// <param name="context">The solver's settings.</param>
     public static CheapestFlow Solve(
-        Routing first,
-        Routing second,
+        RoutingPair routings,
         WholeNumbers costs,
         int? size,
         BigInteger leastReward,
         SolveContext context
     )
     {
-        var question = new Question(first, second, costs, size, leastReward, context);
+        var question = new Question(routings.First, routings.Second, costs, size, leastReward, context);
         return BitsNeeded(question) switch
         {
             <= WholeNumbers.LongBits => Solve<long>(question),
             <= WholeNumbers.Int128Bits => Solve<Int128>(question),
             _ => Solve<BigInteger>(question),
         };
+    }
+
+    /// <summary>The cost of each further element, ascending, up to a size.</summary>
+    public static WholeNumbers MarginalCosts(RoutingPair routings, WholeNumbers costs, int limit, SolveContext context)
+    {
+        var network = new Network(routings.First, routings.Second);
+        return (costs.Bits + WholeNumbers.BitsOf(network.NodeCount) + 3) switch
+        {
+            <= WholeNumbers.LongBits => ByPaths<long>(),
+            <= WholeNumbers.Int128Bits => ByPaths<Int128>(),
+            _ => ByPaths<BigInteger>(),
+        };
+
+        WholeNumbers ByPaths<T>()
+            where T : struct, IBinaryInteger<T> =>
+            WholeNumbers.Of(new SuccessivePaths<T>(network, costs.As<T>()).MarginalCosts(limit, context));
     }
 
     /// <summary>A price is a few costs for each node at most, and has as many bits of fraction as the nodes have.</summary>

@@ -14,8 +14,11 @@ internal sealed class Network
 {
     public const int Root = 0;
 
+    private readonly int secondNodeCount;
+
     public Network(Routing first, Routing second)
     {
+        secondNodeCount = second.NodeCount;
         ElementCount = first.EntryOf.Length;
         NodeCount = checked(first.NodeCount + second.NodeCount + 2);
         int arcCount = checked(ElementCount + first.Tails.Count + second.Tails.Count);
@@ -56,6 +59,9 @@ internal sealed class Network
     public static int NodeOfSecond(int node) => node + 1;
 
     public int NodeOfFirst(int node) => NodeCount - 2 - node;
+
+    /// <summary>True for the source, and for the nodes of the first routing.</summary>
+    public bool IsOfFirst(int node) => node > secondNodeCount;
 
     /// <summary>Lets the source send any amount.</summary>
     public void MergeSourceIntoRoot() => Tail.AsSpan(ElementCount).Replace(Source, Root);

@@ -70,9 +70,9 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
 
     /// <summary>
     /// Copies another network in, with its capacities multiplied and with <paramref name="sink"/> for its sink. Returns
-    /// the number that its node 0 gets.
+    /// the node at which each of its elements enters.
     /// </summary>
-    public int Include(Routing other, int sink, int copies)
+    public int[] Include(Routing other, int sink, int copies)
     {
         int offset = NodeCount;
         NodeCount += other.NodeCount;
@@ -82,6 +82,6 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
             int head = other.Heads[arc] == Sink ? sink : offset + other.Heads[arc];
             AddArc(offset + other.Tails[arc], head, (long)other.Capacities[arc] * copies);
         }
-        return offset;
+        return Array.ConvertAll(other.EntryOf, entry => offset + entry);
     }
 }

@@ -1,4 +1,4 @@
-namespace Matroids.Solvers.Flow;
+namespace Matroids;
 
 internal static class Tuning
 {

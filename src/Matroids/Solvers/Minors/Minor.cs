@@ -2,7 +2,9 @@ using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 
 namespace Matroids.Solvers.Minors;
@@ -19,7 +21,9 @@ internal sealed class Minor(Matroid inner, Renumbering numbers, int[] contracted
         IGreedyBasis,
         IWarmStart,
         ICocircuitCost,
-        IContraction
+        IContraction,
+        IRoutable,
+        IExchangeNetwork
 {
     /// <summary>Takes each element's inner number, or <see cref="Renumbering.Absent"/>.</summary>
     public Minor(Matroid inner, int[] innerOf, int[] contracted)
@@ -92,6 +96,30 @@ internal sealed class Minor(Matroid inner, Renumbering numbers, int[] contracted
 
     public GrowingSet NewWarmStartSet() =>
         contracted.Length > 0 ? NewGrowingSet() : new Growing(inner.NewWarmStartSet(), numbers);
+
+    /// <summary>A loop enters at a node that leads nowhere.</summary>
+    public Routing? AsRouting()
+    {
+        if (contracted.Length > 0 || inner.RoutingOrNull() is not { } own)
+            return null;
+        var routing = new Routing(new int[Size], nodeCount: 1);
+        int[] entryOfInner = routing.Include(own, Routing.Sink, copies: 1);
+        for (int element = 0; element < Size; element++)
+            routing.EntryOf[element] = numbers.IsPresent(element) ? entryOfInner[numbers.InnerOf(element)] : 0;
+        return routing;
+    }
+
+    public ExchangeNetwork? ExchangesAround(int[] members)
+    {
+        if (ExchangeNetwork.Of(inner, AfterContracted(members)) is not { } own)
+            return null;
+        var network = new ExchangeNetwork(Size);
+        int[] nodeOf = Array.ConvertAll(numbers.ToOuter(Arrays.Range(inner.Size)), outer =>
+            outer == Renumbering.Absent ? ExchangeNetwork.Dropped : outer
+        );
+        network.Include(own, nodeOf, network.Sink);
+        return network;
+    }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {

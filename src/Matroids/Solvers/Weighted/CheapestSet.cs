@@ -1,6 +1,7 @@
 using System.Numerics;
 using Matroids.Collections;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 
 namespace Matroids.Solvers.Weighted;
 
@@ -51,9 +52,9 @@ internal sealed class CheapestSet<T>(Matroid matroid, T[] share)
     public ExchangeNetwork Exchanges()
     {
         int[] members = IsMember.IndicesOf();
-        if (table is null && ExchangeNetwork.FromStructure(matroid, members) is { } network)
+        if (table is null && ExchangeNetwork.Of(matroid, members) is { } network)
             return network;
-        table ??= new(matroid, mayGuess: true);
+        table ??= new(matroid);
         return table.Around(members);
     }
 

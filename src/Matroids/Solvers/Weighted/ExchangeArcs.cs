@@ -1,5 +1,6 @@
 using System.Numerics;
 using Matroids.Collections;
+using Matroids.Solvers.Circuits;
 
 namespace Matroids.Solvers.Weighted;
 

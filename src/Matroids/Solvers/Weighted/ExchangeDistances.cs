@@ -104,6 +104,13 @@ internal sealed class ExchangeDistances<T>
         }
     }
 
+    public void RunToEnd()
+    {
+        SettleCurrent();
+        while (heap.Count > 0)
+            SettleNextDistance();
+    }
+
     /// <summary>
     /// Moves each element's distance, up to a radius, from its near share to its far one. No arc becomes negative, and
     /// the tight arcs within the radius get length 0.
@@ -172,9 +179,9 @@ internal sealed class ExchangeDistances<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Relax(int node, T through, TightArc arc)
     {
-        // Only a circuit that was guessed, or a broken oracle, can make an arc negative.
+        // A negative arc is no true one: it belongs to a circuit that was guessed.
         if (through < Radius)
-            through = Radius;
+            return;
         if (state[node] == State.Unreached || through < distance[node])
             BringNearer(node, through);
         if (through == distance[node])

@@ -66,11 +66,11 @@ internal sealed class PrimalDual<T>(CheapestSet<T> first, CheapestSet<T> second,
         var (start, exit) = change > 0 ? (Half.Near, Half.Far) : (Half.Far, Half.Near);
         var distances = Search(first, second);
         distances.StartAtHub(start);
-        int[] ends = change > 0 ? Arrays.Range(first.Share.Length) : first.IsMember.IndicesOf();
-        ends = Array.FindAll(ends, element => change < 0 || distances.FarSetAccepts(element));
-        distances.RunUntilSettled(ends);
+        distances.RunToEnd();
 
-        ends = Array.FindAll(ends, distances.IsSettled);
+        int[] ends = Array.FindAll(Arrays.Range(first.Share.Length), element =>
+            distances.IsSettled(element) && (change > 0 ? distances.FarSetAccepts(element) : first.IsMember[element])
+        );
         T[] lengths = Array.ConvertAll(ends, end => distances[end] + (change > 0 ? second.Share[end] : -first.Share[end]));
         var nearest = new NearestExits<T>(distances.Tight, ends, lengths, exit, Math.Abs(change));
         int[] kept = CompatiblePaths.Choose(nearest.Paths, first, second, nearest.GroupEnd);

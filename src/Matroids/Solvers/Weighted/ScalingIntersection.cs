@@ -53,10 +53,20 @@ internal sealed class ScalingIntersection<T>
         var solver = new ScalingIntersection<T>(pair, size, start, context);
         Tuning.Say("rebuilt");
         int scales = solver.scaledBits / BitsPerScale + 1;
-        if (!solver.TryFinish(patience: context.AlwaysScales ? 0 : (int)(Tuning.H * scales * RoundsPerScale)))
+        if (!solver.TryFinish(patience: (int)(Tuning.H * scales * RoundsPerScale)))
             solver.Scale();
-        return new(solver.first.IsMember, WholeNumbers.Of(solver.first.Share), Witness: null);
+        return solver.Split();
     }
+
+    /// <summary>The same without the exact rounds. The tests play the two against each other.</summary>
+    public static WeightSplit SolveByScaling(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
+    {
+        var solver = new ScalingIntersection<T>(pair, size, start, context);
+        solver.Scale();
+        return solver.Split();
+    }
+
+    private WeightSplit Split() => new(first.IsMember, WholeNumbers.Of(first.Share), Witness: null);
 
     /// <summary>Each set follows the other in ties.</summary>
     private void Rebuild(bool[] isPreferred)
@@ -83,7 +93,7 @@ internal sealed class ScalingIntersection<T>
             int judged = Math.Min(leftAfter.Count - 1, RoundsPerScale);
             long gain = leftAfter[^(judged + 1)] - leftAfter[^1];
             bool isSlow = judged == RoundsPerScale && (long)leftAfter[^1] * judged > gain * patience;
-            if (patience == 0 || (isSlow && patience != int.MaxValue))
+            if (isSlow && patience != int.MaxValue)
                 return false;
             round();
             leftAfter.Add(countLeft());
@@ -121,7 +131,7 @@ internal sealed class ScalingIntersection<T>
     /// <summary>The shares add up to the net cost and a constant, which rounds for a size have moved.</summary>
     private void Coarsen(int shift)
     {
-        var constant = Scaled(first.Share[0] + second.Share[0] - netCost[0], shift);
+        var constant = netCost.Length == 0 ? T.Zero : Scaled(first.Share[0] + second.Share[0] - netCost[0], shift);
         for (int element = 0; element < netCost.Length; element++)
         {
             first.Share[element] = Scaled(first.Share[element], shift);

@@ -1,33 +1,36 @@
+using System.Numerics;
 using Matroids.Collections;
 using Matroids.Proofs;
+using Matroids.Solvers.Branching;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
 
 namespace Matroids.Solvers.Weighted;
 
 /// <summary>
-/// Weighted matroid intersection, by bit scaling where both matroids have layers, and otherwise by shortest paths.
-/// Inside, every weight is a whole cost to minimise.
+/// Weighted matroid intersection: by contraction for a branching, as a minimum-cost flow where both matroids are
+/// routings, and otherwise by the general solver. Inside, every weight is a whole cost to minimise.
 /// </summary>
 internal sealed class WeightedIntersectionSolver
 {
-    private readonly Int128[] costs;
-    private readonly SolveContext context;
-
-    // The sides as they are searched: the first is the one whose cocircuits cost less.
     private readonly Side first;
     private readonly Side second;
-    private readonly bool swapped;
+    private readonly WeightedPair pair;
+    private readonly SolveContext context;
+
+    // At most one of these is not null.
+    private readonly Branchings? branchings;
+    private readonly RoutingPair? routings;
 
     private WeightedIntersectionSolver(Matroid firstGiven, Matroid secondGiven, Weights weights, SolveContext context)
     {
-        costs = weights.Costs.As<Int128>();
         this.context = context;
         first = Side.Of(firstGiven, context);
         second = Side.Of(secondGiven, context);
-        swapped = IntersectionSolver.ShouldSwap(first.Matroid, second.Matroid);
-        if (swapped)
-            (first, second) = (second, first);
+        pair = new(first.Matroid, second.Matroid, weights.Costs);
+        branchings = Branchings.Recognise(pair.First, pair.Second);
+        routings = branchings is null ? RoutingPair.Of(pair.First, pair.Second) : null;
     }
 
     private int MaxSize => Math.Min(first.MaxSize, second.MaxSize);
@@ -44,18 +47,18 @@ internal sealed class WeightedIntersectionSolver
         SolveContext context
     )
     {
+        Tuning.Say("enter");
         var solver = new WeightedIntersectionSolver(first, second, weights, context);
         bool anySize = weights.IsProfit && size is null;
-        var solution = solver.Minimise(Math.Min(size ?? int.MaxValue, solver.MaxSize), anySize);
-        if (solver.swapped)
-            solution = solution.WithSidesSwapped(solver.costs);
+        var solution = anySize ? solver.CheapestOfAnySize() : solver.CheapestUpTo(size ?? int.MaxValue);
 
         int[] elements = solution.IsChosen.IndicesOf();
         bool mustBeLargest = !anySize && elements.Length != size;
+        Tuning.Say("solved");
         var result = new WeightedIntersection(
             elements.Freeze(),
             weights.Total(elements),
-            [.. solution.FirstShare.Select(weights.ToWeight)],
+            [.. solution.FirstShare.As<Int128>().Select(weights.ToWeight)],
             mustBeLargest ? solution.Witness!.IndicesOf().Freeze() : []
         );
         context.VerifyIfUncertain(() => WeightSplitProof.Fault(result, first, second, weights, size));
@@ -70,13 +73,10 @@ internal sealed class WeightedIntersectionSolver
         SolveContext context
     )
     {
-        var solver = new WeightedIntersectionSolver(first, second, weights, context);
-        var paths = solver.NewShortestPaths(new bool[first.Size]);
-        paths.Grow(solver.MaxSize, onlyWhileCheaper: false);
-
+        var marginalCosts = new WeightedIntersectionSolver(first, second, weights, context).MarginalCosts();
         List<decimal> totals = [0];
         Int128 total = 0;
-        foreach (var marginalCost in paths.MarginalCosts)
+        foreach (var marginalCost in marginalCosts.As<Int128>())
         {
             total += marginalCost;
             totals.Add(weights.ToWeight(total));
@@ -84,44 +84,57 @@ internal sealed class WeightedIntersectionSolver
         return [.. totals];
     }
 
+    private WholeNumbers MarginalCosts()
+    {
+        int limit = Math.Min(MaxSize, pair.RankBound);
+        if (branchings is not null)
+            return branchings.MarginalCosts(pair.Costs, limit, context);
+        return routings is { IsRelaxed: false }
+            ? FlowSolver.MarginalCosts(routings, pair.Costs, limit, context)
+            : GeneralSolver.MarginalCosts(pair, limit, context);
+    }
+
+    private WeightSplit CheapestUpTo(int size)
+    {
+        var split = InTiers(Math.Min(size, MaxSize));
+        bool isTruncated = MaxSize < size && split.IsChosen.CountTrue() == MaxSize;
+        return isTruncated ? split with { Witness = Side.TruncationWitness(first, second) } : split;
+    }
+
     /// <summary>
-    /// Chooses the method. Scaling cannot stop at a size, so under a limit that binds it only gives the paths a start.
+    /// If a truncation binds, the answer has its size. The split then needs a zero: with that at the dearest member in
+    /// the other matroid, no member's share is positive on either side, since one more element would still pay.
     /// </summary>
-    private WeightSplit Minimise(int limit, bool anySize)
+    private WeightSplit CheapestOfAnySize()
     {
-        if (!BitScaling.Suits(first.Matroid, second.Matroid, costs))
-            return FinishByPaths(new bool[costs.Length], limit, anySize);
-        if (anySize && limit >= costs.Length)
-            return BitScaling.BestOfAnySize(first.Matroid, second.Matroid, costs, context);
+        var split = InTiers(size: null);
+        if (split.IsChosen.CountTrue() <= MaxSize)
+            return split;
 
-        var isInLargest = new bool[costs.Length];
-        var witness = IntersectionSolver.Maximise(first.Matroid, second.Matroid, isInLargest, context);
-        if (isInLargest.CountTrue() > limit)
+        split = InTiers(MaxSize);
+        bool isFirstTruncated = first.MaxSize == MaxSize;
+        var otherShare = isFirstTruncated ? pair.Costs.Plus(split.FirstShare, times: -1) : split.FirstShare;
+        int[] members = split.IsChosen.IndicesOf();
+        var zero = members.Length > 0 ? members.Max(member => otherShare[member]) : -(BigInteger.One << otherShare.Bits);
+        return split with { FirstShare = split.FirstShare.Plus(isFirstTruncated ? zero : -zero) };
+    }
+
+    private WeightSplit InTiers(int? size) =>
+        new CostTiers(pair.RankBound, costs => Minimise(costs, size)).Solve(pair.Costs);
+
+    /// <summary>Chooses the method. It finds a cheapest set of any size, or else of so many elements as can be had.</summary>
+    private WeightSplit Minimise(WholeNumbers costs, int? size)
+    {
+        if (branchings is not null)
         {
-            var start = RewardSearch.CheapestNear(limit, first.Matroid, second.Matroid, costs, anySize, context);
-            return FinishByPaths(start, limit, anySize);
+            var branching = branchings.Cheapest(costs, size ?? int.MaxValue, anySize: size is null, context);
+            return new(branching.IsChosen, branching.FirstShare, branching.Witness);
         }
-
-        return anySize
-            ? BitScaling.BestOfAnySize(first.Matroid, second.Matroid, costs, context)
-            : BitScaling.BestOfLargest(first.Matroid, second.Matroid, costs, isInLargest, witness, context);
+        if (routings is { IsRelaxed: false })
+        {
+            var flow = FlowSolver.Solve(routings, costs, size, leastReward: 0, context);
+            return new(flow.IsChosen, flow.FirstShare, flow.Witness);
+        }
+        return GeneralSolver.Solve(pair with { Costs = costs }, size, routings, context);
     }
-
-    private WeightSplit FinishByPaths(bool[] isChosen, int limit, bool anySize)
-    {
-        var paths = NewShortestPaths(isChosen);
-        // Paths that stop at a size that was asked for, or at the end of the profit, have no witness and need none.
-        var witness = paths.Grow(limit, onlyWhileCheaper: anySize);
-        if (paths.Size == MaxSize)
-            witness ??= Side.TruncationWitness(first, second);
-        var firstShare = paths.FirstShare(
-            anySize,
-            firstIsFull: paths.Size == first.MaxSize,
-            secondIsFull: paths.Size == second.MaxSize
-        );
-        return new(isChosen, firstShare, witness);
-    }
-
-    private ShortestPaths NewShortestPaths(bool[] isChosen) =>
-        new(first.Matroid, second.Matroid, costs, isChosen, context);
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Matroids.Collections;
-using Matroids.Solvers.Weighted;
+using Matroids.Solvers.Circuits;
 
 namespace Matroids.Families.Graphic.Searches;
 

@@ -23,7 +23,7 @@ internal sealed class PebbleCircuits(Graph graph, int k, int l) : CircuitScan(gr
         }
     }
 
-    protected override bool TryListCircuit(int element, IntList members) => game.TryListCircuit(element, members);
+    public override bool TryListCircuit(int element, IntList members) => game.TryListCircuit(element, members);
 
     protected override void Exchange(int entering, int leaving)
     {

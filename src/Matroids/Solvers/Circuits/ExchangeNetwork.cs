@@ -1,7 +1,7 @@
 using Matroids.Collections;
 using Matroids.Exchange;
 
-namespace Matroids.Solvers.Weighted;
+namespace Matroids.Solvers.Circuits;
 
 /// <summary>
 /// The fundamental circuits of an independent set S, as a directed graph. An element outside S reaches
@@ -26,12 +26,8 @@ internal sealed class ExchangeNetwork(int elementCount, int expectedArcs = 4)
     /// <summary>True if every node's own arcs are listed before any arc into it. That saves a sort.</summary>
     public bool IsInOrder { get; init; }
 
-    /// <summary>The family's own network, or else one with an arc for each element of each circuit.</summary>
-    public static ExchangeNetwork Of(Matroid matroid, int[] members) =>
-        FromStructure(matroid, members) ?? new CircuitTable(matroid, mayGuess: false).Around(members);
-
-    /// <summary>Null if only the oracle knows the circuits.</summary>
-    public static ExchangeNetwork? FromStructure(Matroid matroid, int[] members)
+    /// <summary>The family's own network, or else a list of its circuits. Null if only an oracle knows them.</summary>
+    public static ExchangeNetwork? Of(Matroid matroid, int[] members)
     {
         if ((matroid as IExchangeNetwork)?.ExchangesAround(members) is { } own)
             return own;

@@ -1,6 +1,6 @@
-namespace Matroids.Solvers.Weighted;
+namespace Matroids.Solvers.Circuits;
 
-// What the solvers in this folder ask of a family. It is optional: without it, every fundamental circuit is listed.
+// What a weighted intersection asks of a family. It is optional: without it, every fundamental circuit is listed.
 
 /// <summary>A matroid that gives all fundamental circuits of a set at once, in about linear space.</summary>
 internal interface IExchangeNetwork

@@ -1,6 +1,6 @@
 using Matroids.Collections;
 
-namespace Matroids.Solvers.Weighted;
+namespace Matroids.Solvers.Circuits;
 
 /// <summary>
 /// The fundamental circuits of a changing independent set, by independence queries alone. A circuit C among r members
@@ -9,13 +9,12 @@ namespace Matroids.Solvers.Weighted;
 /// When members of a circuit leave, their own circuits take their place. What then occurs once is on the new circuit,
 /// by strong circuit elimination, so only what occurs more often is asked about, and those queries are on small sets.
 /// </para>
-/// </summary>
-/// <param name="matroid">Its oracle answers.</param>
-/// <param name="mayGuess">
-/// If true, a long list of which a sample is all on the circuit is kept whole. That spares dense matroids r queries for
+/// <para>
+/// A long list of which a sample is all on the circuit is kept whole. That spares dense matroids r queries for
 /// each element. The arcs too many do no harm until a path fails, and then <see cref="Recheck"/> removes them.
-/// </param>
-internal sealed class CircuitTable(Matroid matroid, bool mayGuess)
+/// </para>
+/// </summary>
+internal sealed class CircuitTable(Matroid matroid)
 {
     private const int SampleSize = 8;
 
@@ -60,22 +59,16 @@ internal sealed class CircuitTable(Matroid matroid, bool mayGuess)
     private ExchangeNetwork ToNetwork()
     {
         var network = new ExchangeNetwork(matroid.Size) { IsInOrder = true };
-        int everyMember = network.AddNodes(1);
-        foreach (int member in members)
-            network.Add(everyMember, member);
         foreach (int element in isMember.IndicesOf(false))
         {
-            int[] heads = circuitOf[element]?.Members ?? [network.Sink];
-            if (circuitOf[element] is not null && heads.Length == members.Length)
-                heads = [everyMember];
-            foreach (int head in heads)
+            foreach (int head in circuitOf[element]?.Members ?? [network.Sink])
                 network.Add(element, head);
         }
         return network;
     }
 
     private Circuit? FindAfresh(int element) =>
-        whole.Insert(element).IsIndependent(members.Length + 1) ? null : Narrow(element, [], members, whole, mayGuess);
+        whole.Insert(element).IsIndependent(members.Length + 1) ? null : Narrow(element, [], members, whole, guessing: true);
 
     private Circuit? Renew(int element, Circuit old)
     {
@@ -106,7 +99,7 @@ internal sealed class CircuitTable(Matroid matroid, bool mayGuess)
         var ofCertain = SetOf(certain);
         if (doubtful.Length == 0 || !ofCertain.Insert(element).IsIndependent(certain.Length + 1))
             return new(certain, IsExact: true);
-        return Narrow(element, certain, doubtful, ofCertain.InsertAll(doubtful), mayGuess);
+        return Narrow(element, certain, doubtful, ofCertain.InsertAll(doubtful), guessing: true);
     }
 
     /// <summary>Returns the members that occur.</summary>
@@ -130,7 +123,7 @@ internal sealed class CircuitTable(Matroid matroid, bool mayGuess)
     private QuerySet SetOf(int[] elements) => matroid.Oracle.InsertAll(elements);
 
     /// <summary>Takes the set of the certain and the doubtful members, which spans the element.</summary>
-    private Circuit Narrow(int element, int[] certain, int[] doubtful, QuerySet spanning, bool guessing)
+    private static Circuit Narrow(int element, int[] certain, int[] doubtful, QuerySet spanning, bool guessing)
     {
         var dependent = new Counted(spanning.Insert(element), certain.Length + doubtful.Length + 1);
         if (guessing && doubtful.Length > 2 * SampleSize && IsSampleOnCircuit(element, doubtful, dependent))
