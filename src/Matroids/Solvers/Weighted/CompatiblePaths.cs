@@ -27,8 +27,8 @@ internal static class CompatiblePaths
         for (int pass = 1; ; pass++)
         {
             var fails = new bool[paths.Count];
-            MarkFailures(paths, kept, near.Matroid, near.IsMember, Half.Near, fails);
-            MarkFailures(paths, kept, far.Matroid, far.IsMember, Half.Far, fails);
+            MarkFailures(paths, kept, near, Half.Near, fails);
+            MarkFailures(paths, kept, far, Half.Far, fails);
             int firstFailure = Array.IndexOf(fails, true);
             if (firstFailure < 0)
                 return kept;
@@ -40,16 +40,14 @@ internal static class CompatiblePaths
         }
     }
 
-    /// <summary>Offers the members that stay, and then what each path brings in. A path fails if that is refused.</summary>
-    private static void MarkFailures(
-        List<Flip[]> paths,
-        int[] kept,
-        Matroid matroid,
-        bool[] isMember,
-        Half half,
-        bool[] fails
-    )
+    /// <summary>
+    /// Offers the members that stay, and then what the paths bring in. A path fails if that is refused. Only swaps at
+    /// one share can clash, so in order of share no element takes the room that a swap at another has made.
+    /// </summary>
+    private static void MarkFailures<T>(List<Flip[]> paths, int[] kept, CheapestSet<T> set, Half half, bool[] fails)
+        where T : struct, IBinaryInteger<T>
     {
+        bool[] isMember = set.IsMember;
         bool[] stays = [.. isMember];
         var entering = new IntList();
         var pathOfEntering = new IntList();
@@ -69,7 +67,8 @@ internal static class CompatiblePaths
         if (entering.Count == 0)
             return;
 
-        var fits = Arrays.Flags(isMember.Length, matroid.GreedyBasis([.. stays.IndicesOf(), .. entering.Items]));
+        int[] order = entering.ToArray().Pick(Sorting.Ascending(WholeNumbers.Of(set.Share.Pick(entering.Items))));
+        var fits = Arrays.Flags(isMember.Length, set.Matroid.GreedyBasis([.. stays.IndicesOf(), .. order]));
         for (int i = 0; i < entering.Count; i++)
             fails[pathOfEntering[i]] |= !fits[entering[i]];
     }
