@@ -18,7 +18,7 @@ internal abstract class GrowingSet
     public abstract bool TryAdd(int element);
 
     /// <summary>Adds what it can, in order, and returns how many.</summary>
-    public int AddAll(ReadOnlySpan<int> elements)
+    public virtual int AddAll(ReadOnlySpan<int> elements)
     {
         int added = 0;
         foreach (int element in elements)

@@ -39,6 +39,16 @@ public class WeightedUnionTests
         });
 
     [Fact]
+    public void Large_unions_of_different_schedules_are_proved() => Make.Trials(40, random =>
+        {
+            int n = random.Next(500, 2000);
+            Matroid[] matroids = [Matroid.Interval(Windows(random, n)), SlotMatroid(random, n)];
+            var weights = RandomWeights.Draw(random, n).Weights;
+
+            Verifier.Check(Matroid.Union(matroids, weights), matroids, weights).Proved();
+        });
+
+    [Fact]
     public void Unions_and_packings_of_graphs_are_proved() => Make.Trials(600, random =>
         {
             int vertices = random.Next(2, random.Any(6, 150));

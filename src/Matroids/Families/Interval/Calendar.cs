@@ -53,6 +53,23 @@ internal sealed class Calendar
 
     public int WindowLength(int job) => Math.Max(Last[job] - First[job] + 1, 0);
 
+    /// <summary>By number, up to <see cref="Count"/>: how many earlier days lie in no window of these jobs.</summary>
+    public int[] UncoveredDaysBefore(ReadOnlySpan<int> jobs)
+    {
+        var latestEndFrom = new int[Count + 1];
+        foreach (int job in jobs)
+            latestEndFrom[First[job]] = Math.Max(latestEndFrom[First[job]], Last[job] + 1);
+
+        var uncoveredBefore = new int[Count + 1];
+        int coveredEnd = 0;
+        for (int day = 0; day < Count; day++)
+        {
+            coveredEnd = Math.Max(coveredEnd, latestEndFrom[day]);
+            uncoveredBefore[day + 1] = uncoveredBefore[day] + (day < coveredEnd ? 0 : 1);
+        }
+        return uncoveredBefore;
+    }
+
     private static long[] BusyDays(long[] first)
     {
         long[] days = [.. first];

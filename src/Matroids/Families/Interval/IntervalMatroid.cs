@@ -20,6 +20,7 @@ internal sealed class IntervalMatroid
         IPlainRank,
         IGreedyBasis,
         IRestriction,
+        IContraction,
         IMultiple,
         IOptionLists,
         IUnionReduction
@@ -105,6 +106,25 @@ internal sealed class IntervalMatroid
     public OptionLists? AsOptionLists() => graphs.ListsIfShort() is { } lists ? OptionLists.Uniform(lists, 1) : null;
 
     public Matroid Restriction(int[] kept) => new IntervalMatroid(first.Pick(kept), last.Pick(kept));
+
+    /// <summary>
+    /// Jobs that can fill every day of their windows, as a tight set can, take those days out of the calendar. Other
+    /// contractions are no schedules, and get a wrapper.
+    /// </summary>
+    public Matroid Contraction(int[] contracted, int[] kept)
+    {
+        if (contracted.Length == 0)
+            return Restriction(kept);
+        int[] basis = AnyBasis(contracted);
+        int[] daysLeftBefore = Calendar.UncoveredDaysBefore(contracted);
+        if (basis.Length < SlotCount - daysLeftBefore[SlotCount])
+            return Minor.ContractingTail(Restriction([.. kept, .. basis]), kept.Length);
+
+        return new IntervalMatroid(
+            Array.ConvertAll(kept, job => (long)daysLeftBefore[Calendar.First[job]]),
+            Array.ConvertAll(kept, job => daysLeftBefore[Calendar.Last[job] + 1] - 1L)
+        );
+    }
 
     public Matroid Multiple(int k) => WithDaysSplit(k);
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Solvers.Basis;
 
 namespace Matroids.Families.Slots;
 
@@ -16,6 +17,11 @@ internal sealed class GrowingMatching : GrowingSet
     /// <summary>In place of the slot before the first of a path.</summary>
     private const int NewElement = -1;
 
+    /// <summary>So many elements, and one for every so many slots, pay for a new matching of the whole set.</summary>
+    private const int BulkSize = 256;
+
+    private readonly SlotMatroid matroid;
+    private readonly IntList members = new();
     private readonly int maxVisits;
     private readonly OpenNeighbours freeSlots;
     private readonly OpenNeighbours unvisitedSlots;
@@ -30,6 +36,7 @@ internal sealed class GrowingMatching : GrowingSet
     /// <summary>A search gives up, and refuses its element, after <paramref name="maxVisits"/> full slots.</summary>
     public GrowingMatching(SlotMatroid matroid, int maxVisits)
     {
+        this.matroid = matroid;
         this.maxVisits = maxVisits;
         freeSlots = matroid.NewOpenSlots();
         unvisitedSlots = matroid.NewOpenSlots();
@@ -61,7 +68,27 @@ internal sealed class GrowingMatching : GrowingSet
             slot = previous[slot];
         }
         holderOf[slot] = element;
+        members.Add(element);
         return true;
+    }
+
+    /// <summary>Many elements go through the family's own greedy pass, as each search could scan all slots.</summary>
+    public override int AddAll(ReadOnlySpan<int> elements)
+    {
+        if (elements.Length < Math.Max(BulkSize, matroid.SlotCount / BulkSize))
+            return base.AddAll(elements);
+
+        int formerCount = members.Count;
+        int[] basis = matroid.GreedyBasis([.. members.Items, .. elements]);
+        members.AddRange(basis.AsSpan(formerCount));
+        int[] slots = matroid.Assign(basis);
+        freeSlots.Reset();
+        for (int i = 0; i < basis.Length; i++)
+        {
+            freeSlots.TryClose(slots[i]);
+            holderOf[slots[i]] = basis[i];
+        }
+        return basis.Length - formerCount;
     }
 
     private int TakeReachableFreeSlot(int element)

@@ -20,6 +20,9 @@ internal sealed class PlainMatching
     /// <summary>A search may scan this many times fewer options than the walk before it.</summary>
     private const int SearchDiscount = 4;
 
+    /// <summary>From this budget on it may scan as many, since the walk is likely to fail.</summary>
+    private const long LargeBudget = 1 << 16;
+
     private readonly Buckets optionsOf;
 
     // By option. Its seats are a binary heap with the least distance first, and that is the option's distance.
@@ -80,7 +83,7 @@ internal sealed class PlainMatching
         {
             if (work > budget)
             {
-                Search(standing.Holder, budget / SearchDiscount);
+                Search(standing.Holder, budget < LargeBudget ? budget / SearchDiscount : budget);
                 budget *= 2;
             }
             int option = Choose(ref standing, ref work);

@@ -25,6 +25,11 @@ internal sealed class IncrementalMatching
     /// <summary>A breadth-first search gets this many times less, as the labels mostly win.</summary>
     private const int SearchDiscount = 4;
 
+    /// <summary>From this budget on it gets the same: it can prefetch, and the vertex is likely to fail.</summary>
+    private const long LargeBudget = 1 << 18;
+
+    private const int Ahead = 4;
+
     private readonly BipartiteGraph graph;
     private readonly int[] neighbours;
 
@@ -91,7 +96,7 @@ internal sealed class IncrementalMatching
             if (TryAugment(budget))
                 return true;
             if (labelOf[root] != Infinite)
-                RelabelBreadthFirst(budget / SearchDiscount);
+                RelabelBreadthFirst(budget < LargeBudget ? budget / SearchDiscount : budget);
         }
         return false;
     }
@@ -223,6 +228,7 @@ internal sealed class IncrementalMatching
         {
             if (head == 0 || head == layerEnds.Last)
                 layerEnds.Add(queue.Count);
+            LookAhead(head);
             isCutShort = !TryQueueNeighbours(queue[head]);
         }
 
@@ -238,6 +244,18 @@ internal sealed class IncrementalMatching
         }
         foreach (int right in queue.Items)
             isQueued[right] = false;
+    }
+
+    /// <summary>Prefetches along the queue. Each vertex is one memory access further on than the next.</summary>
+    private void LookAhead(int head)
+    {
+        if (head + 5 * Ahead >= queue.Count)
+            return;
+        rights.Prefetch(queue[head + 5 * Ahead]);
+        seats.Prefetch(rights[queue[head + 4 * Ahead]].FirstSeat);
+        graph.Prefetch(FirstMate(head + Ahead), FirstMate(head + 2 * Ahead), FirstMate(head + 3 * Ahead), labelOf);
+
+        int FirstMate(int place) => seats[rights[queue[place]].FirstSeat].Left;
     }
 
     /// <summary>Queues where a vertex's mates can move. False at a free seat, or when the budget is spent.</summary>

@@ -9,7 +9,9 @@ internal interface IRestriction
     Matroid Restriction(int[] kept);
 }
 
-/// <summary>A matroid whose minors belong to its family, and are no larger than the elements kept.</summary>
+/// <summary>
+/// A matroid whose minors by a tight set belong to its family, and are no larger than the elements kept.
+/// </summary>
 internal interface IContraction
 {
     /// <summary>The restriction to distinct elements, renumbered in their order, after contracting others.</summary>

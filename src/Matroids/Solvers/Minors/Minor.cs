@@ -162,6 +162,8 @@ internal sealed class Minor(Matroid inner, Renumbering numbers, int[] contracted
 
         public override bool TryAdd(int element) =>
             numbers.IsPresent(element) && inner.TryAdd(numbers.InnerOf(element));
+
+        public override int AddAll(ReadOnlySpan<int> elements) => inner.AddAll(numbers.ToInner(elements));
     }
 
     private sealed class Set(QuerySet inner, Renumbering numbers, int contractedRank, int loops) : QuerySet

@@ -1,6 +1,8 @@
+using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Minors;
 
 namespace Matroids.Solvers.Union;
 
@@ -18,9 +20,26 @@ internal static class FirstFit
         foreach (var (matroid, copies) in terms)
         {
             int[] emptyParts = [.. Enumerable.Range(firstPart, copies).Where(part => !isUsed[part])];
-            if (emptyParts.Length > 0)
-                Fill(matroid, emptyParts, partOf, context);
             firstPart += copies;
+            if (emptyParts.Length == 0)
+                continue;
+            if (matroid is IWarmStart and IOptionLists and IUnionReduction)
+                FillByMatching(matroid, emptyParts, partOf, context);
+            else
+                Fill(matroid, emptyParts, partOf, context);
+        }
+    }
+
+    /// <summary>One matching fills the parts as far as can be, where quick tests would refuse much that fits.</summary>
+    private static void FillByMatching(Matroid matroid, int[] parts, int[] partOf, SolveContext context)
+    {
+        int[] unplaced = Placement.UnplacedFlags(partOf).IndicesOf();
+        int[] placeOf = Placement.Empty(unplaced.Length);
+        UnionSolver.Maximise([new(Minor.Restriction(matroid, unplaced), parts.Length)], placeOf, context.ForStep());
+        for (int i = 0; i < unplaced.Length; i++)
+        {
+            if (placeOf[i] != Placement.Unplaced)
+                partOf[unplaced[i]] = parts[placeOf[i]];
         }
     }
 
