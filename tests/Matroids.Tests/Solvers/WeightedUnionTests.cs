@@ -82,6 +82,29 @@ public class WeightedUnionTests
         Assert.InRange(allocated, 0, (long)Parts * Edges / 4);
     }
 
+    [Fact]
+    public void Parts_that_grow_in_several_blocks_are_proved()
+    {
+        const int Parallel = 1500;
+        const int Apart = 4000;
+        var edges = Enumerable
+            .Range(1, Apart)
+            .Select(i => (2 * i, 2 * i + 1))
+            .Concat(Enumerable.Repeat((0, 1), Parallel));
+        var graph = Graph.FromEdges(edges);
+        Matroid[] matroids =
+        [
+            .. Matroid.Graphic(graph).Copies(2 * Parallel),
+            Matroid.Uniform(graph.EdgeCount, rank: 1),
+        ];
+        var weights = Weights.Cost(Enumerable.Repeat(1m, graph.EdgeCount));
+
+        var union = Matroid.Union(matroids, weights);
+
+        Verifier.Check(union, matroids, weights).Proved();
+        Assert.Equal(graph.EdgeCount, union.Count);
+    }
+
     [Theory]
     [InlineData(30)]
     [InlineData(10_000)]

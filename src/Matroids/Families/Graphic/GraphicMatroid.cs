@@ -67,7 +67,7 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
     public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
         int forests = terms[0].Copies;
-        if (terms is [_, { Matroid: BicircularMatroid other, Copies: var pseudoforests }] && other.Graph == Graph)
+        if (terms is [_, { Matroid: BicircularMatroid other, Copies: var pseudoforests }] && HasSameEdges(other.Graph))
             return new ForestReduction(Graph, adjacency, forests, pseudoforests, partOf, context);
 
         bool areEdgesAbundant = Size > Abundance * forests * Graph.VertexCount;
@@ -114,4 +114,8 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
     internal override ExchangeSearch NewCocircuitSearch() => new ForestCuts(Graph);
 
     private protected override QuerySet NewOracle() => new EdgeSet(Graph, countsCycles: false);
+
+    /// <summary>Restrictions of one graph are equal without being the same object.</summary>
+    private bool HasSameEdges(Graph other) =>
+        Graph.From.AsSpan().SequenceEqual(other.From) && Graph.To.AsSpan().SequenceEqual(other.To);
 }

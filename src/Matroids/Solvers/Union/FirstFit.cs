@@ -12,6 +12,13 @@ namespace Matroids.Solvers.Union;
 /// </summary>
 internal static class FirstFit
 {
+    /// <summary>
+    /// The parts that grow at one time have about this much rank in all, as each may take that space.
+    /// </summary>
+    private const int MostRankAtOnce = 1 << 22;
+
+    private const int FewestPartsAtOnce = 16;
+
     /// <summary>Gives unplaced elements to the parts that are still empty.</summary>
     public static void FillEmptyParts(UnionTerm[] terms, int[] partOf, SolveContext context)
     {
@@ -26,7 +33,7 @@ internal static class FirstFit
             if (matroid is IWarmStart and IOptionLists and IUnionReduction)
                 FillByMatching(matroid, emptyParts, partOf, context);
             else
-                Fill(matroid, emptyParts, partOf, context);
+                FillInBlocks(matroid, emptyParts, partOf, context);
         }
     }
 
@@ -40,6 +47,18 @@ internal static class FirstFit
         {
             if (placeOf[i] != Placement.Unplaced)
                 partOf[unplaced[i]] = parts[placeOf[i]];
+        }
+    }
+
+    private static void FillInBlocks(Matroid matroid, int[] parts, int[] partOf, SolveContext context)
+    {
+        int blockSize = Math.Max(MostRankAtOnce / Math.Max(matroid.RankBound, 1), FewestPartsAtOnce);
+        foreach (int[] block in parts.Chunk(blockSize))
+        {
+            Fill(matroid, block, partOf, context);
+            bool hasSparePart = !partOf.Contains(block[^1]);
+            if (hasSparePart)
+                return;
         }
     }
 
