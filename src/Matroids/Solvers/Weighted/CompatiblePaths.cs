@@ -11,7 +11,7 @@ namespace Matroids.Solvers.Weighted;
 internal static class CompatiblePaths
 {
     /// <summary>Dropping a path can spoil another. After so many passes, each further one halves the paths.</summary>
-    private const int PatientPasses = 6;
+    private const int PatientPasses = 16;
 
     /// <summary>
     /// Returns the places of the paths to take, ascending. The first path stays if it can be taken alone.
@@ -41,35 +41,35 @@ internal static class CompatiblePaths
     }
 
     /// <summary>
-    /// Offers the members that stay, and then what the paths bring in. A path fails if that is refused. Only swaps at
-    /// one share can clash, so in order of share no element takes the room that a swap at another has made.
+    /// Offers the members that stay, and then what the paths bring in. A path fails if that is refused. Only trades at
+    /// one share can clash, so in order of share, and with additions last, no element takes the room of another trade.
     /// </summary>
     private static void MarkFailures<T>(List<Flip[]> paths, int[] kept, CheapestSet<T> set, Half half, bool[] fails)
         where T : struct, IBinaryInteger<T>
     {
-        bool[] isMember = set.IsMember;
-        bool[] stays = [.. isMember];
-        var entering = new IntList();
-        var pathOfEntering = new IntList();
+        bool[] stays = [.. set.IsMember];
+        var traded = new IntList();
+        var added = new IntList();
         foreach (int path in kept)
         {
             foreach (var flip in paths[path])
             {
-                if (flip.Half != half)
-                    continue;
-                stays[flip.Element] = false;
-                if (isMember[flip.Element])
-                    continue;
-                entering.Add(flip.Element);
-                pathOfEntering.Add(path);
+                if (flip.Half == half && set.IsMember[flip.Element])
+                    stays[flip.Element] = false;
+                else if (flip.Half == half)
+                    (flip.IsTrade ? traded : added).Add(flip.Element);
             }
         }
-        if (entering.Count == 0)
+        if (traded.Count + added.Count == 0)
             return;
 
-        int[] order = entering.ToArray().Pick(Sorting.Ascending(WholeNumbers.Of(set.Share.Pick(entering.Items))));
-        var fits = Arrays.Flags(isMember.Length, set.Matroid.GreedyBasis([.. stays.IndicesOf(), .. order]));
-        for (int i = 0; i < entering.Count; i++)
-            fails[pathOfEntering[i]] |= !fits[entering[i]];
+        int[] byShare = traded.ToArray().Pick(Sorting.Ascending(WholeNumbers.Of(set.Share.Pick(traded.Items))));
+        int[] basis = set.Matroid.GreedyBasis([.. stays.IndicesOf(), .. byShare, .. added.Items]);
+        var fits = Arrays.Flags(stays.Length, basis);
+        foreach (int path in kept)
+        {
+            foreach (var flip in paths[path])
+                fails[path] |= flip.Half == half && !set.IsMember[flip.Element] && !fits[flip.Element];
+        }
     }
 }

@@ -152,7 +152,7 @@ internal sealed class DisjointPaths(TightArcs tight, bool[] isSource)
     {
         List<Flip> flips = [];
         if (exit is { } last)
-            flips.Add(new(stack[0], last));
+            flips.Add(new(stack[0], last, IsTrade: false));
         for (int i = 0; i + 1 < stack.Count; i++)
         {
             var arc = arcs[visits[stack[i]].NextArc];
@@ -162,7 +162,7 @@ internal sealed class DisjointPaths(TightArcs tight, bool[] isSource)
                 flips.Add(new(arc.Tail, arc.Half));
         }
         if (!isSource[stack.Last])
-            flips.Add(new(stack.Last, visits[stack.Last].HubHalf!.Value));
+            flips.Add(new(stack.Last, visits[stack.Last].HubHalf!.Value, IsTrade: false));
 
         foreach (int node in stack.Items)
         {

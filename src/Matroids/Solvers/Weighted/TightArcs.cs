@@ -13,8 +13,8 @@ internal enum Half : byte
     Far,
 }
 
-/// <summary>An element enters one of the two sets, or leaves it.</summary>
-internal readonly record struct Flip(int Element, Half Half);
+/// <summary>An element enters one of the two sets, or leaves it: in a trade for another, or alone.</summary>
+internal readonly record struct Flip(int Element, Half Half, bool IsTrade = true);
 
 /// <summary>An arc that lies on a shortest path to its head.</summary>
 internal readonly record struct TightArc(int Tail, Half Half);
