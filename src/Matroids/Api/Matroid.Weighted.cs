@@ -33,7 +33,7 @@ public abstract partial class Matroid
     /// <summary>
     /// The best total of a common independent set at each size from 0 to the largest, from one run of shortest paths.
     /// </summary>
-    public static ImmutableArray<decimal> TotalsBySize(
+    public static IReadOnlyList<ExactNumber> ExactTotalsBySize(
         Matroid first,
         Matroid second,
         Weights weights,
@@ -43,6 +43,15 @@ public abstract partial class Matroid
         CheckWeightedPair(first, second, weights, options);
         return WeightedIntersectionSolver.TotalsBySize(first, second, weights, new(options));
     }
+
+    /// <summary>The totals of <see cref="ExactTotalsBySize"/>, rounded to decimals.</summary>
+    /// <exception cref="OverflowException">One is past the range of a decimal.</exception>
+    public static ImmutableArray<decimal> TotalsBySize(
+        Matroid first,
+        Matroid second,
+        Weights weights,
+        SolveOptions? options = null
+    ) => ExactList.Of(ExactTotalsBySize(first, second, weights, options)).Rounded();
 
     /// <summary>
     /// The best union of <paramref name="matroids"/>. For W distinct weights it costs log W unweighted unions of

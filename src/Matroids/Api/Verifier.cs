@@ -1,5 +1,6 @@
 using Matroids.Model;
 using Matroids.Proofs;
+using Matroids.Solvers.Context;
 
 namespace Matroids;
 
@@ -59,7 +60,10 @@ public static class Verifier
         ArgumentNullException.ThrowIfNull(result);
         Arguments.CheckSameElements(first, second);
         Arguments.CheckWeights(first.Size, weights);
-        return new(WeightSplitProof.Fault(result, first, second, weights, size));
+
+        // A user's code is never called from two threads.
+        bool onTwoCores = first.IsCertain() && second.IsCertain();
+        return new(WeightSplitProof.Fault(result, first, second, weights, size, onTwoCores));
     }
 
     /// <summary>Checks a weighted union of <paramref name="matroids"/>, one for each part.</summary>

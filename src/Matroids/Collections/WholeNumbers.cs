@@ -25,6 +25,18 @@ internal abstract class WholeNumbers
     public static WholeNumbers Of<T>(T[] values)
         where T : struct, IBinaryInteger<T> => new Held<T>(values);
 
+    /// <summary>The same, but copied to a narrower type if one leaves room to add two numbers.</summary>
+    public static WholeNumbers Narrowest<T>(T[] values)
+        where T : struct, IBinaryInteger<T>
+    {
+        var given = Of(values);
+        if (typeof(T) == typeof(long) || given.Bits > Int128Bits)
+            return given;
+        if (given.Bits <= LongBits)
+            return Of(given.As<long>());
+        return typeof(T) == typeof(Int128) ? given : Of(given.As<Int128>());
+    }
+
     /// <summary>The bits of a number's size: 0 for 0, and 3 for −7.</summary>
     public static int BitsOf<T>(T value)
         where T : struct, IBinaryInteger<T> => T.IsZero(value) ? 0 : int.CreateChecked(T.Log2(T.Abs(value))) + 1;
@@ -33,39 +45,90 @@ internal abstract class WholeNumbers
     public abstract T[] As<T>()
         where T : struct, IBinaryInteger<T>;
 
-    /// <summary>Each number plus a multiple of its counterpart.</summary>
-    public WholeNumbers Plus(WholeNumbers other, BigInteger times)
-    {
-        return (Math.Max(Bits, other.Bits + BitsOf(times)) + 1) switch
+    /// <summary>Compares the numbers at two indices.</summary>
+    public abstract int Compare(int first, int second);
+
+    public abstract int CountNegative();
+
+    /// <summary>The sum of the numbers at some indices.</summary>
+    public abstract BigInteger Sum(ReadOnlySpan<int> indices);
+
+    /// <summary>Each number less the one at the same index of a list as long.</summary>
+    public WholeNumbers Minus(WholeNumbers other) =>
+        Math.Max(Bits, other.Bits) switch
         {
-            <= LongBits => Sum<long>(),
-            <= Int128Bits => Sum<Int128>(),
-            _ => Sum<BigInteger>(),
+            <= LongBits => Differences(As<long>(), other.As<long>()),
+            <= Int128Bits => Differences(As<Int128>(), other.As<Int128>()),
+            _ => Differences(As<BigInteger>(), other.As<BigInteger>()),
         };
 
-        WholeNumbers Sum<T>()
-            where T : struct, IBinaryInteger<T>
+    /// <summary>Each number less the same amount.</summary>
+    public WholeNumbers Minus(BigInteger amount) =>
+        Minus(BitsOf(amount) <= LongBits ? Of(Arrays.Filled(Length, (long)amount)) : Of(Arrays.Filled(Length, amount)));
+
+    public WholeNumbers Times(BigInteger factor) =>
+        (Bits + BitsOf(factor)) switch
         {
-            T[] sums = [.. As<T>()];
-            T[] others = other.As<T>();
-            var factor = T.CreateChecked(times);
-            for (int i = 0; i < sums.Length; i++)
-                sums[i] += factor * others[i];
-            return Of(sums);
-        }
+            <= LongBits => Products(As<long>(), (long)factor),
+            <= Int128Bits => Products(As<Int128>(), (Int128)factor),
+            _ => Products(As<BigInteger>(), factor),
+        };
+
+    /// <summary>The sums of the first 0, 1, ..., <see cref="Length"/> numbers.</summary>
+    public WholeNumbers PrefixSums() =>
+        (Bits + BitsOf(Length)) switch
+        {
+            <= LongBits => PrefixSums(As<long>()),
+            <= Int128Bits => PrefixSums(As<Int128>()),
+            _ => PrefixSums(As<BigInteger>()),
+        };
+
+    private static WholeNumbers Differences<T>(T[] left, T[] right)
+        where T : struct, IBinaryInteger<T>
+    {
+        var differences = Arrays.Uninitialized<T>(left.Length);
+        for (int i = 0; i < differences.Length; i++)
+            differences[i] = left[i] - right[i];
+        return Of(differences);
     }
 
-    /// <summary>Each number plus the same amount.</summary>
-    public WholeNumbers Plus(BigInteger amount) => Plus(Of(Arrays.Filled(Length, 1L)), amount);
+    private static WholeNumbers Products<T>(T[] values, T factor)
+        where T : struct, IBinaryInteger<T>
+    {
+        var products = Arrays.Uninitialized<T>(values.Length);
+        for (int i = 0; i < products.Length; i++)
+            products[i] = values[i] * factor;
+        return Of(products);
+    }
+
+    private static WholeNumbers PrefixSums<T>(T[] values)
+        where T : struct, IBinaryInteger<T>
+    {
+        var sums = new T[values.Length + 1];
+        for (int i = 0; i < values.Length; i++)
+            sums[i + 1] = sums[i] + values[i];
+        return Of(sums);
+    }
 
     private sealed class Held<THeld>(THeld[] values) : WholeNumbers
         where THeld : struct, IBinaryInteger<THeld>
     {
-        private int? bits;
+        private const int Unknown = -1;
+
+        /// <summary>One word, so that threads which share the list see it whole.</summary>
+        private int bits = Unknown;
 
         public override int Length => values.Length;
 
-        public override int Bits => bits ??= CountBits();
+        public override int Bits
+        {
+            get
+            {
+                if (bits == Unknown)
+                    bits = CountBits();
+                return bits;
+            }
+        }
 
         public override BigInteger this[int index] => BigInteger.CreateChecked(values[index]);
 
@@ -77,6 +140,28 @@ internal abstract class WholeNumbers
             for (int i = 0; i < converted.Length; i++)
                 converted[i] = T.CreateChecked(values[i]);
             return converted;
+        }
+
+        public override int Compare(int first, int second) => values[first].CompareTo(values[second]);
+
+        public override int CountNegative()
+        {
+            int count = 0;
+            foreach (var value in values)
+                count += THeld.IsNegative(value) ? 1 : 0;
+            return count;
+        }
+
+        public override BigInteger Sum(ReadOnlySpan<int> indices) =>
+            Bits + BitsOf(indices.Length) <= Int128Bits ? SumIn<Int128>(indices) : SumIn<BigInteger>(indices);
+
+        private T SumIn<T>(ReadOnlySpan<int> indices)
+            where T : struct, IBinaryInteger<T>
+        {
+            var sum = T.Zero;
+            foreach (int index in indices)
+                sum += T.CreateTruncating(values[index]);
+            return sum;
         }
 
         private int CountBits()

@@ -7,16 +7,23 @@ namespace Matroids.Proofs;
 internal static class MinMaxProofs
 {
     /// <summary>No common independent set is larger than r₁(A) + r₂(U∖A) (Edmonds 1970).</summary>
-    public static string? IntersectionFault(IntersectionResult result, Matroid first, Matroid second)
-    {
-        string? fault = Feasibility.CommonSetFault(result.Elements, first, second)
-            ?? WitnessFault(result.Witness, first.Size);
-        if (fault is not null)
-            return fault;
+    public static string? IntersectionFault(IntersectionResult result, Matroid first, Matroid second) =>
+        Feasibility.CommonSetFault(result.Elements, first, second)
+        ?? IntersectionWitnessFault(result.Count, result.Witness, first, second);
 
-        var witness = result.Witness.AsSpan();
-        int bound = first.PlainRank(witness) + second.PlainRank(Arrays.Complement(first.Size, witness));
-        return bound == result.Count ? null : $"the witness allows {bound} elements, but the set holds {result.Count}";
+    /// <summary>The same for a set of <paramref name="count"/> elements that is known to be independent.</summary>
+    public static string? IntersectionWitnessFault(
+        int count,
+        ImmutableArray<int> witness,
+        Matroid first,
+        Matroid second
+    )
+    {
+        if (WitnessFault(witness, first.Size) is { } fault)
+            return fault;
+        var inside = witness.AsSpan();
+        int bound = first.PlainRank(inside) + second.PlainRank(Arrays.Complement(first.Size, inside));
+        return bound == count ? null : $"the witness allows {bound} elements, but the set holds {count}";
     }
 
     /// <summary>No union is larger than |U∖A| + Σ rᵢ(A) (Nash-Williams 1966).</summary>

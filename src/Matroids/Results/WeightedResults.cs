@@ -1,3 +1,7 @@
+using System.Text.Json.Serialization;
+using Matroids.Collections;
+using Matroids.Model;
+
 namespace Matroids;
 
 /// <summary>A best common independent set.</summary>
@@ -18,8 +22,75 @@ public sealed record WeightedIntersection(
     ImmutableArray<int> Witness
 )
 {
+    /// <summary>The weight, rounded to a decimal. Setting it sets <see cref="ExactTotal"/>.</summary>
+    /// <exception cref="OverflowException">It is past the range of a decimal.</exception>
+    public decimal Total
+    {
+        get => (decimal)ExactTotal;
+        init => ExactTotal = value;
+    }
+
+    /// <summary>The weight with all its digits, which is what the verifier checks.</summary>
+    [JsonIgnore]
+    public ExactNumber ExactTotal { get; init; } = Total;
+
+    /// <summary>
+    /// The shares, rounded to decimals when they are first read. Setting it sets <see cref="ExactSplit"/>.
+    /// </summary>
+    /// <exception cref="OverflowException">One is past the range of a decimal.</exception>
+    public ImmutableArray<decimal> Split
+    {
+        get => Shares?.Rounded() ?? default;
+        init => Shares = SharesOf(value);
+    }
+
+    /// <summary>The shares with all their digits, which are what the verifier checks.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<ExactNumber> ExactSplit
+    {
+        get => Shares ?? ExactList.Empty;
+        init => Shares = ExactList.Of(value);
+    }
+
     /// <summary>The number of elements.</summary>
     public int Count => Elements.Length;
+
+    /// <summary>Null if the split that was given is a default array.</summary>
+    internal ExactList? Shares { get; private init; } = SharesOf(Split);
+
+    /// <summary>A solver's answer.</summary>
+    /// <param name="weights">The weights that it is best for.</param>
+    /// <param name="isChosen">By element.</param>
+    /// <param name="firstShare">By element, in the terms of <see cref="Weights.Costs"/>.</param>
+    /// <param name="isInWitness">By element; null unless the set has to be a largest one.</param>
+    internal static WeightedIntersection Of(
+        Weights weights,
+        bool[] isChosen,
+        WholeNumbers firstShare,
+        bool[]? isInWitness
+    )
+    {
+        int[] elements = isChosen.IndicesOf();
+        int[] witness = isInWitness?.IndicesOf() ?? [];
+        return Of(
+            elements.Freeze(),
+            weights.Total(elements),
+            new ExactList(firstShare, weights.Unit),
+            witness.Freeze()
+        );
+    }
+
+    internal static WeightedIntersection Of(
+        ImmutableArray<int> elements,
+        ExactNumber total,
+        ExactList shares,
+        ImmutableArray<int> witness
+    ) => new(elements, Total: 0, Split: default, witness) { ExactTotal = total, Shares = shares };
+
+    private static ExactList? SharesOf(ImmutableArray<decimal> split) => split.IsDefault ? null : ExactList.Of(split);
+
+    /// <summary>Shows the exact total, so that it never overflows.</summary>
+    public override string ToString() => $"WeightedIntersection {{ Total = {ExactTotal}, Count = {Count} }}";
 }
 
 /// <summary>A best union, or a best basis as its one part.</summary>
@@ -35,12 +106,52 @@ public sealed record WeightedUnion(
     ImmutableArray<int> Witness
 )
 {
+    /// <summary>The weight, rounded to a decimal. Setting it sets <see cref="ExactTotal"/>.</summary>
+    /// <exception cref="OverflowException">It is past the range of a decimal.</exception>
+    public decimal Total
+    {
+        get => (decimal)ExactTotal;
+        init => ExactTotal = value;
+    }
+
+    /// <summary>The weight with all its digits, which is what the verifier checks.</summary>
+    [JsonIgnore]
+    public ExactNumber ExactTotal { get; init; } = Total;
+
     /// <summary>The number of elements in all parts together.</summary>
     public int Count => Parts.Sum(part => part.Length);
+
+    internal static WeightedUnion Of(
+        ImmutableArray<ImmutableArray<int>> parts,
+        ExactNumber total,
+        ImmutableArray<int> witness
+    ) => new(parts, Total: 0, witness) { ExactTotal = total };
+
+    /// <summary>Shows the exact total, so that it never overflows.</summary>
+    public override string ToString() => $"WeightedUnion {{ Total = {ExactTotal}, Count = {Count} }}";
 }
 
 /// <summary>The best among the largest packings.</summary>
 /// <param name="Packing">The bases, with the proof that there are no more.</param>
 /// <param name="Total">Their weight.</param>
 /// <param name="Nested">The proof that as many bases are no better, as in <see cref="WeightedUnion"/>.</param>
-public sealed record WeightedPacking(PackingResult Packing, decimal Total, ImmutableArray<int> Nested);
+public sealed record WeightedPacking(PackingResult Packing, decimal Total, ImmutableArray<int> Nested)
+{
+    /// <summary>The weight, rounded to a decimal. Setting it sets <see cref="ExactTotal"/>.</summary>
+    /// <exception cref="OverflowException">It is past the range of a decimal.</exception>
+    public decimal Total
+    {
+        get => (decimal)ExactTotal;
+        init => ExactTotal = value;
+    }
+
+    /// <summary>The weight with all its digits, which is what the verifier checks.</summary>
+    [JsonIgnore]
+    public ExactNumber ExactTotal { get; init; } = Total;
+
+    internal static WeightedPacking Of(PackingResult packing, ExactNumber total, ImmutableArray<int> nested) =>
+        new(packing, Total: 0, nested) { ExactTotal = total };
+
+    /// <summary>Shows the exact total, so that it never overflows.</summary>
+    public override string ToString() => $"WeightedPacking {{ Packing = {Packing}, Total = {ExactTotal} }}";
+}

@@ -37,8 +37,7 @@ internal static class Internals
         var pair = new WeightedPair(context.View(first), context.View(second), weights.Costs);
         var start = new WeightedStart(new bool[pair.Size], pair.Costs, Reward: 0);
         var split = ScalingIntersection<Int128>.SolveByScaling(pair, size, start, context);
-        int[] elements = split.IsChosen.IndicesOf();
-        return (new([.. elements], weights.Total(elements), [.. split.FirstShare.As<Int128>().Select(weights.ToWeight)], []), context.Rounds);
+        return (WeightedIntersection.Of(weights, split.IsChosen, split.FirstShare, isInWitness: null), context.Rounds);
     }
 
     public static bool SearchesCircuitsByOracle(Matroid matroid) => matroid.NewCircuitSearch() is TreeSearch;

@@ -118,15 +118,15 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
         // Every component with a cycle is joined to one extra vertex.
-        const int Ground = -1;
-        var components = new PlainComponents();
+        int ground = Graph.VertexCount;
+        var components = new PlainComponents(ground + 1L, order.Length);
         var isKept = new bool[order.Length];
         for (int i = 0; i < order.Length; i++)
         {
             var (from, to) = Graph[order[i]];
             isKept[i] = components.Join(from, to);
             if (!isKept[i])
-                isKept[i] = components.Join(from, Ground);
+                isKept[i] = components.Join(from, ground);
         }
         return isKept;
     }

@@ -100,7 +100,7 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
-        var components = new PlainComponents();
+        var components = new PlainComponents(Graph.VertexCount, order.Length);
         var isKept = new bool[order.Length];
         for (int i = 0; i < order.Length; i++)
             isKept[i] = components.Join(Graph.From[order[i]], Graph.To[order[i]]);

@@ -1,5 +1,6 @@
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Proofs.Plain;
 using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Flow;
@@ -107,18 +108,18 @@ internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capa
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
-        var keptInGroup = new Dictionary<int, int>();
+        var keptInGroup = new PlainTally(capacity.Length, order.Length);
         var isKept = new bool[order.Length];
         for (int i = 0; i < order.Length; i++)
         {
-            List<int> around = [];
-            for (int group = groupOf[order[i]]; group != GroupTree.None; group = groups.Parent[group])
-                around.Add(group);
-            isKept[i] = around.TrueForAll(group => keptInGroup.GetValueOrDefault(group) < capacity[group]);
+            int firstFull = groupOf[order[i]];
+            while (firstFull != GroupTree.None && keptInGroup[firstFull] < capacity[firstFull])
+                firstFull = groups.Parent[firstFull];
+            isKept[i] = firstFull == GroupTree.None;
             if (!isKept[i])
                 continue;
-            foreach (int group in around)
-                keptInGroup[group] = keptInGroup.GetValueOrDefault(group) + 1;
+            for (int group = groupOf[order[i]]; group != GroupTree.None; group = groups.Parent[group])
+                keptInGroup[group]++;
         }
         return isKept;
     }

@@ -1,5 +1,6 @@
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Proofs.Plain;
 using Matroids.Solvers.Branching;
 using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
@@ -117,14 +118,13 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
-        var seenInClass = new Dictionary<int, int>();
+        var seenInClass = new PlainTally(capacity.Length, order.Length);
         var isKept = new bool[order.Length];
         for (int i = 0; i < order.Length; i++)
         {
             int c = classOf[order[i]];
-            int seenBefore = seenInClass.GetValueOrDefault(c);
-            isKept[i] = seenBefore < capacity[c];
-            seenInClass[c] = seenBefore + 1;
+            isKept[i] = seenInClass[c] < capacity[c];
+            seenInClass[c]++;
         }
         return isKept;
     }

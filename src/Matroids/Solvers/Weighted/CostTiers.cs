@@ -97,6 +97,6 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
         }
         var split = solveDirectly(WholeNumbers.Of(narrowed));
         var upperShare = Solve(WholeNumbers.Of(multiples)).FirstShare;
-        return split with { FirstShare = split.FirstShare.Plus(upperShare, times: unit - narrowUnit) };
+        return split with { FirstShare = split.FirstShare.Minus(upperShare.Times(narrowUnit - unit)) };
     }
 }

@@ -108,7 +108,7 @@ internal static class GeneralSolver
     {
         int[] greedy = pair.First.GreedyBasis(Sorting.Ascending(pair.Costs));
         var reward = pair.Costs[greedy[Math.Min(size, greedy.Length - 1)]];
-        return new(isInLargest, pair.Costs.Plus(-reward), reward);
+        return new(isInLargest, pair.Costs.Minus(reward), reward);
     }
 
     private static WeightSplit InWideEnoughType(WeightedPair pair, int? size, WeightedStart start, SolveContext context)

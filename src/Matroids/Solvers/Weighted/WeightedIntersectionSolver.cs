@@ -1,5 +1,6 @@
 using System.Numerics;
 using Matroids.Collections;
+using Matroids.Model;
 using Matroids.Proofs;
 using Matroids.Solvers.Branching;
 using Matroids.Solvers.Context;
@@ -52,36 +53,19 @@ internal sealed class WeightedIntersectionSolver
         bool anySize = weights.IsProfit && size is null;
         var solution = anySize ? solver.CheapestOfAnySize() : solver.CheapestUpTo(size ?? int.MaxValue);
 
-        int[] elements = solution.IsChosen.IndicesOf();
-        bool mustBeLargest = !anySize && elements.Length != size;
+        bool mustBeLargest = !anySize && solution.IsChosen.CountTrue() != size;
+        var witness = mustBeLargest ? solution.Witness : null;
+        var result = WeightedIntersection.Of(weights, solution.IsChosen, solution.FirstShare, witness);
         Tuning.Say("solved");
-        var result = new WeightedIntersection(
-            elements.Freeze(),
-            weights.Total(elements),
-            [.. solution.FirstShare.As<Int128>().Select(weights.ToWeight)],
-            mustBeLargest ? solution.Witness!.IndicesOf().Freeze() : []
-        );
         context.VerifyIfUncertain(() => WeightSplitProof.Fault(result, first, second, weights, size));
         return result;
     }
 
     /// <summary>The entry point for the best total at every size, from 0 up.</summary>
-    public static ImmutableArray<decimal> TotalsBySize(
-        Matroid first,
-        Matroid second,
-        Weights weights,
-        SolveContext context
-    )
+    public static ExactList TotalsBySize(Matroid first, Matroid second, Weights weights, SolveContext context)
     {
-        var marginalCosts = new WeightedIntersectionSolver(first, second, weights, context).MarginalCosts();
-        List<decimal> totals = [0];
-        Int128 total = 0;
-        foreach (var marginalCost in marginalCosts.As<Int128>())
-        {
-            total += marginalCost;
-            totals.Add(weights.ToWeight(total));
-        }
-        return [.. totals];
+        var solver = new WeightedIntersectionSolver(first, second, weights, context);
+        return weights.TotalsBySize(solver.MarginalCosts());
     }
 
     private WholeNumbers MarginalCosts()
@@ -113,10 +97,10 @@ internal sealed class WeightedIntersectionSolver
 
         split = InTiers(MaxSize);
         bool isFirstTruncated = first.MaxSize == MaxSize;
-        var otherShare = isFirstTruncated ? pair.Costs.Plus(split.FirstShare, times: -1) : split.FirstShare;
+        var otherShare = isFirstTruncated ? pair.Costs.Minus(split.FirstShare) : split.FirstShare;
         int[] members = split.IsChosen.IndicesOf();
         var zero = members.Length > 0 ? members.Max(member => otherShare[member]) : -(BigInteger.One << otherShare.Bits);
-        return split with { FirstShare = split.FirstShare.Plus(isFirstTruncated ? zero : -zero) };
+        return split with { FirstShare = split.FirstShare.Minus(isFirstTruncated ? -zero : zero) };
     }
 
     private WeightSplit InTiers(int? size) =>

@@ -71,7 +71,7 @@ internal static class WeightedUnionSolver
     }
 
     private static WeightedPacking PackingOf(WeightedUnion cheapest, ImmutableArray<int> witness) =>
-        new(new PackingResult(cheapest.Parts, witness), cheapest.Total, cheapest.Witness);
+        WeightedPacking.Of(new PackingResult(cheapest.Parts, witness), cheapest.ExactTotal, cheapest.Witness);
 
     private static WeightedUnion Unverified(
         IReadOnlyList<Matroid> matroids,
@@ -83,18 +83,20 @@ internal static class WeightedUnionSolver
         var terms = UnionTerm.Map(UnionTerm.Group(matroids), context.View);
         var cheapest = Minimise(terms, Order(weights, anySize), context);
         var parts = Buckets.Of(cheapest.PartOf, matroids.Count);
-        return new(parts.Freeze(), weights.Total(parts.Items), cheapest.NestedWitness.Freeze());
+        return WeightedUnion.Of(parts.Freeze(), weights.Total(parts.Items), cheapest.NestedWitness.Freeze());
     }
 
     /// <summary>All that the methods know of the costs.</summary>
     private static CostOrder Order(Weights weights, bool anySize)
     {
-        var costs = weights.Costs.As<Int128>();
-        int[] ascending = Array.FindAll(Sorting.Ascending(costs), element => !anySize || costs[element] < 0);
+        var costs = weights.Costs;
+        int[] ascending = Sorting.Ascending(costs);
+        if (anySize)
+            ascending = ascending[..costs.CountNegative()];
         var levelOf = new int[costs.Length];
         for (int i = 1; i < ascending.Length; i++)
         {
-            bool isDearer = costs[ascending[i]] > costs[ascending[i - 1]];
+            bool isDearer = costs.Compare(ascending[i], ascending[i - 1]) > 0;
             levelOf[ascending[i]] = levelOf[ascending[i - 1]] + (isDearer ? 1 : 0);
         }
         return new(ascending, levelOf);
