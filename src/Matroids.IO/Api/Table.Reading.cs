@@ -59,4 +59,8 @@ public sealed partial class Table
     /// <summary>A column's numbers, exactly, as weights need them. Linear time.</summary>
     /// <exception cref="InputException">A cell is empty, is no number, or has more than 28 digits.</exception>
     public ImmutableArray<decimal> ToDecimals(string column) => new Numbers(this, column).ToDecimals();
+
+    /// <summary>A column's numbers with all their digits, as weights take them. Linear time.</summary>
+    /// <exception cref="InputException">A cell is empty, is no number, or is past the limit of a weight.</exception>
+    public IReadOnlyList<ExactNumber> ToExactNumbers(string column) => new Numbers(this, column).ToList(negate: false);
 }

@@ -22,19 +22,19 @@ internal static class DelimitedReader
             text[0] = CommentMark;
         byte separator = declared ?? givenSeparator ?? Separators.Detect(text, name, options.ExpectedColumns);
 
-        var wholeNumbers = ReadWholeNumbers(text, name, separator);
-        var rows = wholeNumbers ?? ReadRows(text, name, separator);
+        var numbers = ReadNumbers(text, name, separator);
+        var rows = numbers ?? ReadRows(text, name, separator);
         var table = Headers.Split(rows, options, isCutAtSpaces: separator == Separators.Spaces);
         table.Separator = separator;
-        if (wholeNumbers is null)
+        if (numbers is null)
             NoteCommentedRow(text, table);
         return table;
     }
 
     /// <summary>
-    /// The fast way, for a body of whole numbers below at most one other row. Null for anything else.
+    /// The fast way, for a body of numbers below at most one other row. Null for anything else.
     /// </summary>
-    private static RawRows? ReadWholeNumbers(ArraySegment<byte> text, string name, byte separator)
+    private static RawRows? ReadNumbers(ArraySegment<byte> text, string name, byte separator)
     {
         var reader = new LineReader(text, name);
         if (!reader.TryNextContentLine() || reader.Line.Contains((byte)'"'))
@@ -46,7 +46,7 @@ internal static class DelimitedReader
         var top = ReadRows(text[..bodyStart], name, separator);
         if (top.Count != 1)
             return null;
-        int[][]? columns = IntegerScanner.Scan(text[bodyStart..], separator, top.Columns.Length);
+        int[][]? columns = IntegerScanner.Scan(text[bodyStart..], separator, top.Columns.Length, top.Pool.Numerals);
         if (columns is null)
             return null;
 
@@ -79,7 +79,7 @@ internal static class DelimitedReader
             while (reader.HasWord && row.Count <= Limits.Columns)
             {
                 var word = reader.ReadQuotedWord().Trim((byte)' ');
-                row.Add(builder.Pool.Code(word));
+                row.Add(builder.Pool.CodeValue(word));
             }
             builder.AddRow(reader.LineNumber, row.Items);
         }
@@ -100,7 +100,7 @@ internal static class DelimitedReader
                 for (int field = 0; field < reader.FieldCount && field <= Limits.Columns; field++)
                 {
                     var cell = TrimNoBreakSpaces(reader.GetSpan(field));
-                    row.Add(builder.Pool.Code(cell));
+                    row.Add(builder.Pool.CodeValue(cell));
                 }
                 builder.AddRow((int)reader.LineNumber, row.Items);
             }

@@ -139,7 +139,7 @@ internal ref struct DimacsReader
     {
         fields.Clear();
         while (reader.HasWord && fields.Count < MostFields)
-            fields.Add(builder.Pool.Code(reader.ReadWord()));
+            fields.Add(builder.Pool.CodeValue(reader.ReadWord()));
 
         string[] names = FieldNames[fields.Count];
         for (int i = 0; i < names.Length; i++)

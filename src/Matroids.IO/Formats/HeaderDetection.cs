@@ -110,7 +110,7 @@ internal sealed class HeaderDetection(RawRows rows, TableOptions options, bool i
         {
             if (CellPool.IsBlank(cell))
                 continue;
-            if (!CellPool.IsPlainNumber(cell) && !IsValue(rows.Pool[cell]))
+            if (!CellPool.IsPlainNumber(cell) && !CellPool.IsNumeral(cell) && !IsValue(rows.Pool[cell]))
                 return false;
             anyValue = true;
         }

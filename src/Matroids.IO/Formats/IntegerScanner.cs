@@ -1,13 +1,12 @@
 using System.Buffers.Binary;
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using Matroids.Collections;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Formats;
 
 /// <summary>
-/// Reads lines of plain whole numbers straight into columns, eight digits at a step and on two cores. It gives up at
+/// Reads lines of plain numbers and numerals straight into columns, eight digits at a step and on two cores. It gives up at
 /// anything else, a blank line or a leading zero included, and the general reader takes over.
 /// </summary>
 internal static class IntegerScanner
@@ -18,7 +17,7 @@ internal static class IntegerScanner
     private const int Lookahead = 16;
 
     /// <summary>Returns the columns with entry 0 left free for the row above, or null.</summary>
-    public static int[][]? Scan(ArraySegment<byte> body, byte separator, int width)
+    public static int[][]? Scan(ArraySegment<byte> body, byte separator, int width, NumeralStore numerals)
     {
         var text = body[..body.AsSpan().TrimEnd(" \t\r\n"u8).Length];
         int middle = LineStartPastMiddle(text);
@@ -40,8 +39,16 @@ internal static class IntegerScanner
         bool secondHalfFits = false;
         TwoCores.Both(
             rows,
-            () => firstHalfFits = TryScanRows(firstHalf, separator, columns, 1, rowsInFirstHalf + 1),
-            () => secondHalfFits = TryScanRows(secondHalf, separator, columns, rowsInFirstHalf + 1, rows + 1)
+            () => firstHalfFits = TryScanRows(firstHalf, separator, new(numerals), columns, 1, rowsInFirstHalf + 1),
+            () =>
+                secondHalfFits = TryScanRows(
+                    secondHalf,
+                    separator,
+                    new(numerals),
+                    columns,
+                    rowsInFirstHalf + 1,
+                    rows + 1
+                )
         );
         return firstHalfFits && secondHalfFits ? columns : null;
     }
@@ -57,7 +64,14 @@ internal static class IntegerScanner
     /// <summary>
     /// The tuned loop: one pass over the text, with no branch for each digit and no search for line ends.
     /// </summary>
-    private static bool TryScanRows(ReadOnlySpan<byte> text, byte separator, int[][] columns, int firstRow, int endRow)
+    private static bool TryScanRows(
+        ReadOnlySpan<byte> text,
+        byte separator,
+        NumeralStore.Writer numerals,
+        int[][] columns,
+        int firstRow,
+        int endRow
+    )
     {
         byte otherSeparator = separator == Separators.Spaces ? Separators.Tab : separator;
         Span<byte> paddedEnd = stackalloc byte[Lookahead];
@@ -69,14 +83,23 @@ internal static class IntegerScanner
                 var ahead = at <= text.Length - Lookahead ? text.Slice(at, Lookahead) : PadEnd(text, at, paddedEnd);
 
                 ulong word = BinaryPrimitives.ReadUInt64LittleEndian(ahead);
-                int digits = CountLeadingDigits(word);
-                if (digits == 0 || (digits > 1 && (byte)word == '0'))
-                    return false;
-                int value = ValueOfDigits(word, digits);
+                int digits = DigitWords.CountLeadingDigits(word);
+                bool startsPlainly = digits == 1 || (digits > 1 && (byte)word != '0');
+                int value = DigitWords.ValueOfDigits(word, digits);
                 if (digits == DigitsInWord && char.IsAsciiDigit((char)ahead[DigitsInWord]))
                 {
                     value = value * 10 + ahead[DigitsInWord] - '0';
                     digits++;
+                }
+                if (!startsPlainly || (ahead[digits] > ' ' && ahead[digits] != separator))
+                {
+                    int length = Numeral.Read(text[Math.Min(at, text.Length)..], out var numeral);
+                    if (length == 0)
+                        return false;
+                    value = numerals.Add(numeral);
+                    at += length;
+                    digits = 0;
+                    ahead = at <= text.Length - Lookahead ? text.Slice(at, Lookahead) : PadEnd(text, at, paddedEnd);
                 }
                 columns[column][row] = value;
 
@@ -105,35 +128,5 @@ internal static class IntegerScanner
         buffer.Fill((byte)'\n');
         text[Math.Min(at, text.Length)..].CopyTo(buffer);
         return buffer;
-    }
-
-    /// <summary>How many of eight bytes, from the lowest, are digits before the first that is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CountLeadingDigits(ulong word)
-    {
-        const ulong HighHalves = 0xF0F0F0F0F0F0F0F0;
-        const ulong HighThrees = 0x3030303030303030;
-        const ulong Sixes = 0x0606060606060606;
-
-        // A digit's high half is 3 before and after adding 6.
-        ulong nonDigits = ((word & HighHalves) ^ HighThrees) | (((word + Sixes) & HighHalves) ^ HighThrees);
-        return BitOperations.TrailingZeroCount(nonDigits) >> 3;
-    }
-
-    /// <summary>
-    /// The number that the lowest bytes spell. Each product joins neighbours into groups twice as long.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ValueOfDigits(ulong word, int digits)
-    {
-        const ulong JoinDigits = (10UL << 8) + 1;
-        const ulong JoinPairs = (100UL << 16) + 1;
-        const ulong JoinFours = (10_000UL << 32) + 1;
-
-        // The shift drops what follows the number, and gives it leading zeros.
-        ulong singles = (word << (64 - 8 * digits)) & 0x0F0F0F0F0F0F0F0F;
-        ulong pairs = ((singles * JoinDigits) >> 8) & 0x00FF00FF00FF00FF;
-        ulong fours = ((pairs * JoinPairs) >> 16) & 0x0000FFFF0000FFFF;
-        return (int)((fours * JoinFours) >> 32);
     }
 }

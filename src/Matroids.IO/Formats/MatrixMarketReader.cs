@@ -197,9 +197,9 @@ internal ref struct MatrixMarketReader
 
         builder.AddEdge(reader.LineNumber, row, column);
         if (valuesPerEntry > 0)
-            builder.Set(ValueColumn, builder.Pool.Code(real));
+            builder.Set(ValueColumn, builder.Pool.CodeValue(real));
         if (valuesPerEntry > 1)
-            builder.Set(ImaginaryColumn, builder.Pool.Code(imaginary));
+            builder.Set(ImaginaryColumn, builder.Pool.CodeValue(imaginary));
     }
 
     private ReadOnlySpan<byte> ReadNumber()

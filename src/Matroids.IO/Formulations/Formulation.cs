@@ -1,4 +1,3 @@
-using System.Globalization;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
 using Matroids.IO.Text;
@@ -46,11 +45,11 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     protected string OutOfAll(long count) => $"{Words.Number(count)} of {Elements(Instance.ElementCount)}";
 
     /// <summary>A sentence on a weighted answer's total, which is best among <paramref name="rivals"/>.</summary>
-    protected string TotalSentence(decimal total, string rivals)
+    protected string TotalSentence(ExactNumber total, string rivals)
     {
         string column = Instance.Table.Title(Instance.Request.WeightColumn!);
         string best = Weights!.IsProfit ? "greatest" : "least";
-        string shown = total.ToString(CultureInfo.InvariantCulture);
+        string shown = total.ToString();
         return $"The total of column {column} is {shown}, the {best} of any {rivals}.";
     }
 

@@ -1,8 +1,8 @@
-using System.Globalization;
 using Matroids.Collections;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
 using Matroids.IO.Text;
+using Matroids.Model;
 
 namespace Matroids.IO.Formulations;
 
@@ -22,8 +22,8 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
             return Describe(Matroid.Intersect(first.Matroid, second.Matroid, options));
         var best = Matroid.Intersect(first.Matroid, second.Matroid, Weights, Size, options);
         var totals = Instance.Request.AllSizes
-            ? Matroid.TotalsBySize(first.Matroid, second.Matroid, Weights, options)
-            : [];
+            ? ExactList.Of(Matroid.ExactTotalsBySize(first.Matroid, second.Matroid, Weights, options))
+            : ExactList.Empty;
         return Describe(best, Weights, totals);
     }
 
@@ -34,9 +34,9 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
         if (Weights is null)
             return Describe(new IntersectionResult(chosen, claim.Witness));
         return Describe(
-            new WeightedIntersection(chosen, claim.Total(), claim.Decimals("split"), claim.Witness),
+            WeightedIntersection.Of(chosen, claim.Total(), claim.Numbers("split"), claim.Witness),
             Weights,
-            totals: []
+            totals: ExactList.Empty
         );
     }
 
@@ -56,37 +56,37 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
         new(result.Count, [result.Elements], result.Witness)
         {
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid),
-            Summary = Summary(result, total: null, totals: []),
+            Summary = Summary(result, total: null, totals: ExactList.Empty),
         };
 
-    private Solution Describe(WeightedIntersection result, Weights weights, ImmutableArray<decimal> totals)
+    private Solution Describe(WeightedIntersection result, Weights weights, ExactList totals)
     {
-        var split = new ResultField("split", result.Split);
+        var split = new ResultField("split", result.ExactSplit);
         return new(result.Count, [result.Elements], result.Witness)
         {
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid, weights, Size),
-            Summary = Summary(new(result.Elements, result.Witness), result.Total, totals),
-            Total = result.Total,
-            Fields = totals.IsEmpty ? [split] : [split, new("totals", totals)],
+            Summary = Summary(new(result.Elements, result.Witness), result.ExactTotal, totals),
+            Total = result.ExactTotal,
+            Fields = totals.Count == 0 ? [split] : [split, new("totals", totals)],
         };
     }
 
-    private IEnumerable<string> Summary(IntersectionResult result, decimal? total, ImmutableArray<decimal> totals)
+    private IEnumerable<string> Summary(IntersectionResult result, ExactNumber? total, ExactList totals)
     {
         yield return $"{OutOfAll(result.Count)} {achievement}.";
         bool anySize = Weights is { IsProfit: true } && Size is null;
         if (total is not null)
             yield return TotalSentence(total.Value, anySize ? "such choice" : "such choice of as many");
-        if (!totals.IsEmpty)
+        if (totals.Count > 0)
         {
-            var shown = totals.Select(each => each.ToString(CultureInfo.InvariantCulture));
-            yield return $"The best totals from size 0 up: {Words.List(shown, totals.Length, 40)}.";
+            var shown = totals.Select(each => each.ToString());
+            yield return $"The best totals from size 0 up: {Words.List(shown, totals.Count, 40)}.";
         }
         if (anySize || result.Count == Size || result.Count == Instance.ElementCount)
             yield break;
 
         var isInWitness = Arrays.Flags(Instance.ElementCount, result.Witness.AsSpan());
-        int chosenInside = result.Elements.Count(element => isInWitness[element]);
+        int chosenInside = isInWitness.Pick(result.Elements.AsSpan()).CountTrue();
         var inside = new WitnessSide(first, isInWitness.IndicesOf(), chosenInside);
         var outside = new WitnessSide(second, isInWitness.IndicesOf(false), result.Count - chosenInside);
         foreach (string line in WhyNoMore(inside, outside))

@@ -38,7 +38,7 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
         var packing = new PackingResult(claim.Parts, claim.Witness);
         return Weights is null
             ? Describe(packing)
-            : Describe(new WeightedPacking(packing, claim.Total(), claim.Elements("nested")), Weights);
+            : Describe(WeightedPacking.Of(packing, claim.Total(), claim.Elements("nested")), Weights);
     }
 
     /// <summary>The first line of the summary.</summary>
@@ -61,12 +61,12 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
         Describe(result.Packing) with
         {
             Check = () => Verifier.Check(result, rule.Matroid, weights, Limit, RequiredSize),
-            Summary = Summary(result.Packing, result.Total),
-            Total = result.Total,
+            Summary = Summary(result.Packing, result.ExactTotal),
+            Total = result.ExactTotal,
             Fields = [ResultField.OfElements("nested", result.Nested)],
         };
 
-    private IEnumerable<string> Summary(PackingResult result, decimal? total)
+    private IEnumerable<string> Summary(PackingResult result, ExactNumber? total)
     {
         yield return Headline(result);
         if (total is not null && result.Count > 0)

@@ -29,7 +29,7 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
     public override Solution Read(Claim claim) =>
         Weights is null
             ? Describe(new UnionResult(claim.Parts, claim.Witness))
-            : Describe(new WeightedUnion(claim.Parts, claim.Total(), claim.Elements("nested")), Weights);
+            : Describe(WeightedUnion.Of(claim.Parts, claim.Total(), claim.Elements("nested")), Weights);
 
     protected override Rule[] RulesOfPart(int part) => [Rules[part]];
 
@@ -46,13 +46,13 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
         return new(result.Count, result.Parts, witness)
         {
             Check = () => Verifier.Check(result, MatroidOfPart, weights),
-            Summary = Summary(new(result.Parts, witness), result.Total),
-            Total = result.Total,
+            Summary = Summary(new(result.Parts, witness), result.ExactTotal),
+            Total = result.ExactTotal,
             Fields = [ResultField.OfElements("nested", result.Witness)],
         };
     }
 
-    private IEnumerable<string> Summary(UnionResult result, decimal? total)
+    private IEnumerable<string> Summary(UnionResult result, ExactNumber? total)
     {
         bool anySize = Weights is { IsProfit: true };
         yield return $"{OutOfAll(result.Count)} {(anySize ? "are taken into" : "fit in")} {partsName}.";

@@ -48,8 +48,12 @@ public sealed partial class Answer
     /// </summary>
     public object Value => Solution.Value;
 
-    /// <summary>The total weight, if there was a cost or a profit.</summary>
-    public decimal? Total => Solution.Total;
+    /// <summary>The total weight, if there was a cost or a profit, rounded to a decimal.</summary>
+    /// <exception cref="OverflowException">It is past the range of a decimal.</exception>
+    public decimal? Total => ExactTotal is { } total ? (decimal)total : null;
+
+    /// <summary>The total weight with all its digits, if there was a cost or a profit.</summary>
+    public ExactNumber? ExactTotal => Solution.Total;
 
     /// <summary>The rows of each tree, forest, base or other part.</summary>
     public ImmutableArray<ImmutableArray<int>> Parts => parts.Value;

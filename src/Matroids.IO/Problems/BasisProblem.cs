@@ -51,7 +51,7 @@ public sealed class BasisProblem() : Problem("basis")
         public override Solution Read(Claim claim) =>
             Weights is null
                 ? Describe(new UnionResult(claim.Parts, claim.Witness))
-                : Describe(new WeightedUnion(claim.Parts, claim.Total(), claim.Elements("nested")), Weights);
+                : Describe(WeightedUnion.Of(claim.Parts, claim.Total(), claim.Elements("nested")), Weights);
 
         private Solution Describe(UnionResult result) =>
             new(result.Count, result.Parts, result.Witness)
@@ -64,12 +64,12 @@ public sealed class BasisProblem() : Problem("basis")
             new(result.Count, result.Parts, AllElements.Freeze())
             {
                 Check = () => Verifier.Check(result, rule.Matroid, weights),
-                Summary = Summary(result.Parts, result.Total),
-                Total = result.Total,
+                Summary = Summary(result.Parts, result.ExactTotal),
+                Total = result.ExactTotal,
                 Fields = [ResultField.OfElements("nested", result.Witness)],
             };
 
-        private IEnumerable<string> Summary(ImmutableArray<ImmutableArray<int>> parts, decimal? total)
+        private IEnumerable<string> Summary(ImmutableArray<ImmutableArray<int>> parts, ExactNumber? total)
         {
             var basis = parts[0];
             yield return $"Rank {Words.Number(basis.Length)}: a basis has {OutOfAll(basis.Length)}.";

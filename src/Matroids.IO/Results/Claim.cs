@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Matroids.Collections;
+using Matroids.Model;
 
 namespace Matroids.IO.Results;
 
@@ -23,7 +25,7 @@ internal sealed class Claim
 
     public ImmutableArray<int> Witness { get; }
 
-    public decimal Total() => saved.Read("total", field => field.GetDecimal());
+    public ExactNumber Total() => saved.Read("total", JsonNumbers.One);
 
     /// <inheritdoc cref="SavedResult.Says"/>
     public bool Says(string name, object value) => saved.Says(name, value);
@@ -32,8 +34,8 @@ internal sealed class Claim
 
     public ImmutableArray<int> Elements(string name) => saved.Read(name, ElementsOf);
 
-    public ImmutableArray<decimal> Decimals(string name) =>
-        saved.Read(name, field => ListOf(field, number => number.GetDecimal()));
+    public ExactList Numbers(string name) =>
+        saved.Read(name, field => CommonUnit.Of(new JsonNumbers(field), negate: false));
 
     /// <summary>A list of names or numbers, as text.</summary>
     public string[] Texts(string name) => saved.Read(name, TextsOf);
@@ -45,7 +47,13 @@ internal sealed class Claim
 
     private static string[] TextsOf(JsonElement list) => [.. ListOf(list, item => item.ToString())];
 
-    private ImmutableArray<int> ElementsOf(JsonElement rowNumbers) => ListOf(rowNumbers, ElementOf);
+    private ImmutableArray<int> ElementsOf(JsonElement rowNumbers)
+    {
+        var elements = new IntList(rowNumbers.GetArrayLength());
+        foreach (var rowNumber in rowNumbers.EnumerateArray())
+            elements.Add(ElementOf(rowNumber));
+        return elements.Release().Freeze();
+    }
 
     /// <summary>
     /// A number that is no element's row becomes an element out of range, which the verifier rejects.

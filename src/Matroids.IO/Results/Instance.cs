@@ -18,7 +18,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     /// <summary>Reading adds notes, and those belong to this question alone.</summary>
     private Table? table = input?.WithOwnNotes();
 
-    private ImmutableArray<decimal> weightOfRow;
+    private Weights? weightsOfRows;
 
     public string Problem => problem;
 
@@ -49,6 +49,9 @@ internal sealed class Instance(string problem, Request request, Table? input)
 
     /// <summary>The files that were read.</summary>
     public IEnumerable<string> Paths => Matrices.Values.Append(input).Select(read => read?.FullPath).OfType<string>();
+
+    private Weights WeightsOfRows =>
+        weightsOfRows ??= new(new Numbers(Table, request.WeightColumn!).ToList(negate: request.Cost is null));
 
     public int RowOf(int element) => RowOfElement is { } rows ? rows[element] : element;
 
@@ -129,26 +132,9 @@ internal sealed class Instance(string problem, Request request, Table? input)
     /// <summary>The elements' weights, if a column of them was named.</summary>
     public Weights? ReadWeights()
     {
-        if (request.WeightColumn is not { } column)
+        if (request.WeightColumn is null)
             return null;
-        var weightOfElement = new decimal[ElementCount];
-        for (int element = 0; element < weightOfElement.Length; element++)
-            weightOfElement[element] = WeightOfRow(RowOf(element));
-        try
-        {
-            return request.Cost is null
-                ? Weights.Profit(weightOfElement.Freeze())
-                : Weights.Cost(weightOfElement.Freeze());
-        }
-        catch (WeightOverflowException error)
-        {
-            int row = RowOf(error.Element);
-            throw Table.Fault(
-                row,
-                $"with this row's {Words.Quote(Table[row, column])}, a total could overflow: "
-                    + "the weights must add up within 27 digits, decimals included"
-            );
-        }
+        return RowOfElement is { } rows ? WeightsOfRows.Pick(rows) : WeightsOfRows;
     }
 
     private static Table RowNumbers(string source, int rows) =>
@@ -173,8 +159,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
                 + $"and dropped {Words.Count(named.Loops, "loop")}; --multi keeps every row."
         );
 
-        bool IsBetter(int row, int rival) =>
-            request.Cost is null ? WeightOfRow(row) > WeightOfRow(rival) : WeightOfRow(row) < WeightOfRow(rival);
+        bool IsBetter(int row, int rival) => WeightsOfRows.Costs.Compare(row, rival) < 0;
     }
 
     private void KeepLargestComponent(NamedGraph named)
@@ -195,12 +180,5 @@ internal sealed class Instance(string problem, Request request, Table? input)
         if (!Matrices.ContainsKey(name))
             Matrices[name] = TableFiles.ReadOne(Locate(name), new());
         return Matrices[name];
-    }
-
-    private decimal WeightOfRow(int row)
-    {
-        if (weightOfRow.IsDefault)
-            weightOfRow = new Numbers(Table, request.WeightColumn!).ToDecimals();
-        return weightOfRow[row];
     }
 }

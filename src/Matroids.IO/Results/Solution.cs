@@ -15,7 +15,7 @@ internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>
     /// <summary>A few lines for a person, made only when they are read. They take the solution to be valid.</summary>
     public required IEnumerable<string> Summary { get; init; }
 
-    public decimal? Total { get; init; }
+    public ExactNumber? Total { get; init; }
 
     /// <summary>For an orientation, the edges that run from their second end to their first.</summary>
     public ImmutableArray<int>? Reversed { get; init; }

@@ -9,6 +9,10 @@ namespace Matroids.IO.Tables;
 /// Turns every cell of a table into one int, equal exactly when the texts are. A plain whole number is itself, so a
 /// file of numbers makes no strings; any other text is the complement of its index here, and so negative.
 /// <para>A plain whole number has at most nine digits, no sign and no leading zero.</para>
+/// <para>
+/// A <see cref="Numeral"/> is the exception: each has a cell of its own, so that a column of prices needs no strings.
+/// <see cref="AsNames"/> makes such cells comparable.
+/// </para>
 /// </summary>
 internal sealed class CellPool
 {
@@ -29,16 +33,56 @@ internal sealed class CellPool
     /// <summary>Scratch space for decoding one cell.</summary>
     private char[] decoded = new char[64];
 
+    /// <summary>By column, the result of <see cref="AsNames"/>.</summary>
+    private readonly Dictionary<int[], int[]> namesOfColumn = [];
+
+    private NumeralStore.Writer? numeralWriter;
+
+    public NumeralStore Numerals { get; } = new();
+
     /// <summary>The number of distinct texts.</summary>
     public int Count => texts.Count;
 
-    public string this[int cell] => IsPlainNumber(cell) ? cell.ToString(CultureInfo.InvariantCulture) : texts[~cell];
+    public string this[int cell] =>
+        cell switch
+        {
+            >= 0 => cell.ToString(CultureInfo.InvariantCulture),
+            <= NumeralStore.LastCell => Numerals[cell].ToString(),
+            _ => texts[~cell],
+        };
+
+    public static bool IsNumeral(int cell) => cell <= NumeralStore.LastCell;
 
     /// <summary>True if the cell is its own value; false for any other text, and for a blank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPlainNumber(int cell) => cell >= 0;
 
     public static bool IsBlank(int cell) => cell is Empty or Missing;
+
+    /// <summary>A column with texts for its numerals. Threads may call it together.</summary>
+    public int[] AsNames(int[] cells)
+    {
+        if (Numerals.IsEmpty || !cells.AsSpan().ContainsAnyInRange(NumeralStore.FirstCell, NumeralStore.LastCell))
+            return cells;
+        lock (namesOfColumn)
+        {
+            if (!namesOfColumn.ContainsKey(cells))
+                namesOfColumn[cells] = Array.ConvertAll(cells, cell => IsNumeral(cell) ? Intern(this[cell]) : cell);
+            return namesOfColumn[cells];
+        }
+    }
+
+    /// <summary>The cell for a text in UTF-8 that may be kept as a numeral.</summary>
+    public int CodeValue(ReadOnlySpan<byte> text)
+    {
+        if (TryParsePlainNumber(text, out int number))
+            return number;
+        int length = Numeral.Read(text, out var numeral);
+        if (length == 0 || length < text.Length)
+            return Code(text);
+        numeralWriter ??= new(Numerals);
+        return numeralWriter.Add(numeral);
+    }
 
     /// <summary>The cell for a text in UTF-8.</summary>
     public int Code(ReadOnlySpan<byte> text)

@@ -1,5 +1,3 @@
-using System.Numerics;
-using Matroids.Collections;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Tables;
@@ -10,10 +8,6 @@ namespace Matroids.IO.Tables;
 /// </summary>
 internal sealed partial class Numbers
 {
-    // What a decimal can hold.
-    private const int MostDecimalPlaces = 28;
-    private const int MostDecimalBits = 96;
-
     private readonly Table table;
     private readonly string column;
     private readonly Dictionary<int, Exact> valueOfCell = [];
@@ -25,7 +19,7 @@ internal sealed partial class Numbers
     {
         this.table = table;
         this.column = column;
-        Cells = table.Column(column);
+        Cells = table.Values(column);
         decimalMark = table.Options.DecimalMark ?? MarkShownBy(Cells) ?? MarkByConvention();
     }
 
@@ -38,6 +32,8 @@ internal sealed partial class Numbers
             int cell = Cells[row];
             if (CellPool.IsPlainNumber(cell))
                 return new(cell, 0);
+            if (IsOwnValue(cell))
+                return Exact.Normalised(table.Pool.Numerals[cell].SignedDigits, table.Pool.Numerals[cell].Exponent);
             if (valueOfCell.TryGetValue(cell, out var value))
                 return value;
 
@@ -63,25 +59,24 @@ internal sealed partial class Numbers
         throw Fault(row, $"must be a whole number from {Words.Number(least)} to {Words.Number(most)}");
     }
 
-    public ImmutableArray<decimal> ToDecimals()
+    private static ReadOnlySpan<int> FromFirstUnplain(ReadOnlySpan<int> cells)
     {
-        var values = new decimal[Cells.Length];
-        for (int row = 0; row < values.Length; row++)
-            values[row] = Decimal(row);
-        return values.Freeze();
+        int first = cells.IndexOfAnyInRange(int.MinValue, -1);
+        return first < 0 ? [] : cells[first..];
     }
 
-    private decimal Decimal(int row)
-    {
-        int cell = Cells[row];
-        if (CellPool.IsPlainNumber(cell))
-            return cell;
+    /// <summary>True for a numeral whose point, if it has one, is this column's decimal mark.</summary>
+    private bool IsOwnValue(int cell) =>
+        CellPool.IsNumeral(cell) && (decimalMark == '.' || table.Pool.Numerals[cell].Places == 0);
 
-        var value = this[row];
-        int places = -value.Exponent;
-        if (places > MostDecimalPlaces || BigInteger.Abs(value.Digits).GetBitLength() > MostDecimalBits)
-            throw Fault(row, "would overflow: a weight has 28 digits at most");
-        return Decimals.Of((Int128)value.Digits, places);
+    private char MarkOfCell(int cell)
+    {
+        if (!CellPool.IsNumeral(cell))
+            return CellPool.IsPlainNumber(cell) ? NoMark : MarkOf(table.Pool[cell]);
+        var numeral = table.Pool.Numerals[cell];
+        if (numeral.Places == 0)
+            return NoMark;
+        return numeral.MayBeGrouped ? EitherMark : '.';
     }
 
     private Exact ParseRow(int row)
@@ -110,11 +105,9 @@ internal sealed partial class Numbers
     /// <summary>The mark of the first cell that can be read only one way, if there is such a cell.</summary>
     private char? MarkShownBy(int[] cells)
     {
-        foreach (int cell in cells)
+        foreach (int cell in FromFirstUnplain(cells))
         {
-            if (CellPool.IsPlainNumber(cell))
-                continue;
-            char mark = MarkOf(table.Pool[cell]);
+            char mark = MarkOfCell(cell);
             if (mark is '.' or ',')
                 return mark;
         }
@@ -124,17 +117,15 @@ internal sealed partial class Numbers
     /// <summary>1.234 is a decimal, except between semicolons. 1,234 could be either, anywhere.</summary>
     private char MarkByConvention()
     {
-        var ambiguous = Cells
-            .Where(cell => !CellPool.IsPlainNumber(cell))
-            .Distinct()
-            .Select(cell => table.Pool[cell])
-            .Where(text => MarkOf(text) == EitherMark)
-            .ToList();
-        if (ambiguous.Count == 0)
-            return '.';
-
-        bool anyHasComma = ambiguous.Exists(text => text.Contains(',', StringComparison.Ordinal));
-        return anyHasComma || table.Separator == ';' ? MarkOfNumericColumns() : '.';
+        foreach (int cell in FromFirstUnplain(Cells))
+        {
+            if (MarkOfCell(cell) != EitherMark)
+                continue;
+            bool hasComma = !CellPool.IsNumeral(cell) && table.Pool[cell].Contains(',', StringComparison.Ordinal);
+            if (hasComma || table.Separator == ';')
+                return MarkOfNumericColumns();
+        }
+        return '.';
     }
 
     /// <summary>The mark that the table's columns of numbers show, if they show just one.</summary>
@@ -150,5 +141,8 @@ internal sealed partial class Numbers
     }
 
     private bool IsNumberOrBlank(int cell) =>
-        CellPool.IsPlainNumber(cell) || CellPool.IsBlank(cell) || LooksNumeric(table.Pool[cell]);
+        CellPool.IsPlainNumber(cell)
+        || CellPool.IsNumeral(cell)
+        || CellPool.IsBlank(cell)
+        || LooksNumeric(table.Pool[cell]);
 }

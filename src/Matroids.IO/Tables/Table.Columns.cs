@@ -49,8 +49,11 @@ public sealed partial class Table
         return HasHeader ? Words.Quote(ColumnNames[index]) : $"{index + 1}";
     }
 
-    /// <summary>A column's cells. An empty file has every column, with no rows.</summary>
-    internal int[] Column(string column, bool mayBeEmpty = false)
+    /// <summary>A column's cells, equal exactly when their texts are.</summary>
+    internal int[] Column(string column, bool mayBeEmpty = false) => Pool.AsNames(Values(column, mayBeEmpty));
+
+    /// <summary>A column's cells, numerals included. An empty file has every column, with no rows.</summary>
+    internal int[] Values(string column, bool mayBeEmpty = false)
     {
         if (Cells.Length == 0)
             return [];

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Text.Json;
 using Matroids.IO.Problems;
 using Matroids.IO.Results;
+using Matroids.Model;
 
 namespace Matroids.IO.Writers;
 
@@ -11,13 +12,15 @@ internal sealed class JsonResult
     private const int BytesBetweenFlushes = 1 << 16;
     private const int PlacesOfSeconds = 4;
 
+    private readonly Stream stream;
     private readonly Utf8JsonWriter json;
 
     /// <summary>Writes to the same stream, between the other writer's fields.</summary>
     private readonly RowListWriter rows;
 
-    private JsonResult(Utf8JsonWriter json, RowListWriter rows)
+    private JsonResult(Stream stream, Utf8JsonWriter json, RowListWriter rows)
     {
+        this.stream = stream;
         this.json = json;
         this.rows = rows;
     }
@@ -25,7 +28,7 @@ internal sealed class JsonResult
     public static void Write(Answer answer, Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, new() { SkipValidation = true });
-        var result = new JsonResult(json, new RowListWriter(stream, answer.Instance.RowOfElement));
+        var result = new JsonResult(stream, json, new RowListWriter(stream, answer.Instance.RowOfElement));
         json.WriteStartObject();
         result.WriteHeading(answer.Instance);
         result.WriteSolution(answer.Solution, answer.AssignedColumns);
@@ -118,6 +121,12 @@ internal sealed class JsonResult
             rows.WriteField(name, set.Elements);
             return;
         }
+        if (value is ExactList numbers)
+        {
+            json.Flush();
+            ExactListWriter.WriteField(stream, name, numbers);
+            return;
+        }
         json.WritePropertyName(name);
         WriteValue(value);
     }
@@ -133,6 +142,9 @@ internal sealed class JsonResult
                 break;
             case bool truth:
                 json.WriteBooleanValue(truth);
+                break;
+            case ExactNumber exact:
+                json.WriteRawValue(exact.ToString());
                 break;
             case IConvertible number:
                 json.WriteNumberValue(number.ToDecimal(null));

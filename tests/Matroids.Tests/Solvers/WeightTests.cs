@@ -69,7 +69,9 @@ public class WeightTests
         var weights = Weights.Cost([0.1m, 0.2m, 123456789012345.123456789m, 7.000000000000000000000000m]);
 
         var common = Matroid.Intersect(takesAll, takesAll, weights);
-        var overflow = Assert.Throws<WeightOverflowException>(() => Weights.Cost([1e-20m, 1, 1e20m]));
+        var overflow = Assert.Throws<WeightOverflowException>(() =>
+            Weights.Cost([1e-20m, 1, ExactNumber.Parse("1e1100")])
+        );
 
         Assert.Equal(123456789012352.423456789m, common.Total);
         Assert.Equal(2, overflow.Element);
