@@ -6,7 +6,7 @@ using Matroids.IO.Text;
 namespace Matroids.IO.Formats;
 
 /// <summary>
-/// Reads lines of plain numbers and numerals straight into columns, eight digits at a step and on two cores. It gives up at
+/// Reads lines of numbers straight into columns, eight digits at a step and on two cores. It gives up at
 /// anything else, a blank line or a leading zero included, and the general reader takes over.
 /// </summary>
 internal static class IntegerScanner

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
 using Matroids.IO.Text;
@@ -10,6 +11,8 @@ namespace Matroids.IO.Formulations;
 /// </summary>
 internal abstract class Formulation(Instance instance, Rule[] rules)
 {
+    private const int MostDigitsAtAGlance = 40;
+
     public Instance Instance { get; } = instance;
 
     public Rule[] Rules { get; } = rules;
@@ -50,6 +53,8 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
         string column = Instance.Table.Title(Instance.Request.WeightColumn!);
         string best = Weights!.IsProfit ? "greatest" : "least";
         string shown = total.ToString();
+        if (shown.Length > MostDigitsAtAGlance && double.IsNormal((double)total))
+            shown += string.Create(CultureInfo.InvariantCulture, $" (about {(double)total:g6})");
         return $"The total of column {column} is {shown}, the {best} of any {rivals}.";
     }
 

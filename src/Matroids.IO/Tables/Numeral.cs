@@ -83,7 +83,9 @@ internal readonly record struct Numeral(ulong Digits, short Power, byte Places, 
         if (!Has(PowerDigitsMask))
             return signed;
         string power = Power.ToString(CultureInfo.InvariantCulture).PadLeft(Style & PowerDigitsMask, '0');
-        return $"{signed}{(Has(CapitalE) ? 'E' : 'e')}{(Has(PowerPlus) ? "+" : "")}{(Has(PowerMinus) ? "-" : "")}{power}";
+        char mark = Has(CapitalE) ? 'E' : 'e';
+        string sign = (Has(PowerPlus) ? "+" : "") + (Has(PowerMinus) ? "-" : "");
+        return $"{signed}{mark}{sign}{power}";
     }
 
     private static ulong PowerOfTen(int exponent) => exponent == 0 ? 1 : 10 * PowerOfTen(exponent - 1);

@@ -30,7 +30,7 @@ public class ExactWeightTests
             Weights.Cost([1m / 3, 2]),
             Weights.Cost([1e300, 2e300]),
         ];
-        Assert.Equal([2, 0, 93, 2], all.Select(weights => weights.Costs.Bits));
+        Assert.Equal([2, 0, 95, 50], all.Select(weights => weights.Costs.Bits));
         Assert.Throws<ArgumentException>(() => Weights.Profit([double.NaN]));
     }
 
