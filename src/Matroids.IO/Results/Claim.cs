@@ -11,12 +11,19 @@ namespace Matroids.IO.Results;
 internal sealed class Claim
 {
     private readonly SavedResult saved;
-    private readonly Instance instance;
+
+    /// <summary>By row, its element or −1. Null when every row is an element.</summary>
+    private readonly int[]? elementOfRow;
 
     public Claim(SavedResult saved, Instance instance)
     {
         this.saved = saved;
-        this.instance = instance;
+        if (instance.RowOfElement is { } rows)
+        {
+            elementOfRow = Arrays.Filled(instance.Table.RowCount, -1);
+            for (int element = 0; element < rows.Length; element++)
+                elementOfRow[rows[element]] = element;
+        }
         Parts = saved.Read("parts", field => ListOf(field, ElementsOf));
         Witness = Elements("witness");
     }
@@ -58,6 +65,11 @@ internal sealed class Claim
     /// <summary>
     /// A number that is no element's row becomes an element out of range, which the verifier rejects.
     /// </summary>
-    private int ElementOf(JsonElement rowNumber) =>
-        instance.ElementOf((int)Math.Clamp(rowNumber.GetInt64(), 0, int.MaxValue) - 1);
+    private int ElementOf(JsonElement rowNumber)
+    {
+        int row = (int)Math.Clamp(rowNumber.GetInt64(), 0, int.MaxValue) - 1;
+        if (elementOfRow is null)
+            return row;
+        return (uint)row < (uint)elementOfRow.Length ? elementOfRow[row] : -1;
+    }
 }
