@@ -26,6 +26,14 @@ internal sealed class IntList(int capacity = 4)
         Count = end + 1;
     }
 
+    /// <summary>Has no branch on the condition, so it does not wait for a value that is still being fetched.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddIf(int item, bool condition)
+    {
+        Add(item);
+        Count -= Branchless.OneIf(!condition);
+    }
+
     public void AddRange(ReadOnlySpan<int> more)
     {
         if (Count + more.Length > items.Length)

@@ -53,6 +53,9 @@ internal abstract class WholeNumbers
     /// <summary>The sum of the numbers at some indices.</summary>
     public abstract BigInteger Sum(ReadOnlySpan<int> indices);
 
+    /// <summary>The numbers that are flagged, and 0 in place of the others.</summary>
+    public abstract WholeNumbers OnlyAt(bool[] flags);
+
     /// <summary>Each number less the one at the same index of a list as long.</summary>
     public WholeNumbers Minus(WholeNumbers other) =>
         Math.Max(Bits, other.Bits) switch
@@ -154,6 +157,14 @@ internal abstract class WholeNumbers
 
         public override BigInteger Sum(ReadOnlySpan<int> indices) =>
             Bits + BitsOf(indices.Length) <= Int128Bits ? SumIn<Int128>(indices) : SumIn<BigInteger>(indices);
+
+        public override WholeNumbers OnlyAt(bool[] flags)
+        {
+            var kept = new THeld[values.Length];
+            foreach (int index in flags.IndicesOf())
+                kept[index] = values[index];
+            return Of(kept);
+        }
 
         private T SumIn<T>(ReadOnlySpan<int> indices)
             where T : struct, IBinaryInteger<T>

@@ -36,7 +36,7 @@ internal static class Internals
         var context = new SolveContext();
         var pair = new WeightedPair(context.View(first), context.View(second), weights.Costs);
         var start = new WeightedStart(new bool[pair.Size], pair.Costs, Reward: 0);
-        var split = ScalingIntersection<Int128>.SolveByScaling(pair, size, start, context);
+        var split = new ScalingIntersection<Int128>(pair, size, start, context).Scale();
         return (WeightedIntersection.Of(weights, split.IsChosen, split.FirstShare, isInWitness: null), context.Rounds);
     }
 

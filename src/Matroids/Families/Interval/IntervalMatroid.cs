@@ -3,6 +3,7 @@ using Matroids.Exchange;
 using Matroids.Families.Slots;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
@@ -98,6 +99,9 @@ internal sealed class IntervalMatroid
 
     public override GrowingSet NewWarmStartSet() => OpensTogether ? new LatestDays(Calendar) : base.NewWarmStartSet();
 
+    public override ExchangeNetwork ExchangesAround(int[] members) =>
+        WindowExchanges.Around(Calendar, members, Assign(members));
+
     public int PlainRank(ReadOnlySpan<int> elements) => PlainSchedule.Rank(first, last, elements);
 
     public int[] GreedyBasis(ReadOnlySpan<int> elements) =>
@@ -135,7 +139,16 @@ internal sealed class IntervalMatroid
 
     internal override GrowingSet NewGrowingSet() => OpensTogether ? new LatestDays(Calendar) : base.NewGrowingSet();
 
-    protected override Routing NewRouting() => WindowRouting.Of(Calendar);
+    protected override Routing NewRouting()
+    {
+        var routing = new Routing(new int[Size], SlotCount) { IsDeep = graphs.HasLongWindows() };
+        for (int day = 0; day < SlotCount; day++)
+            routing.AddArc(day, Routing.Sink, capacity: 1);
+        var ranges = new RangeNodes(0, SlotCount, routing.AddNode, (tail, head, days) => routing.AddArc(tail, head, days));
+        for (int job = 0; job < Size; job++)
+            routing.EntryOf[job] = ranges.NodeOf(Calendar.First[job], Calendar.Last[job] + 1);
+        return routing;
+    }
 
     private protected override QuerySet NewOracle() =>
         OpensTogether ? new DeadlineSet(Calendar, new DeadlineTree(SlotCount)) : new WindowSet(Calendar);

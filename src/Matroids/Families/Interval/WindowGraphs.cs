@@ -32,21 +32,25 @@ internal sealed class WindowGraphs(Calendar calendar)
     /// </summary>
     public BipartiteGraph? ListsIfShort()
     {
-        if (lists is not null)
-            return lists;
-        long totalLength = 0;
-        for (int job = 0; job < JobCount; job++)
-            totalLength += calendar.WindowLength(job);
-        if (totalLength > (long)MaxListedLength * JobCount)
-            return null;
-
-        lists = BipartiteGraph.Build(JobCount, calendar.Count, AppendDays, (int)totalLength);
+        if (lists is null && !HasLongWindows())
+            lists = BipartiteGraph.Build(JobCount, calendar.Count, AppendDays, (int)TotalLength());
         return lists;
     }
+
+    /// <summary>Judged by their mean, in linear time.</summary>
+    public bool HasLongWindows() => TotalLength() > (long)MaxListedLength * JobCount;
 
     /// <summary>A few days of each job, spread over its window.</summary>
     public BipartiteGraph Sample() =>
         BipartiteGraph.Build(JobCount, calendar.Count, AppendSampledDays, SamplesPerWindow * JobCount);
+
+    private long TotalLength()
+    {
+        long total = 0;
+        for (int job = 0; job < JobCount; job++)
+            total += calendar.WindowLength(job);
+        return total;
+    }
 
     private void AppendDays(int job, IntList days)
     {

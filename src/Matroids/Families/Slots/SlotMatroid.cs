@@ -79,7 +79,7 @@ internal abstract class SlotMatroid(int size, int slotCount)
     public Routing AsRouting() => routing ??= NewRouting();
 
     /// <summary>Alternating paths: a slot leads to its holder, and to the holder's other slots.</summary>
-    public ExchangeNetwork ExchangesAround(int[] members)
+    public virtual ExchangeNetwork ExchangesAround(int[] members)
     {
         var routes = AsRouting();
         var network = new ExchangeNetwork(Size, expectedArcs: routes.Tails.Count + 2 * Size);

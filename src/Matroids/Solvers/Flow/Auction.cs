@@ -13,9 +13,21 @@ namespace Matroids.Solvers.Flow;
 /// war.
 /// </para>
 /// </summary>
-internal sealed class Auction : IRefinement
+internal sealed class Auction<TCosts> : IRefinement
+    where TCosts : struct, IArcCosts
 {
     private const int Nobody = -1;
+
+    /// <summary>A bid costs about as much as reading this many offers.</summary>
+    private const int OffersPerBid = 8;
+
+    /// <summary>No more than one bidder in so many chooses at once, so that few of them want the same item.</summary>
+    private const int BiddersPerChooser = 8;
+
+    /// <summary>A smaller batch would not repay the waking of the other core.</summary>
+    private static readonly int SmallestBatch = (int)Tuning.M;
+
+    private const int Ahead = 8;
 
     private readonly Network network;
     private readonly SolveContext context;
@@ -28,50 +40,80 @@ internal sealed class Auction : IRefinement
     private readonly int[] holderOf;
 
     /// <summary>By bidder, the offer that it took last.</summary>
-    private readonly Offer[] takenBy;
+    private readonly long[] takenBy;
+
+    private readonly TCosts costs;
 
     // The bidders without an item, in this round and in the next. Taking them in order lets offers be prefetched.
     private IntList bidding = new();
     private IntList outbid = new();
 
-    private bool hasAssignment;
+    /// <summary>By place in a batch of bidders, what it chose at the prices before the batch.</summary>
+    private readonly Choice[] choices;
 
-    public Auction(Network network, Offers offers, SolveContext context)
+    private bool isFirstScale = true;
+
+    /// <summary>About how many offers this scale has read.</summary>
+    private long work;
+
+    public Auction(Network network, RoutingPair routings, TCosts costs, SolveContext context)
     {
         this.network = network;
-        this.offers = offers;
+        this.costs = costs;
+        offers = Offers.List(routings.First, routings.Second, costs);
         this.context = context;
         price = new long[offers.BidderCount];
         holderOf = Arrays.Filled(offers.BidderCount, Nobody);
-        takenBy = new Offer[offers.BidderCount];
+        takenBy = new long[offers.BidderCount];
+        choices = new Choice[offers.BidderCount / BiddersPerChooser];
     }
 
     /// <summary>The work after which a scale is given up. Random and geometric input needs a fraction of it.</summary>
     private long Patience => (long)(Tuning.G * (40L * network.ElementCount + 1000L * offers.BidderCount));
 
+    public double ShareChanged { get; private set; }
+
     public bool TryRefine(long epsilon)
     {
+        long[] takenBefore = [.. takenBy];
         ReleaseUnhappyBidders(epsilon);
-        long workLimit = offers.Work + Patience;
+        work = 0;
         while (outbid.Count > 0)
         {
             context.ThrowIfCancelled();
-            if (offers.Work > workLimit)
+            if (work > Patience)
                 return false;
             (bidding, outbid) = (outbid, bidding);
             outbid.Clear();
-            BidInTurn(bidding.Items, epsilon);
+            RunRound(epsilon);
         }
-        hasAssignment = true;
+
+        int changed = 0;
+        for (int bidder = 0; bidder < takenBy.Length; bidder++)
+            changed += Branchless.OneIf(takenBy[bidder] != takenBefore[bidder]);
+        ShareChanged = isFirstScale ? 1 : 2.0 * changed / takenBy.Length;
+        isFirstScale = false;
         return true;
     }
 
+    /// <summary>Of elements with the same offer, the first is taken.</summary>
     public void SaveFlow()
     {
-        network.Flow.AsSpan(0, network.ElementCount).Clear();
-        foreach (var offer in takenBy)
-            network.Flow[offer.Element] = 1;
-        network.Flow.AsSpan(network.ElementCount).Fill(1);
+        var isServed = new bool[takenBy.Length];
+        var (tails, heads, flows) = (network.Tail, network.Head, network.Flow);
+        int firstBidder = network.NodeOfFirst(0);
+        int firstItem = Network.NodeOfSecond(0);
+        for (int element = 0; element < network.ElementCount; element++)
+        {
+            int bidder = firstBidder - tails[element];
+            long offer = offers.OfferOf(costs.Of(element), heads[element] - firstItem);
+            flows[element] = 0;
+            if (offer != takenBy[bidder] || isServed[bidder])
+                continue;
+            flows[element] = 1;
+            isServed[bidder] = true;
+        }
+        flows.AsSpan(network.ElementCount).Fill(1);
     }
 
     /// <summary>A bidder's price is what it pays. No item is cheaper than the root.</summary>
@@ -81,44 +123,93 @@ internal sealed class Auction : IRefinement
         for (int i = 0; i < price.Length; i++)
         {
             priceOfNode[Network.NodeOfSecond(i)] = price[i];
-            priceOfNode[network.NodeOfFirst(i)] = takenBy[i].Cost + price[takenBy[i].Item];
+            priceOfNode[network.NodeOfFirst(i)] = offers.ValueOf(takenBy[i], price);
         }
         return priceOfNode;
     }
 
     private void ReleaseUnhappyBidders(long epsilon)
     {
-        for (int bidder = 0; bidder < takenBy.Length; bidder++)
+        var isUnhappy = Arrays.Filled(takenBy.Length, true);
+        if (!isFirstScale)
+            TwoCores.Halves(network.ElementCount, takenBy.Length, Check);
+        foreach (int bidder in isUnhappy.IndicesOf())
         {
-            var taken = takenBy[bidder];
-            if (hasAssignment && taken.Cost + price[taken.Item] <= offers.TwoBest(bidder, price).Least + epsilon)
-                continue;
-            holderOf[taken.Item] = Nobody;
+            holderOf[offers.ItemOf(takenBy[bidder])] = Nobody;
             outbid.Add(bidder);
+        }
+
+        void Check(int first, int end)
+        {
+            for (int bidder = first; bidder < end; bidder++)
+                isUnhappy[bidder] = offers.ValueOf(takenBy[bidder], price) > offers.TwoBest(bidder, price).Least + epsilon;
+        }
+    }
+
+    private void RunRound(long epsilon)
+    {
+        Tuning.Visits += bidding.Count;
+        int done = 0;
+        while (Math.Min(bidding.Count - done, choices.Length) is int batch && batch >= SmallestBatch)
+        {
+            ChooseOnBothCores(done, batch);
+            BidAsChosen(bidding.Items.Slice(done, batch), epsilon);
+            done += batch;
+            Tuning.Updates += batch;
+        }
+        BidInTurn(bidding.Items[done..], epsilon);
+    }
+
+    private void ChooseOnBothCores(int batchStart, int batch)
+    {
+        TwoCores.Halves(TwoCores.WorthwhileSteps, batch, Choose);
+
+        void Choose(int first, int end)
+        {
+            var bidders = bidding.Items.Slice(batchStart, end);
+            for (int i = first; i < end; i++)
+            {
+                offers.PrefetchAfter(bidders, i);
+                choices[i] = offers.TwoBest(bidders[i], price);
+            }
+        }
+    }
+
+    /// <summary>Prices only rise, so a choice stands unless its own item's has.</summary>
+    private void BidAsChosen(ReadOnlySpan<int> bidders, long epsilon)
+    {
+        for (int i = 0; i < bidders.Length; i++)
+        {
+            if (i + Ahead < bidders.Length)
+            {
+                int itemSoon = offers.ItemOf(choices[i + Ahead].Offer);
+                price.Prefetch(itemSoon);
+                holderOf.Prefetch(itemSoon);
+                takenBy.Prefetch(bidders[i + Ahead]);
+            }
+            bool stands = offers.ValueOf(choices[i].Offer, price) == choices[i].Least;
+            Bid(bidders[i], stands ? choices[i] : offers.TwoBest(bidders[i], price), epsilon);
         }
     }
 
     private void BidInTurn(ReadOnlySpan<int> bidders, long epsilon)
     {
-        Tuning.Visits += bidders.Length;
         for (int i = 0; i < bidders.Length; i++)
         {
-            if (i + 12 < bidders.Length)
-                offers.Prefetch(soon: bidders[i + 6], later: bidders[i + 12]);
-            Bid(bidders[i], epsilon);
+            offers.PrefetchAfter(bidders, i);
+            Bid(bidders[i], offers.TwoBest(bidders[i], price), epsilon);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Bid(int bidder, long epsilon)
+    private void Bid(int bidder, Choice choice, long epsilon)
     {
-        var choice = offers.TwoBest(bidder, price);
-        var offer = offers[choice.Place];
-        price[offer.Item] += Math.Min(choice.Second - choice.Least, Tuning.B * epsilon) + epsilon;
-        int loser = holderOf[offer.Item];
-        holderOf[offer.Item] = bidder;
-        takenBy[bidder] = offer;
-        if (loser != Nobody)
-            outbid.Add(loser);
+        work += choice.Work + OffersPerBid;
+        int item = offers.ItemOf(choice.Offer);
+        price[item] += Branchless.Min(choice.Second - choice.Least, Tuning.B * epsilon) + epsilon;
+        int loser = holderOf[item];
+        holderOf[item] = bidder;
+        takenBy[bidder] = choice.Offer;
+        outbid.AddIf(loser, loser != Nobody);
     }
 }

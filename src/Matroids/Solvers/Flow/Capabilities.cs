@@ -21,6 +21,8 @@ internal sealed record RoutingPair(Routing First, Routing Second)
 {
     public bool IsRelaxed => First.IsRelaxed || Second.IsRelaxed;
 
+    public bool IsDeep => First.IsDeep || Second.IsDeep;
+
     /// <summary>Null unless both have one.</summary>
     public static RoutingPair? Of(Matroid first, Matroid second)
     {

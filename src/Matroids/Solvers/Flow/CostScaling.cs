@@ -12,6 +12,9 @@ internal interface IRefinement
     /// <summary>Takes a power of two. False if the method gives up.</summary>
     bool TryRefine(long epsilon);
 
+    /// <summary>How many elements the last scale took or dropped, for each one that is chosen.</summary>
+    double ShareChanged { get; }
+
     /// <summary>Writes the flow to the network.</summary>
     void SaveFlow();
 
@@ -36,25 +39,28 @@ internal sealed class CostScaling : IRefinement
         preflow = new(graph, context);
     }
 
+    public double ShareChanged { get; private set; }
+
     public bool TryRefine(long epsilon)
     {
         for (int node = Network.Root + 1; node < graph.NodeCount; node++)
             RestoreSlackness(node, epsilon);
         Tuning.Say("restored");
         preflow.Drain(epsilon);
-        if (graph.Excess.AsSpan(Network.Root + 1).ContainsAnyExcept(0))
+        if (Array.FindLastIndex(graph.Nodes, node => node.Excess < 0) > Network.Root)
         {
             Tuning.Say("pushed");
             graph.Reverse();
             preflow.Drain(epsilon);
             graph.Reverse();
         }
+        ShareChanged = graph.SaveFlow();
         return true;
     }
 
     public void SaveFlow() => graph.SaveFlow();
 
-    public long[] Prices() => graph.Price;
+    public long[] Prices() => Array.ConvertAll(graph.Nodes, node => node.Price);
 
     /// <summary>
     /// Brings the arcs to lower nodes within ε, by lowering the node's price and emptying the arcs that are then too
@@ -62,18 +68,18 @@ internal sealed class CostScaling : IRefinement
     /// </summary>
     private void RestoreSlackness(int node, long epsilon)
     {
-        long[] price = graph.Price;
+        var nodes = graph.Nodes;
         var arcs = graph.ArcsOf(node);
-        long lowered = price[node];
+        long lowered = nodes[node].Price;
         foreach (ref var arc in arcs)
         {
             if (arc.Head < node && arc.Room > 0)
-                lowered = Branchless.Min(lowered, arc.Cost + price[arc.Head] + epsilon);
+                lowered = Branchless.Min(lowered, arc.Cost + nodes[arc.Head].Price + epsilon);
         }
-        price[node] = lowered;
+        nodes[node].Price = lowered;
         foreach (ref var arc in arcs)
         {
-            if (arc.Head < node && arc.BackRoom > 0 && arc.Cost + price[arc.Head] - lowered > epsilon)
+            if (arc.Head < node && arc.BackRoom > 0 && arc.Cost + nodes[arc.Head].Price - lowered > epsilon)
                 graph.Push(node, ref arc, -arc.BackRoom);
         }
     }

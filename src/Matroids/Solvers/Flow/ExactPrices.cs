@@ -9,17 +9,15 @@ namespace Matroids.Solvers.Flow;
 /// </summary>
 internal static class ExactPrices
 {
-    /// <summary>Arcs are taken along if their reduced cost is at most this many times the error.</summary>
-    private const int Reach = 8;
-
     /// <summary>
-    /// Raises prices, and improves the flow if it must, until no arc with room has a negative reduced cost. None starts
-    /// below −<paramref name="error"/>. Unless <paramref name="mustFinish"/>, it gives up after a few passes' work.
+    /// Raises prices, and improves the flow if it must, until no arc with room has a negative reduced cost. It first
+    /// takes the arcs whose reduced cost is at most <paramref name="reach"/>. Unless <paramref name="mustFinish"/>, it
+    /// gives up after a few passes' work.
     /// </summary>
-    public static bool TryFind<T>(Network network, T[] costs, T[] price, T error, bool mustFinish)
+    public static bool TryFind<T>(Network network, T[] costs, T[] price, T reach, bool mustFinish)
         where T : struct, IBinaryInteger<T>
     {
-        var bound = error * T.CreateChecked(Reach);
+        var bound = reach;
         while (true)
         {
             int[] arcs = ArcsUpTo(bound, network, costs, price);

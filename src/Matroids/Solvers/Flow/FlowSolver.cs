@@ -34,12 +34,12 @@ internal static class FlowSolver
         SolveContext context
     )
     {
-        var question = new Question(routings.First, routings.Second, costs, size, leastReward, context);
-        return BitsNeeded(question) switch
+        var question = new Question(size, leastReward, context);
+        return BitsNeeded(routings, costs, leastReward) switch
         {
-            <= WholeNumbers.LongBits => Solve<long>(question),
-            <= WholeNumbers.Int128Bits => Solve<Int128>(question),
-            _ => Solve<BigInteger>(question),
+            <= WholeNumbers.LongBits => Solve<long>(routings, costs, question),
+            <= WholeNumbers.Int128Bits => Solve<Int128>(routings, costs, question),
+            _ => Solve<BigInteger>(routings, costs, question),
         };
     }
 
@@ -60,82 +60,75 @@ internal static class FlowSolver
     }
 
     /// <summary>A price is a few costs for each node at most, and has as many bits of fraction as the nodes have.</summary>
-    private static int BitsNeeded(Question question)
+    private static int BitsNeeded(RoutingPair routings, WholeNumbers costs, BigInteger leastReward)
     {
-        int nodeBits = WholeNumbers.BitsOf(question.First.NodeCount + question.Second.NodeCount + 2L);
-        return Math.Max(question.Costs.Bits + 2 * nodeBits + 4, WholeNumbers.BitsOf(question.LeastReward) + 2);
+        int nodeBits = WholeNumbers.BitsOf(routings.First.NodeCount + routings.Second.NodeCount + 2L);
+        return Math.Max(costs.Bits + 2 * nodeBits + 4, WholeNumbers.BitsOf(leastReward) + 2);
     }
 
-    private static CheapestFlow Solve<T>(Question question)
+    private static CheapestFlow Solve<T>(RoutingPair routings, WholeNumbers costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        var (first, second, costs, size, _, context) = question;
         Tuning.Say("start");
-        bool wantsPerfectMatching = size >= first.NodeCount && Offers.CanList(first, second);
-        if (wantsPerfectMatching && ByAuction<T>(question) is { } assignment)
-            return assignment;
-
-        var network = new Network(first, second);
-        var graph = new ResidualGraph(network);
-        var cut = size is null ? null : MinimumCut.Find(network, graph, context);
-        Tuning.Say("cut");
-        if (cut is null)
-        {
-            network.MergeSourceIntoRoot();
-        }
-        else if (size >= cut.Size)
-        {
-            cut.FixArcs();
-        }
-        else
-        {
-            network.Supply = size!.Value;
-            cut = null;
-        }
-
-        var flow = new MinimumCostFlow<T>(network, costs, context);
-        flow.Scale(graph);
-        return Describe(question, network, flow, cut);
+        T[] costOf = costs.As<T>();
+        var byShortlist = Shortlist<T>.Solve(routings, costOf, (few, theirCosts) => Price(few, theirCosts, question));
+        if (byShortlist is not null)
+            return byShortlist;
+        var flow = Price(routings, costOf, question);
+        Tuning.Say("described");
+        return flow.Describe(routings, flow.IsChosen);
     }
 
-    private static CheapestFlow? ByAuction<T>(Question question)
+    private static PricedFlow<T> Price<T>(RoutingPair routings, T[] costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        var network = new Network(question.First, question.Second);
-        var cut = MinimumCut.AtSource(network, question.First.NodeCount);
+        bool wantsPerfectMatching = question.Size >= routings.First.NodeCount && Offers.CanList(routings);
+        return (wantsPerfectMatching ? ByAuction(routings, costs, question) : null)
+            ?? ByCostScaling(routings, costs, question);
+    }
+
+    private static PricedFlow<T>? ByAuction<T>(RoutingPair routings, T[] costs, Question question)
+        where T : struct, IBinaryInteger<T>
+    {
+        var network = new Network(routings.First, routings.Second);
+        var cut = MinimumCut.AtSource(network, routings.First.NodeCount);
         cut.FixArcs();
         Tuning.Say("network");
-        var flow = new MinimumCostFlow<T>(network, question.Costs, question.Context);
-        if (!flow.TryAuction(question.First, question.Second))
+        var flow = new MinimumCostFlow<T>(network, costs, question.Context);
+        if (!flow.TryAuction(routings))
             return null;
-        if (flow.Prices is null)
-            flow.Scale(new(network));
-        return Describe(question, network, flow, cut);
+        T[] price = flow.Prices ?? flow.Scale(new(network));
+        cut.RaiseSourceSide(price, costs, T.CreateChecked(question.LeastReward));
+        return new(network, price, cut);
     }
 
-    /// <summary>An element's first share is the price of the node that it leaves, counted from the source's.</summary>
-    private static CheapestFlow Describe<T>(Question question, Network network, MinimumCostFlow<T> flow, MinimumCut? cut)
+    private static PricedFlow<T> ByCostScaling<T>(RoutingPair routings, T[] costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        T[] price = flow.Prices!;
-        if (cut is not null)
-            cut.RaiseSourceSide(price, flow.Costs, T.CreateChecked(question.LeastReward));
-        var sourcePrice = question.Size is null ? price[Network.Root] : price[network.Source];
+        var network = new Network(routings.First, routings.Second);
+        var graph = new ResidualGraph(network);
+        var flow = new MinimumCostFlow<T>(network, costs, question.Context);
+        if (question.Size is not { } size)
+        {
+            network.MergeSourceIntoRoot();
+            T[] freePrice = flow.Scale(graph);
+            freePrice[network.Source] = freePrice[Network.Root];
+            return new(network, freePrice, cut: null);
+        }
 
-        var firstShare = Arrays.Uninitialized<T>(network.ElementCount);
-        for (int element = 0; element < firstShare.Length; element++)
-            firstShare[element] = price[network.Tail[element]] - sourcePrice;
-        var reward = BigInteger.CreateChecked(sourcePrice - price[Network.Root]);
-        Tuning.Say("described");
-        return new(network.ChosenElements(), WholeNumbers.Of(firstShare), reward, cut?.Witness());
+        var cut = MinimumCut.Find(network, graph, question.Context);
+        Tuning.Say("cut");
+        if (size < cut.Size)
+        {
+            network.Supply = size;
+            return new(network, flow.Scale(graph), cut: null);
+        }
+
+        cut.FixArcs();
+        T[] price = flow.Scale(graph);
+        cut.RaiseSourceSide(price, costs, T.CreateChecked(question.LeastReward));
+        return new(network, price, cut);
     }
 
-    private sealed record Question(
-        Routing First,
-        Routing Second,
-        WholeNumbers Costs,
-        int? Size,
-        BigInteger LeastReward,
-        SolveContext Context
-    );
+    private sealed record Question(int? Size, BigInteger LeastReward, SolveContext Context);
 }

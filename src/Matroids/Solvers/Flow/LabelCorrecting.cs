@@ -17,6 +17,7 @@ internal sealed class LabelCorrecting<T>
 {
     private const int Detached = -1;
     private const int NoParent = -1;
+    private const int Ahead = 12;
 
     private readonly Network network;
     private readonly T[] price;
@@ -37,16 +38,25 @@ internal sealed class LabelCorrecting<T>
     {
         this.network = network;
         this.price = price;
-        var byNode = Buckets.Of([.. network.Tail.Pick(arcs), .. network.Head.Pick(arcs)], network.NodeCount);
-        start = byNode.Start;
-        steps = Arrays.Uninitialized<Step>(byNode.Items.Length);
-        for (int place = 0; place < steps.Length; place++)
+        start = new int[network.NodeCount + 1];
+        foreach (int arc in arcs)
         {
-            int i = byNode.Items[place];
-            bool isForward = i < arcs.Length;
-            int arc = arcs[isForward ? i : i - arcs.Length];
-            var cost = arc < costs.Length ? costs[arc] : T.Zero;
-            steps[place] = isForward ? new(-cost, network.Head[arc], arc) : new(cost, network.Tail[arc], ~arc);
+            start[network.Tail[arc]]++;
+            start[network.Head[arc]]++;
+        }
+        for (int node = 1; node < start.Length; node++)
+            start[node] += start[node - 1];
+
+        // Each list is filled backwards, which turns its end into its start.
+        steps = Arrays.Uninitialized<Step>(2 * arcs.Length);
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            if (i + Ahead < arcs.Length)
+            {
+                steps.Prefetch(start[network.Tail[arcs[i + Ahead]]] - 1);
+                steps.Prefetch(start[network.Head[arcs[i + Ahead]]] - 1);
+            }
+            Place(arcs[i], arcs[i] < costs.Length ? costs[arcs[i]] : T.Zero);
         }
 
         tree = Arrays.Filled(network.NodeCount + 1, new TreeNode { Depth = Detached });
@@ -64,8 +74,10 @@ internal sealed class LabelCorrecting<T>
             {
                 (pending, nextPending) = (nextPending, pending);
                 nextPending.Clear();
-                foreach (int node in pending.Items)
+                for (int i = 0; i < pending.Count; i++)
                 {
+                    PrefetchAfter(i);
+                    int node = pending[i];
                     tree[node].IsPending = false;
                     if (tree[node].Depth != Detached)
                         budget -= Scan(node);
@@ -75,6 +87,35 @@ internal sealed class LabelCorrecting<T>
             }
         }
         return true;
+    }
+
+    private void Place(int arc, T cost)
+    {
+        int tail = network.Tail[arc];
+        int head = network.Head[arc];
+        int flow = network.Flow[arc];
+        start[tail]--;
+        int forward = start[tail];
+        start[head]--;
+        int backward = start[head];
+        steps[forward] = new(-cost, head, arc, Sister: backward) { Room = network.Capacity[arc] - flow };
+        steps[backward] = new(cost, tail, ~arc, Sister: forward) { Room = flow };
+    }
+
+    private void PrefetchAfter(int place)
+    {
+        if (place + Ahead >= pending.Count)
+            return;
+        start.Prefetch(pending[place + Ahead]);
+        int later = pending[place + 2 * Ahead / 3];
+        steps.Prefetch(start[later]);
+        steps.Prefetch(start[later + 1] - 1);
+        int soon = pending[place + Ahead / 3];
+        for (int step = start[soon]; step < Math.Min(start[soon + 1], start[soon] + Ahead); step++)
+        {
+            price.Prefetch(steps[step].Head);
+            tree.Prefetch(steps[step].Head);
+        }
     }
 
     /// <summary>At first that is every node, and later those that a cancelled cycle has left waiting.</summary>
@@ -97,7 +138,7 @@ internal sealed class LabelCorrecting<T>
         {
             ref readonly var step = ref steps[place];
             var needed = ownPrice + step.Gain;
-            if (needed <= price[step.Head] || RoomOf(step.Arc) == 0)
+            if ((step.Room == 0) | (needed <= price[step.Head]))
                 continue;
             DetachSubtree(step.Head);
             if (tree[node].Depth == Detached)
@@ -147,23 +188,26 @@ internal sealed class LabelCorrecting<T>
     private void CancelCycle(int node, int place)
     {
         int ancestor = steps[place].Head;
-        SendUnit(steps[place].Arc);
+        SendUnit(ref steps[place]);
         for (int below = node; below != ancestor; below = tree[below].Parent)
-            SendUnit(steps[tree[below].StepFromParent].Arc);
+            SendUnit(ref steps[tree[below].StepFromParent]);
     }
 
-    private int RoomOf(int arc) => arc >= 0 ? network.Capacity[arc] - network.Flow[arc] : network.Flow[~arc];
-
-    private void SendUnit(int arc)
+    private void SendUnit(ref Step step)
     {
-        if (arc >= 0)
-            network.Flow[arc]++;
+        step.Room--;
+        steps[step.Sister].Room++;
+        if (step.Arc >= 0)
+            network.Flow[step.Arc]++;
         else
-            network.Flow[~arc]--;
+            network.Flow[~step.Arc]--;
     }
 
     /// <summary>An arc, or ~arc against it. While it has room, its head's price is at least the tail's plus Gain.</summary>
-    private readonly record struct Step(T Gain, int Head, int Arc);
+    private record struct Step(T Gain, int Head, int Arc, int Sister)
+    {
+        public int Room { get; set; }
+    }
 
     private struct TreeNode
     {

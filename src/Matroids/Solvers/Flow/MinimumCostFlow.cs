@@ -21,6 +21,7 @@ internal sealed class MinimumCostFlow<T>
     private const int FarBits = 59;
 
     private readonly Network network;
+    private readonly T[] costs;
     private readonly int costBits;
     private readonly SolveContext context;
     private readonly int fractionBits;
@@ -31,22 +32,16 @@ internal sealed class MinimumCostFlow<T>
     /// <summary>No arc with room has a reduced cost below −2 to this power, with the bits of fraction.</summary>
     private int errorBits;
 
-    /// <summary>By element, as the last scale left it.</summary>
-    private bool[] wasChosen = [];
-
-    public MinimumCostFlow(Network network, WholeNumbers costs, SolveContext context)
+    public MinimumCostFlow(Network network, T[] costs, SolveContext context)
     {
         this.network = network;
-        Costs = costs.As<T>();
+        this.costs = costs;
         this.context = context;
-        costBits = costs.Bits;
+        costBits = WholeNumbers.Of(costs).Bits;
         fractionBits = WholeNumbers.BitsOf(network.NodeCount);
         price = new T[network.NodeCount];
         errorBits = costBits + fractionBits;
     }
-
-    /// <summary>By element.</summary>
-    public T[] Costs { get; }
 
     /// <summary>By node, exact and without bits of fraction, once the flow is cheapest.</summary>
     public T[]? Prices { get; private set; }
@@ -55,15 +50,15 @@ internal sealed class MinimumCostFlow<T>
     private int Shift => Math.Max(0, errorBits - (FarBits - fractionBits - 3));
 
     /// <summary>False if the auction gives up. It may end with the flow found and <see cref="Prices"/> not.</summary>
-    public bool TryAuction(Routing bidders, Routing items)
+    public bool TryAuction(RoutingPair routings)
     {
-        var auction = new Auction(network, Offers.List(bidders, items, new LeadingBits(this)), context);
+        var auction = new Auction<LeadingBits>(network, routings, new(this), context);
         Tuning.Say("offers");
         return TryStage(auction);
     }
 
-    /// <summary>Runs stages of cost scaling until the prices are exact.</summary>
-    public void Scale(ResidualGraph graph)
+    /// <summary>Runs stages of cost scaling until the prices are exact, and returns them.</summary>
+    public T[] Scale(ResidualGraph graph)
     {
         while (Prices is null)
         {
@@ -71,6 +66,7 @@ internal sealed class MinimumCostFlow<T>
             Tuning.Say($"loaded {graph.NodeCount} {graph.ArcCount}");
             TryStage(new CostScaling(graph, context));
         }
+        return Prices;
     }
 
     private bool TryStage(IRefinement refinement)
@@ -83,13 +79,11 @@ internal sealed class MinimumCostFlow<T>
             context.Report(SolveContext.Weighing, costBits + fractionBits - shift - epsilonBits, costBits + fractionBits);
             if (!refinement.TryRefine(1L << epsilonBits))
                 return false;
-            refinement.SaveFlow();
-            Tuning.Say($"scale {epsilonBits + shift - fractionBits}");
+            Tuning.Say($"scale {epsilonBits + shift - fractionBits} changed {refinement.ShareChanged:F4}");
 
-            bool isLast = epsilonBits + shift == 0;
-            bool looksOptimal = HasNearlySettled() || epsilonBits + shift <= fractionBits - Tuning.D;
-            if (isLast || looksOptimal)
-                TryExactPrices(WithStage(refinement.Prices(), shift), epsilonBits + shift, mustFinish: isLast);
+            bool isFine = epsilonBits + shift <= Math.Max(fractionBits - Tuning.D, 0);
+            if (isFine || refinement.ShareChanged <= 1 / Tuning.F)
+                TryExactPrices(refinement, shift, epsilonBits + shift);
         } while (Prices is null && epsilonBits > 0);
 
         if (Prices is null)
@@ -105,19 +99,6 @@ internal sealed class MinimumCostFlow<T>
         refinement.SaveFlow();
     }
 
-    /// <summary>True if the last scale has changed few of the chosen elements.</summary>
-    private bool HasNearlySettled()
-    {
-        bool[] isChosen = network.ChosenElements();
-        int changed = 0;
-        for (int element = 0; element < wasChosen.Length; element++)
-            changed += Branchless.OneIf(isChosen[element] != wasChosen[element]);
-        bool isFirstScale = wasChosen.Length == 0;
-        wasChosen = isChosen;
-        Tuning.Say($"  changed {changed}");
-        return !isFirstScale && changed <= isChosen.CountTrue() / Tuning.F;
-    }
-
     private T[] WithStage(long[] stagePrice, int shift)
     {
         var sum = Arrays.Uninitialized<T>(price.Length);
@@ -126,19 +107,21 @@ internal sealed class MinimumCostFlow<T>
         return sum;
     }
 
-    private void TryExactPrices(T[] near, int epsilonBits, bool mustFinish)
+    private void TryExactPrices(IRefinement refinement, int shift, int epsilonBits)
     {
+        refinement.SaveFlow();
+        T[] near = WithStage(refinement.Prices(), shift);
         for (int node = 0; node < near.Length; node++)
             near[node] >>= fractionBits;
-        var error = T.One << Math.Max(epsilonBits - fractionBits, 0);
-        if (ExactPrices.TryFind(network, Costs, near, error, mustFinish))
+        var reach = T.One << Math.Max(epsilonBits - fractionBits + (int)Tuning.L, 3);
+        if (ExactPrices.TryFind(network, costs, near, reach, mustFinish: epsilonBits == 0))
             Prices = near;
     }
 
     /// <summary>The reduced costs, without the bits that a stage leaves out.</summary>
     private readonly struct LeadingBits(MinimumCostFlow<T> flow) : IArcCosts
     {
-        private readonly T[] costs = flow.Costs;
+        private readonly T[] costs = flow.costs;
         private readonly int fractionBits = flow.fractionBits;
         private readonly int shift = flow.Shift;
         private readonly bool isFirstStage = flow.errorBits == flow.costBits + flow.fractionBits;

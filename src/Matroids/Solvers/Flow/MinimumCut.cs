@@ -40,22 +40,15 @@ internal sealed class MinimumCut
     {
         graph.Load(new NoCosts());
         long ceiling = graph.NodeCount;
-        graph.Price[network.Source] = ceiling;
+        graph.Nodes[network.Source].Price = ceiling;
         foreach (ref var arc in graph.ArcsOf(network.Source))
             graph.Push(network.Source, ref arc, arc.Room);
-        graph.Excess[network.Source] = 0;
+        graph.Nodes[network.Source].Excess = 0;
         new PreflowPush(graph, context).Drain(step: 1, ceiling);
-        return new(network, CutOffFromRoot(graph), (int)graph.Excess[Network.Root]);
+        return new(network, CutOffFromRoot(graph), (int)graph.Nodes[Network.Root].Excess);
     }
 
-    /// <summary>By element. The cut's arcs bound the first rank of these, and the second rank of the others.</summary>
-    public bool[] Witness()
-    {
-        var isInWitness = Arrays.Uninitialized<bool>(network.ElementCount);
-        for (int element = 0; element < isInWitness.Length; element++)
-            isInWitness[element] = !(isOnSourceSide[network.Tail[element]] & isOnSourceSide[network.Head[element]]);
-        return isInWitness;
-    }
+    public bool IsOnSourceSide(int node) => isOnSourceSide[node];
 
     /// <summary>Fixes the arcs across the cut, and then merges the source into the root.</summary>
     public void FixArcs()

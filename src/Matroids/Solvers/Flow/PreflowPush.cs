@@ -49,21 +49,24 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
         nextActive.Clear();
         for (int node = Network.Root + 1; node < graph.NodeCount; node++)
         {
-            if (graph.Excess[node] > 0)
+            if (graph.Nodes[node].Excess > 0)
                 nextActive.Add(node);
         }
         ResetCurrentArcs();
 
         long workPerUpdate = (long)(Tuning.A * (graph.ArcCount + (long)ArcsPerVisit * graph.NodeCount));
         work = 0;
+        Tuning.Say($"   drain {nextActive.Count}");
         while (nextActive.Count > 0)
         {
             if (work > workPerUpdate)
             {
                 context.ThrowIfCancelled();
+                Tuning.Say($"    update active {nextActive.Count}");
                 Tuning.Updates++;
                 priceUpdate.Run(epsilon, ceiling);
                 ResetCurrentArcs();
+                Tuning.Say($"    updated");
                 work = 0;
             }
             (active, nextActive) = (nextActive, active);
@@ -93,7 +96,7 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
             roomOut += arc.Room;
             roomIn += arc.BackRoom;
         }
-        long excess = graph.Excess[node];
+        long excess = graph.Nodes[node].Excess;
         return Math.Min(roomIn + excess, roomOut - excess) > FewUnits || Math.Abs(excess) > FewUnits;
     }
 
@@ -107,17 +110,11 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     {
         int[] start = graph.Start;
         Tuning.Visits += nodes.Length;
+        if (nodes.Length < ResidualGraph.FirstAhead)
+            work += (long)Tuning.K * ArcsPerVisit * nodes.Length;
         for (int i = 0; i < nodes.Length; i++)
         {
-            if (i + 12 < nodes.Length)
-            {
-                start.Prefetch(nodes[i + 12]);
-                int soon = nodes[i + 6];
-                graph.Excess.Prefetch(soon);
-                graph.Arcs.Prefetch(start[soon]);
-                graph.Arcs.Prefetch(start[soon] + 3);
-                graph.Arcs.Prefetch(start[soon + 1] - 1);
-            }
+            graph.PrefetchAfter(nodes, i);
             int node = nodes[i];
             if (start[node + 1] - start[node] <= FewArcs || currentArc[node] == NoCurrentArc)
                 DischargeByBids(node);
@@ -133,7 +130,7 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void DischargeByBids(int node)
     {
-        long[] price = graph.Price;
+        var nodes = graph.Nodes;
         var arcs = graph.ArcsOf(node);
         do
         {
@@ -146,7 +143,7 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
             {
                 ref var arc = ref arcs[i];
                 long isFull = (long)(arc.Room - 1) >> 63;
-                long value = ((arc.Cost + price[arc.Head & ~(int)isFull]) & ~isFull) | (Infinite & isFull);
+                long value = ((arc.Cost + nodes[arc.Head & ~(int)isFull].Price) & ~isFull) | (Infinite & isFull);
                 long gain = value - best;
                 long isBetter = gain >> 63;
                 bestIndex = Branchless.Choose((int)isBetter, i, bestIndex);
@@ -156,33 +153,33 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
             work += arcs.Length + ArcsPerVisit;
             if (best >= ceiling)
             {
-                price[node] = ceiling;
+                nodes[node].Price = ceiling;
                 return;
             }
 
             ref var chosen = ref arcs[bestIndex];
             Send(node, ref chosen);
             long rise = chosen.Room > 0 ? 0 : Math.Min(second - best, Tuning.B * epsilon);
-            price[node] = best + rise + epsilon;
-        } while (graph.Excess[node] > 0);
+            nodes[node].Price = best + rise + epsilon;
+        } while (graph.Nodes[node].Excess > 0);
     }
 
     /// <summary>Pushes along admissible arcs in turn, and relabels when none is left.</summary>
     private void DischargeHub(int node)
     {
-        long[] price = graph.Price;
+        var nodes = graph.Nodes;
         var arcs = graph.ArcsOf(node);
         work += ArcsPerVisit;
-        while (price[node] < ceiling)
+        while (nodes[node].Price < ceiling)
         {
-            long ownPrice = price[node];
+            long ownPrice = nodes[node].Price;
             for (int i = currentArc[node]; i < arcs.Length; i++)
             {
                 ref var arc = ref arcs[i];
-                if (arc.Room == 0 || arc.Cost + price[arc.Head] >= ownPrice)
+                if (arc.Room == 0 || arc.Cost + nodes[arc.Head].Price >= ownPrice)
                     continue;
                 Send(node, ref arc);
-                if (graph.Excess[node] == 0)
+                if (graph.Nodes[node].Excess == 0)
                 {
                     currentArc[node] = i;
                     return;
@@ -193,9 +190,9 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
             foreach (ref var arc in arcs)
             {
                 if (arc.Room > 0)
-                    best = Math.Min(best, arc.Cost + price[arc.Head]);
+                    best = Math.Min(best, arc.Cost + nodes[arc.Head].Price);
             }
-            price[node] = best + epsilon;
+            nodes[node].Price = best + epsilon;
             currentArc[node] = 0;
             work += 2 * arcs.Length;
         }
@@ -204,10 +201,9 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Send(int node, ref ResidualArc arc)
     {
-        int amount = (int)Math.Min(graph.Excess[node], arc.Room);
-        long before = graph.Excess[arc.Head];
+        int amount = (int)Math.Min(graph.Nodes[node].Excess, arc.Room);
+        long before = graph.Nodes[arc.Head].Excess;
         graph.Push(node, ref arc, amount);
-        if (before <= 0 && before + amount > 0 && arc.Head != Network.Root)
-            nextActive.Add(arc.Head);
+        nextActive.AddIf(arc.Head, (before <= 0) & (before + amount > 0) & (arc.Head != Network.Root));
     }
 }

@@ -36,7 +36,7 @@ internal sealed class PriceUpdate(ResidualGraph graph)
         int waiting = Begin(ceiling);
         int radius = Search(BitOperations.Log2((ulong)epsilon), waiting, ceiling);
         for (int node = 0; node < distance.Length; node++)
-            graph.Price[node] += Math.Min(distance[node], radius) * epsilon;
+            graph.Nodes[node].Price += Math.Min(distance[node], radius) * epsilon;
         lastEntry.AsSpan(0, farthestBucket + 1).Fill(None);
     }
 
@@ -51,12 +51,12 @@ internal sealed class PriceUpdate(ResidualGraph graph)
         for (int node = 0; node < distance.Length; node++)
         {
             distance[node] = Horizon;
-            if (node == Network.Root || graph.Excess[node] < 0)
+            if (node == Network.Root || graph.Nodes[node].Excess < 0)
             {
                 distance[node] = 0;
                 level.Add(node);
             }
-            else if (graph.Excess[node] > 0 && graph.Price[node] < ceiling)
+            else if (graph.Nodes[node].Excess > 0 && graph.Nodes[node].Price < ceiling)
             {
                 waiting++;
             }
@@ -76,14 +76,9 @@ internal sealed class PriceUpdate(ResidualGraph graph)
             }
             for (int i = 0; i < level.Count; i++)
             {
-                if (i + 8 < level.Count)
-                {
-                    graph.Start.Prefetch(level[i + 8]);
-                    graph.Arcs.Prefetch(graph.Start[level[i + 4]]);
-                    graph.Arcs.Prefetch(graph.Start[level[i + 4]] + 3);
-                }
+                graph.PrefetchAfter(level.Items, i, distance);
                 int node = level[i];
-                if (node != Network.Root && graph.Excess[node] > 0 && graph.Price[node] < ceiling)
+                if (node != Network.Root && graph.Nodes[node].Excess > 0 && graph.Nodes[node].Price < ceiling)
                     waiting--;
                 if (waiting == 0)
                     return radius;
@@ -96,14 +91,14 @@ internal sealed class PriceUpdate(ResidualGraph graph)
 
     private void Scan(int node, int radius, int epsilonBits)
     {
-        long[] price = graph.Price;
+        var nodes = graph.Nodes;
         int[] distanceOf = distance;
-        long ownPrice = price[node];
+        long ownPrice = nodes[node].Price;
         foreach (ref var arc in graph.ArcsOf(node))
         {
             if (arc.BackRoom == 0 || distanceOf[arc.Head] <= radius)
                 continue;
-            long reducedCost = ownPrice - arc.Cost - price[arc.Head];
+            long reducedCost = ownPrice - arc.Cost - nodes[arc.Head].Price;
             long through = radius + (reducedCost >> epsilonBits) + 1;
             if (through < distanceOf[arc.Head])
                 Reach(arc.Head, (int)through, radius);

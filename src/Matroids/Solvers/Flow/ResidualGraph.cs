@@ -19,13 +19,28 @@ internal struct ResidualArc
     public int BackRoom;
 }
 
+/// <summary>What a push reads of a node, in one cache line.</summary>
+internal struct ResidualNode
+{
+    public long Price;
+
+    /// <summary>What flows in less what flows out.</summary>
+    public long Excess;
+}
+
 /// <summary>
 /// A network's open arcs in both directions, grouped by node, with a price and an excess at each node. An arc's
 /// <b>reduced cost</b> is its cost plus its head's price less its tail's, so a price estimates the way to the root.
 /// </summary>
 internal sealed class ResidualGraph(Network network)
 {
+    /// <summary>How many nodes of a queue ahead <see cref="PrefetchAfter"/> begins.</summary>
+    public const int FirstAhead = 12;
+
     private const int Ahead = 16;
+
+    /// <summary>A longer list keeps the processor busy enough to fetch its heads itself.</summary>
+    private const int LongestPrefetched = 12;
 
     /// <summary>By arc of the network, the place of its forward direction.</summary>
     private readonly int[] placeOf = Arrays.Uninitialized<int>(network.ArcCount);
@@ -39,17 +54,12 @@ internal sealed class ResidualGraph(Network network)
     /// <summary>By node, where its arcs begin.</summary>
     public int[] Start { get; } = new int[network.NodeCount + 1];
 
-    /// <summary>By node.</summary>
-    public long[] Price { get; } = new long[network.NodeCount];
-
-    /// <summary>By node, what flows in less what flows out.</summary>
-    public long[] Excess { get; } = new long[network.NodeCount];
+    public ResidualNode[] Nodes { get; } = new ResidualNode[network.NodeCount];
 
     /// <summary>Takes the network's flow, with prices of 0.</summary>
     public void Load<TCosts>(TCosts costs)
         where TCosts : struct, IArcCosts
     {
-        Array.Clear(Price);
         CountArcsAndExcess();
 
         // Each list is filled backwards, which turns its end into its start.
@@ -66,9 +76,10 @@ internal sealed class ResidualGraph(Network network)
         }
     }
 
-    /// <summary>Writes the flow back to the network.</summary>
-    public void SaveFlow()
+    /// <summary>Writes the flow back to the network. Returns how many elements changed, for each that is chosen.</summary>
+    public double SaveFlow()
     {
+        int[] before = network.Flow[..network.ElementCount];
         for (int arc = 0; arc < placeOf.Length; arc++)
         {
             if (arc + Ahead < placeOf.Length)
@@ -76,10 +87,46 @@ internal sealed class ResidualGraph(Network network)
             if (network.Capacity[arc] > 0)
                 network.Flow[arc] = Arcs[placeOf[arc]].BackRoom;
         }
+        int changed = 0, chosen = 0;
+        for (int element = 0; element < before.Length; element++)
+        {
+            changed += before[element] ^ network.Flow[element];
+            chosen += network.Flow[element];
+        }
+        return changed / (chosen + 1.0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<ResidualArc> ArcsOf(int node) => Arcs.AsSpan(Start[node], Start[node + 1] - Start[node]);
+
+    /// <summary>
+    /// Fetches what the scans of a queue's later nodes will read, in three steps of which each needs the one before:
+    /// where the list begins, the list, and its heads with their <paramref name="marks"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchAfter(ReadOnlySpan<int> queue, int place, int[]? marks = null)
+    {
+        if (place + FirstAhead >= queue.Length)
+            return;
+        Start.Prefetch(queue[place + FirstAhead]);
+
+        int later = queue[place + 2 * FirstAhead / 3];
+        Arcs.Prefetch(Start[later]);
+        Arcs.Prefetch(Start[later] + 2);
+        Arcs.Prefetch(Start[later] + 5);
+        Arcs.Prefetch(Start[later + 1] - 1);
+        Nodes.Prefetch(later);
+
+        var soon = ArcsOf(queue[place + FirstAhead / 3]);
+        if (soon.Length > LongestPrefetched)
+            return;
+        var nodes = Nodes;
+        foreach (ref var arc in soon)
+        {
+            nodes.Prefetch(arc.Head);
+            marks?.Prefetch(arc.Head);
+        }
+    }
 
     /// <summary>Sends flow along an arc of <paramref name="tail"/>, or against it if the amount is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -90,8 +137,8 @@ internal sealed class ResidualGraph(Network network)
         ref var sister = ref Arcs[arc.Sister];
         sister.Room = arc.BackRoom;
         sister.BackRoom = arc.Room;
-        Excess[tail] -= amount;
-        Excess[arc.Head] += amount;
+        Nodes[tail].Excess -= amount;
+        Nodes[arc.Head].Excess += amount;
     }
 
     /// <summary>Turns every arc round, so that deficits become excesses. Reduced costs stay as they are.</summary>
@@ -104,16 +151,16 @@ internal sealed class ResidualGraph(Network network)
         }
         for (int node = 0; node < NodeCount; node++)
         {
-            Price[node] = -Price[node];
-            Excess[node] = -Excess[node];
+            Nodes[node].Price = -Nodes[node].Price;
+            Nodes[node].Excess = -Nodes[node].Excess;
         }
     }
 
     private void CountArcsAndExcess()
     {
         Array.Clear(Start);
-        Array.Clear(Excess);
-        Excess[network.Source] = network.Supply;
+        Array.Clear(Nodes);
+        Nodes[network.Source].Excess = network.Supply;
         var (tails, heads, capacities, flows) = (network.Tail, network.Head, network.Capacity, network.Flow);
         for (int arc = 0; arc < tails.Length; arc++)
         {
@@ -122,8 +169,8 @@ internal sealed class ResidualGraph(Network network)
             Start[heads[arc]] += open;
             if (flows[arc] == 0)
                 continue;
-            Excess[tails[arc]] -= flows[arc];
-            Excess[heads[arc]] += flows[arc];
+            Nodes[tails[arc]].Excess -= flows[arc];
+            Nodes[heads[arc]].Excess += flows[arc];
         }
         for (int node = 1; node < Start.Length; node++)
             Start[node] += Start[node - 1];

@@ -19,12 +19,18 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
     public int NodeCount { get; private set; } = nodeCount;
 
     // By arc.
-    public IntList Tails { get; } = new();
-    public IntList Heads { get; } = new();
-    public IntList Capacities { get; } = new();
+    public IntList Tails { get; private init; } = new();
+    public IntList Heads { get; private init; } = new();
+    public IntList Capacities { get; private init; } = new();
 
     /// <summary>True if some dependent sets fit as well.</summary>
     public bool IsRelaxed { get; set; }
+
+    /// <summary>
+    /// True if elements reach the sink through many levels of shared nodes. Cost scaling is slow there, as each scale
+    /// routes all units through them anew.
+    /// </summary>
+    public bool IsDeep { get; set; }
 
     /// <summary>True if every node is a slot: it has one arc, which takes one unit to the sink.</summary>
     public bool HasOnlySlots =>
@@ -42,6 +48,15 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
             routing.EntryOf[element] = routing.ChoiceOf(slotsOf[element], capacity: 1);
         return routing;
     }
+
+    /// <summary>The same network, which neither may change afterwards, for some of the elements.</summary>
+    public Routing For(int[] elements) =>
+        new(entryOf.Pick(elements), NodeCount)
+        {
+            Tails = Tails,
+            Heads = Heads,
+            Capacities = Capacities,
+        };
 
     public int AddNode()
     {
@@ -77,6 +92,7 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
         int offset = NodeCount;
         NodeCount += other.NodeCount;
         IsRelaxed |= other.IsRelaxed;
+        IsDeep |= other.IsDeep;
         for (int arc = 0; arc < other.Tails.Count; arc++)
         {
             int head = other.Heads[arc] == Sink ? sink : offset + other.Heads[arc];

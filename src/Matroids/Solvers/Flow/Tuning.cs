@@ -2,7 +2,7 @@ namespace Matroids;
 
 internal static class Tuning
 {
-    public static readonly double A = Get("TA", 2);
+    public static readonly double A = Get("TA", 1.5);
     public static readonly long B = (long)Get("TB", 1024);
     public static readonly int C = (int)Get("TC", 3);
     public static readonly int D = (int)Get("TD", 3);
@@ -10,6 +10,11 @@ internal static class Tuning
     public static readonly double F = Get("TF", 256);
     public static readonly double G = Get("TG", 1);
     public static readonly double H = Get("TH", 1);
+    public static readonly double I = Get("TI", 0);
+    public static readonly double J = Get("TJ", 8);
+    public static readonly double K = Get("TK", 2);
+    public static readonly double L = Get("TL", 6);
+    public static readonly double M = Get("TM", 1024);
     public static readonly bool Trace = Get("TRACE", 0) > 0;
     private static readonly System.Diagnostics.Stopwatch Clock = System.Diagnostics.Stopwatch.StartNew();
     public static long Updates { get; set; }

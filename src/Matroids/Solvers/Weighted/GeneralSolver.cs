@@ -1,6 +1,5 @@
 using System.Numerics;
 using Matroids.Collections;
-using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
@@ -23,37 +22,13 @@ internal static class GeneralSolver
     /// <param name="context">The solver's settings.</param>
     public static WeightSplit Solve(WeightedPair pair, int? size, RoutingPair? relaxed, SolveContext context)
     {
-        // With this reward, a larger set is always cheaper.
-        var fullReward = new BigInteger(pair.RankBound + 1L) << (pair.Costs.Bits + 1);
-        var isInLargest = new bool[pair.Size];
-        bool[]? witness = null;
-        CheapestFlow? flow = null;
-        TwoCores.Both(relaxed is null ? 0 : pair.Size, SolveRelaxation, FindLargest);
-
-        int largest = isInLargest.CountTrue();
-        var start = (flow, size) switch
-        {
-            ({ }, _) => new(flow.IsChosen, flow.FirstShare, flow.Reward),
-            (_, null) => new(isInLargest, pair.Costs, Reward: 0),
-            _ when size >= largest => StartForLargest(pair, isInLargest, witness!, fullReward),
-            _ => StartForSize(pair, isInLargest, size.Value),
-        };
-        bool rewardSettlesSize = size is null || (size >= largest && start.Reward >= fullReward);
-        int? exactSize = rewardSettlesSize ? null : Math.Min(size!.Value, largest);
-        return InWideEnoughType(pair, exactSize, start, context) with { Witness = witness };
-
-        void SolveRelaxation()
-        {
-            if (relaxed is not null)
-                flow = FlowSolver.Solve(relaxed, pair.Costs, size, fullReward, context);
-        }
-
-        void FindLargest()
-        {
-            if (size is not null)
-                witness = IntersectionSolver.Maximise(pair.First, pair.Second, isInLargest, context.ForStep());
-        }
+        var starts = Starts.For(pair, size, relaxed, context);
+        return InWideEnoughType(pair, starts, mayScale: true, context)!;
     }
+
+    /// <summary>The same without a flow, or null if exact rounds do not finish soon.</summary>
+    public static WeightSplit? TryExactRounds(WeightedPair pair, int? size, SolveContext context) =>
+        InWideEnoughType(pair, Starts.For(pair, size, relaxed: null, context), mayScale: false, context);
 
     /// <summary>The cost of each further element, ascending, up to a size.</summary>
     public static WholeNumbers MarginalCosts(WeightedPair pair, int limit, SolveContext context)
@@ -89,38 +64,27 @@ internal static class GeneralSolver
         return WholeNumbers.Of(marginalCosts.ToArray());
     }
 
-    /// <summary>Each element's cost and reward go to the matroid that the witness counts it in.</summary>
-    private static WeightedStart StartForLargest(
-        WeightedPair pair,
-        bool[] isInLargest,
-        bool[] witness,
-        BigInteger reward
-    )
-    {
-        var firstShare = new BigInteger[pair.Size];
-        foreach (int element in witness.IndicesOf())
-            firstShare[element] = pair.Costs[element] - reward;
-        return new(isInLargest, WholeNumbers.Of(firstShare), reward);
-    }
-
-    /// <summary>The reward is the cost at which the first matroid alone reaches the size.</summary>
-    private static WeightedStart StartForSize(WeightedPair pair, bool[] isInLargest, int size)
-    {
-        int[] greedy = pair.First.GreedyBasis(Sorting.Ascending(pair.Costs));
-        var reward = pair.Costs[greedy[Math.Min(size, greedy.Length - 1)]];
-        return new(isInLargest, pair.Costs.Minus(reward), reward);
-    }
-
-    private static WeightSplit InWideEnoughType(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
+    private static WeightSplit? InWideEnoughType(WeightedPair pair, Starts starts, bool mayScale, SolveContext context)
     {
         int rankBits = WholeNumbers.BitsOf(pair.RankBound + 1L);
-        int startBits = Math.Max(start.FirstShare.Bits, WholeNumbers.BitsOf(start.Reward));
+        int startBits = starts.Choices.Max(start => Math.Max(start.FirstShare.Bits, WholeNumbers.BitsOf(start.Reward)));
         int shareBits = Math.Max(startBits, pair.Costs.Bits + rankBits);
         return (shareBits + rankBits + SpareBits) switch
         {
-            <= WholeNumbers.LongBits => ScalingIntersection<long>.Solve(pair, size, start, context),
-            <= WholeNumbers.Int128Bits => ScalingIntersection<Int128>.Solve(pair, size, start, context),
-            _ => ScalingIntersection<BigInteger>.Solve(pair, size, start, context),
+            <= WholeNumbers.LongBits => Finish<long>(),
+            <= WholeNumbers.Int128Bits => Finish<Int128>(),
+            _ => Finish<BigInteger>(),
         };
+
+        WeightSplit? Finish<T>()
+            where T : struct, IBinaryInteger<T>
+        {
+            var solver = starts
+                .Choices.Select(start => new ScalingIntersection<T>(pair, starts.ExactSize, start, context))
+                .MinBy(started => started.Disagreements)!;
+            Tuning.Say($"rebuilt {solver.Disagreements}");
+            var split = solver.TryExactRounds() ?? (mayScale ? solver.Scale() : null);
+            return split is null ? null : split with { Witness = starts.Witness };
+        }
     }
 }

@@ -29,7 +29,11 @@ internal sealed class ScalingIntersection<T>
 
     private readonly int scaledBits;
 
-    private ScalingIntersection(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
+    /// <summary>
+    /// Looks for a cheapest set of any size for the start's reward, or of <paramref name="size"/> elements, which must be
+    /// possible.
+    /// </summary>
+    public ScalingIntersection(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
     {
         this.size = size;
         this.context = context;
@@ -45,25 +49,20 @@ internal sealed class ScalingIntersection<T>
         Rebuild(start.IsPreferred);
     }
 
-    /// <summary>
-    /// A cheapest set of any size for the start's reward, or of <paramref name="size"/> elements, which must be possible.
-    /// </summary>
-    public static WeightSplit Solve(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
+    public int Disagreements => rounds.Disagreements;
+
+    /// <summary>Null if they fall behind the pace at which scaling would finish.</summary>
+    public WeightSplit? TryExactRounds()
     {
-        var solver = new ScalingIntersection<T>(pair, size, start, context);
-        Tuning.Say("rebuilt");
-        int scales = solver.scaledBits / BitsPerScale + 1;
-        if (!solver.TryFinish(patience: (int)(Tuning.H * scales * RoundsPerScale)))
-            solver.Scale();
-        return solver.Split();
+        int scales = scaledBits / BitsPerScale + 1;
+        return TryFinish(patience: (int)(Tuning.H * scales * RoundsPerScale)) ? Split() : null;
     }
 
-    /// <summary>The same without the exact rounds. The tests play the two against each other.</summary>
-    public static WeightSplit SolveByScaling(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
+    /// <summary>Goes on from wherever the shares are.</summary>
+    public WeightSplit Scale()
     {
-        var solver = new ScalingIntersection<T>(pair, size, start, context);
-        solver.Scale();
-        return solver.Split();
+        RunScales();
+        return Split();
     }
 
     private WeightSplit Split() => new(first.IsMember, WholeNumbers.Of(first.Share), Witness: null);
@@ -102,7 +101,7 @@ internal sealed class ScalingIntersection<T>
     }
 
     /// <summary>Leaves exact shares in the first set.</summary>
-    private void Scale()
+    private void RunScales()
     {
         int shift = Math.Max(scaledBits - BitsPerScale, 0);
         Coarsen(shift);

@@ -31,7 +31,7 @@ internal sealed class WeightedIntersectionSolver
         second = Side.Of(secondGiven, context);
         pair = new(first.Matroid, second.Matroid, weights.Costs);
         branchings = Branchings.Recognise(pair.First, pair.Second);
-        routings = branchings is null ? RoutingPair.Of(pair.First, pair.Second) : null;
+        routings = branchings is null && Tuning.I == 0 ? RoutingPair.Of(pair.First, pair.Second) : null;
     }
 
     private int MaxSize => Math.Min(first.MaxSize, second.MaxSize);
@@ -114,6 +114,8 @@ internal sealed class WeightedIntersectionSolver
             var branching = branchings.Cheapest(costs, size ?? int.MaxValue, anySize: size is null, context);
             return new(branching.IsChosen, branching.FirstShare, branching.Witness);
         }
+        if (routings is { IsDeep: true } && GeneralSolver.TryExactRounds(pair with { Costs = costs }, size, context) is { } split)
+            return split;
         if (routings is { IsRelaxed: false })
         {
             var flow = FlowSolver.Solve(routings, costs, size, leastReward: 0, context);

@@ -1,0 +1,56 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Matroids.Collections;
+
+namespace Matroids.Solvers.Flow;
+
+/// <summary>
+/// A cheapest flow with the prices that prove it. The prices belong to nodes, so they also judge elements that the
+/// network was built without.
+/// </summary>
+/// <param name="network">Holds the flow.</param>
+/// <param name="price">By node. The source has its own, unless any size would do.</param>
+/// <param name="cut">Null unless the flow is a largest one.</param>
+internal sealed class PricedFlow<T>(Network network, T[] price, MinimumCut? cut)
+    where T : struct, IBinaryInteger<T>
+{
+    /// <summary>By element of the network.</summary>
+    public bool[] IsChosen { get; } = network.ChosenElements();
+
+    /// <summary>Of an element that enters the two routings at these nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T ReducedCost(T cost, int ofFirst, int ofSecond) =>
+        cost + price[Network.NodeOfSecond(ofSecond)] - price[network.NodeOfFirst(ofFirst)];
+
+    /// <summary>True if such an element would let a largest flow grow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool WidensCut(int ofFirst, int ofSecond) =>
+        cut is not null
+        && cut.IsOnSourceSide(network.NodeOfFirst(ofFirst)) & !cut.IsOnSourceSide(Network.NodeOfSecond(ofSecond));
+
+    /// <summary>An element's first share is the price of the node that it leaves, counted from the source's.</summary>
+    public CheapestFlow Describe(RoutingPair routings, bool[] isChosen)
+    {
+        int[] entryOf = routings.First.EntryOf;
+        var sourcePrice = price[network.Source];
+        var firstShare = Arrays.Uninitialized<T>(entryOf.Length);
+        for (int element = 0; element < firstShare.Length; element++)
+            firstShare[element] = price[network.NodeOfFirst(entryOf[element])] - sourcePrice;
+        var reward = BigInteger.CreateChecked(sourcePrice - price[Network.Root]);
+        return new(isChosen, WholeNumbers.Of(firstShare), reward, cut is null ? null : Witness(routings, cut));
+    }
+
+    /// <summary>By element. The cut's arcs bound the first rank of these, and the second rank of the others.</summary>
+    private bool[] Witness(RoutingPair routings, MinimumCut sides)
+    {
+        var (ofFirst, ofSecond) = (routings.First.EntryOf, routings.Second.EntryOf);
+        var isInWitness = Arrays.Uninitialized<bool>(ofFirst.Length);
+        for (int element = 0; element < isInWitness.Length; element++)
+        {
+            bool leavesSourceSide = sides.IsOnSourceSide(network.NodeOfFirst(ofFirst[element]));
+            bool entersSourceSide = sides.IsOnSourceSide(Network.NodeOfSecond(ofSecond[element]));
+            isInWitness[element] = !(leavesSourceSide & entersSourceSide);
+        }
+        return isInWitness;
+    }
+}
