@@ -20,6 +20,7 @@ internal sealed class IntervalMatroid
     : SlotMatroid,
         IPlainRank,
         IGreedyBasis,
+        INested,
         IRestriction,
         IContraction,
         IMultiple,
@@ -106,6 +107,9 @@ internal sealed class IntervalMatroid
 
     public int[] GreedyBasis(ReadOnlySpan<int> elements) =>
         OpensTogether ? this.GrowBasis(elements) : DeadlineSweep.GreedyBasis(Calendar, elements);
+
+    public int[]? LoosestFirst() =>
+        OpensTogether ? Buckets.Of(Array.ConvertAll(Calendar.Last, day => SlotCount - 1 - day), SlotCount + 1).Items : null;
 
     public OptionLists? AsOptionLists() => graphs.ListsIfShort() is { } lists ? OptionLists.Uniform(lists, 1) : null;
 

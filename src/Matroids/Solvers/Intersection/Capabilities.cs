@@ -65,3 +65,13 @@ internal interface ITruncation
 
     int MaxSize { get; }
 }
+
+/// <summary>
+/// A matroid that may be nested: its elements have an order, in which trading a member for an earlier element never
+/// makes a set dependent.
+/// </summary>
+internal interface INested
+{
+    /// <summary>All elements in that order, or null if this instance has none.</summary>
+    int[]? LoosestFirst();
+}

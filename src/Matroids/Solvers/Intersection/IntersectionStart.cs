@@ -63,6 +63,9 @@ internal sealed class IntersectionStart
                 return start;
         }
 
+        if (start.TryNested(first, second) || start.TryNested(second, first))
+            return start;
+
         SlotModel? firstModel = null;
         SlotModel? secondModel = null;
         TwoCores.Both(
@@ -75,6 +78,20 @@ internal sealed class IntersectionStart
         else if (!isAbundant)
             start.ChooseGreedily();
         return start;
+    }
+
+    /// <summary>
+    /// The other matroid's greedy basis has, at each place, an element as loose as any independent set has there (Gale
+    /// 1968). So what the nested matroid keeps of it is a largest common set.
+    /// </summary>
+    private bool TryNested(Matroid nested, Matroid other)
+    {
+        if ((nested as INested)?.LoosestFirst() is not { } order)
+            return false;
+        int[] kept = nested.AnyBasis(other.GreedyBasis(order));
+        Size = Math.Min(limit, kept.Length);
+        isChosen.SetTo(kept.AsSpan(0, Size));
+        return true;
     }
 
     private void ChooseGreedily() =>
