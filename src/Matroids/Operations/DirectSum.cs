@@ -51,7 +51,10 @@ internal sealed class DirectSum(Matroid left, Matroid right)
     public ExchangeNetwork? ExchangesAround(int[] members)
     {
         var sides = SumSides.Of(members, left.Size);
-        if (ExchangeNetwork.Of(left, sides.Left) is not { } ofLeft || ExchangeNetwork.Of(right, sides.Right) is not { } ofRight)
+        if (
+            ExchangeNetwork.Of(left, sides.Left) is not { } ofLeft
+            || ExchangeNetwork.Of(right, sides.Right) is not { } ofRight
+        )
             return null;
         var network = new ExchangeNetwork(Size);
         network.Include(ofLeft, Arrays.Range(left.Size), network.Sink);

@@ -57,7 +57,10 @@ public class BranchingTests
             var totals = Matroid.TotalsBySize(pair.First, pair.Second, weights, new() { Engine = Engine.Oracle });
 
             var expected = totals.Skip(1).Zip(totals, (larger, smaller) => (long)(larger - smaller));
-            Assert.Equal(expected, pair.Branchings.MarginalCosts(WholeNumbers.Of(costs), int.MaxValue, new()).As<long>());
+            Assert.Equal(
+                expected,
+                pair.Branchings.MarginalCosts(WholeNumbers.Of(costs), int.MaxValue, new()).As<long>()
+            );
         });
 
     /// <summary>Few vertices make long queues of arcs, and streets make cycles nest deeply.</summary>
@@ -131,7 +134,10 @@ public class BranchingTests
         ];
 
         var marginalCosts = leastBySize.Skip(1).Zip(leastBySize, (larger, smaller) => larger - smaller);
-        Assert.Equal(marginalCosts, pair.Branchings.MarginalCosts(WholeNumbers.Of(costs), int.MaxValue, new()).As<long>());
+        Assert.Equal(
+            marginalCosts,
+            pair.Branchings.MarginalCosts(WholeNumbers.Of(costs), int.MaxValue, new()).As<long>()
+        );
         for (int limit = 0; limit <= leastBySize.Length; limit++)
         {
             int size = Math.Min(limit, leastBySize.Length - 1);

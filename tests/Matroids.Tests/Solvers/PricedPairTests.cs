@@ -21,8 +21,7 @@ public class PricedPairTests
     public static TheoryData<string> Shapes => [.. PricedShapes.Names];
 
     [Fact]
-    public void Flows_agree_with_the_general_solver() =>
-        Make.Trials(600, random =>
+    public void Flows_agree_with_the_general_solver() => Make.Trials(600, random =>
         {
             int n = random.Next(150);
             var first = Zoo.OfAny(FlowKinds, random, n).Matroid.Times(random.Any(1, 1, 2));
@@ -32,8 +31,7 @@ public class PricedPairTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void Exact_rounds_agree_with_scaling(string kind) =>
-        Make.Trials(40, random =>
+    public void Exact_rounds_agree_with_scaling(string kind) => Make.Trials(40, random =>
         {
             int n = random.Next(40);
             var first = Zoo.Of(kind, random, n, depth: 0).Matroid;
@@ -43,8 +41,7 @@ public class PricedPairTests
 
     [Theory]
     [MemberData(nameof(Shapes))]
-    public void Structured_pairs_are_solved_alike_by_every_method(string shape) =>
-        Make.Trials(24, random =>
+    public void Structured_pairs_are_solved_alike_by_every_method(string shape) => Make.Trials(24, random =>
         {
             var (first, second) = PricedShapes.Pair(shape, random, n: random.Next(8, 500));
             decimal[] values = PricedShapes.Prices(random, first.Size);
@@ -69,8 +66,7 @@ public class PricedPairTests
 
     /// <summary>The leading bits of these costs say nothing of the answer, so later stages must find it.</summary>
     [Fact]
-    public void Costs_that_differ_only_in_their_last_digits_are_told_apart() =>
-        Make.Trials(60, random =>
+    public void Costs_that_differ_only_in_their_last_digits_are_told_apart() => Make.Trials(60, random =>
         {
             int side = random.Next(2, 25);
             int[] cells = [.. Enumerable.Range(0, side * side)];
@@ -107,8 +103,7 @@ public class PricedPairTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(30)]
-    public void A_lambda_gives_the_answer_of_the_family_that_it_defines(int classes) =>
-        Make.Trials(12, random =>
+    public void A_lambda_gives_the_answer_of_the_family_that_it_defines(int classes) => Make.Trials(12, random =>
         {
             const int Size = 300;
             int[] classOf = [.. Enumerable.Range(0, Size).Select(_ => random.OneIn(8) ? random.Next(classes) : 0)];

@@ -59,8 +59,7 @@ public class WeightTests
     }
 
     [Fact]
-    public void Larger_answers_are_proved_and_agree_with_the_totals_by_size() =>
-        Make.Trials(400, ProveLargerAnswers);
+    public void Larger_answers_are_proved_and_agree_with_the_totals_by_size() => Make.Trials(400, ProveLargerAnswers);
 
     [Fact]
     public void Weights_are_exact_or_refused()

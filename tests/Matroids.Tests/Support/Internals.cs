@@ -31,7 +31,12 @@ internal static class Internals
     /// The cheapest common set of a size that can be had, by the general solver's scaling alone and from no start. Also
     /// returns how many rounds that took.
     /// </summary>
-    public static (WeightedIntersection Result, int Rounds) ByScaling(Matroid first, Matroid second, Weights weights, int? size)
+    public static (WeightedIntersection Result, int Rounds) ByScaling(
+        Matroid first,
+        Matroid second,
+        Weights weights,
+        int? size
+    )
     {
         var context = new SolveContext();
         var pair = new WeightedPair(context.View(first), context.View(second), weights.Costs);

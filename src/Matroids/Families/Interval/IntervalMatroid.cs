@@ -109,7 +109,9 @@ internal sealed class IntervalMatroid
         OpensTogether ? this.GrowBasis(elements) : DeadlineSweep.GreedyBasis(Calendar, elements);
 
     public int[]? LoosestFirst() =>
-        OpensTogether ? Buckets.Of(Array.ConvertAll(Calendar.Last, day => SlotCount - 1 - day), SlotCount + 1).Items : null;
+        OpensTogether
+            ? Buckets.Of(Array.ConvertAll(Calendar.Last, day => SlotCount - 1 - day), SlotCount + 1).Items
+            : null;
 
     public OptionLists? AsOptionLists() => graphs.ListsIfShort() is { } lists ? OptionLists.Uniform(lists, 1) : null;
 
@@ -148,7 +150,9 @@ internal sealed class IntervalMatroid
         var routing = new Routing(new int[Size], SlotCount) { IsDeep = graphs.HasLongWindows() };
         for (int day = 0; day < SlotCount; day++)
             routing.AddArc(day, Routing.Sink, capacity: 1);
-        var ranges = new RangeNodes(0, SlotCount, routing.AddNode, (tail, head, days) => routing.AddArc(tail, head, days));
+        var ranges = new RangeNodes(0, SlotCount, routing.AddNode, (tail, head, days) =>
+            routing.AddArc(tail, head, days)
+        );
         for (int job = 0; job < Size; job++)
             routing.EntryOf[job] = ranges.NodeOf(Calendar.First[job], Calendar.Last[job] + 1);
         return routing;

@@ -68,7 +68,9 @@ internal sealed class CircuitTable(Matroid matroid)
     }
 
     private Circuit? FindAfresh(int element) =>
-        whole.Insert(element).IsIndependent(members.Length + 1) ? null : Narrow(element, [], members, whole, guessing: true);
+        whole.Insert(element).IsIndependent(members.Length + 1)
+            ? null
+            : Narrow(element, [], members, whole, guessing: true);
 
     private Circuit? Renew(int element, Circuit old)
     {

@@ -25,11 +25,15 @@ internal sealed class Auction<TCosts> : IRefinement
     private const int BiddersPerChooser = 8;
 
     /// <summary>A smaller batch would not repay the waking of the other core.</summary>
-    private static readonly int SmallestBatch = (int)Tuning.M;
+    private const int SmallestBatch = 1024;
+
+    /// <summary>Only a price war gets here. One round adds less than this, so no sum overflows.</summary>
+    private const long HighestPrice = 1L << 59;
 
     private const int Ahead = 8;
 
     private readonly Network network;
+    private readonly TCosts costs;
     private readonly SolveContext context;
     private readonly Offers offers;
 
@@ -41,8 +45,6 @@ internal sealed class Auction<TCosts> : IRefinement
 
     /// <summary>By bidder, the offer that it took last.</summary>
     private readonly long[] takenBy;
-
-    private readonly TCosts costs;
 
     // The bidders without an item, in this round and in the next. Taking them in order lets offers be prefetched.
     private IntList bidding = new();
@@ -56,12 +58,16 @@ internal sealed class Auction<TCosts> : IRefinement
     /// <summary>About how many offers this scale has read.</summary>
     private long work;
 
+    private long epsilon;
+    private long greatestRise;
+    private long greatestPrice;
+
     public Auction(Network network, RoutingPair routings, TCosts costs, SolveContext context)
     {
         this.network = network;
         this.costs = costs;
-        offers = Offers.List(routings.First, routings.Second, costs);
         this.context = context;
+        offers = Offers.List(routings.First, routings.Second, costs);
         price = new long[offers.BidderCount];
         holderOf = Arrays.Filled(offers.BidderCount, Nobody);
         takenBy = new long[offers.BidderCount];
@@ -69,29 +75,28 @@ internal sealed class Auction<TCosts> : IRefinement
     }
 
     /// <summary>The work after which a scale is given up. Random and geometric input needs a fraction of it.</summary>
-    private long Patience => (long)(Tuning.G * (40L * network.ElementCount + 1000L * offers.BidderCount));
+    private long Patience => 40L * network.ElementCount + 1000L * offers.BidderCount;
 
     public double ShareChanged { get; private set; }
 
     public bool TryRefine(long epsilon)
     {
+        this.epsilon = epsilon;
+        greatestRise = Math.Min(PreflowPush.LongestBid * epsilon, HighestPrice / 2 / offers.BidderCount);
         long[] takenBefore = [.. takenBy];
-        ReleaseUnhappyBidders(epsilon);
+        ReleaseUnhappyBidders();
         work = 0;
         while (outbid.Count > 0)
         {
             context.ThrowIfCancelled();
-            if (work > Patience)
+            if (work > Patience || greatestPrice > HighestPrice)
                 return false;
             (bidding, outbid) = (outbid, bidding);
             outbid.Clear();
-            RunRound(epsilon);
+            RunRound();
         }
 
-        int changed = 0;
-        for (int bidder = 0; bidder < takenBy.Length; bidder++)
-            changed += Branchless.OneIf(takenBy[bidder] != takenBefore[bidder]);
-        ShareChanged = isFirstScale ? 1 : 2.0 * changed / takenBy.Length;
+        ShareChanged = isFirstScale ? 1 : ShareChangedSince(takenBefore);
         isFirstScale = false;
         return true;
     }
@@ -128,7 +133,16 @@ internal sealed class Auction<TCosts> : IRefinement
         return priceOfNode;
     }
 
-    private void ReleaseUnhappyBidders(long epsilon)
+    /// <summary>A bidder that changes drops one element and takes another.</summary>
+    private double ShareChangedSince(long[] takenBefore)
+    {
+        int changed = 0;
+        for (int bidder = 0; bidder < takenBy.Length; bidder++)
+            changed += Branchless.OneIf(takenBy[bidder] != takenBefore[bidder]);
+        return 2.0 * changed / takenBy.Length;
+    }
+
+    private void ReleaseUnhappyBidders()
     {
         var isUnhappy = Arrays.Filled(takenBy.Length, true);
         if (!isFirstScale)
@@ -142,22 +156,25 @@ internal sealed class Auction<TCosts> : IRefinement
         void Check(int first, int end)
         {
             for (int bidder = first; bidder < end; bidder++)
-                isUnhappy[bidder] = offers.ValueOf(takenBy[bidder], price) > offers.TwoBest(bidder, price).Least + epsilon;
+            {
+                long best = offers.TwoBest(bidder, price).Least;
+                isUnhappy[bidder] = offers.ValueOf(takenBy[bidder], price) > best + epsilon;
+            }
         }
     }
 
-    private void RunRound(long epsilon)
+    /// <summary>The batches depend on counts alone, so the answer is the same on any number of cores.</summary>
+    private void RunRound()
     {
-        Tuning.Visits += bidding.Count;
         int done = 0;
-        while (Math.Min(bidding.Count - done, choices.Length) is int batch && batch >= SmallestBatch)
+        while (choices.Length >= SmallestBatch && bidding.Count - done >= SmallestBatch)
         {
+            int batch = Math.Min(bidding.Count - done, choices.Length);
             ChooseOnBothCores(done, batch);
-            BidAsChosen(bidding.Items.Slice(done, batch), epsilon);
+            BidAsChosen(bidding.Items.Slice(done, batch));
             done += batch;
-            Tuning.Updates += batch;
         }
-        BidInTurn(bidding.Items[done..], epsilon);
+        BidInTurn(bidding.Items[done..]);
     }
 
     private void ChooseOnBothCores(int batchStart, int batch)
@@ -176,7 +193,7 @@ internal sealed class Auction<TCosts> : IRefinement
     }
 
     /// <summary>Prices only rise, so a choice stands unless its own item's has.</summary>
-    private void BidAsChosen(ReadOnlySpan<int> bidders, long epsilon)
+    private void BidAsChosen(ReadOnlySpan<int> bidders)
     {
         for (int i = 0; i < bidders.Length; i++)
         {
@@ -188,25 +205,26 @@ internal sealed class Auction<TCosts> : IRefinement
                 takenBy.Prefetch(bidders[i + Ahead]);
             }
             bool stands = offers.ValueOf(choices[i].Offer, price) == choices[i].Least;
-            Bid(bidders[i], stands ? choices[i] : offers.TwoBest(bidders[i], price), epsilon);
+            Bid(bidders[i], stands ? choices[i] : offers.TwoBest(bidders[i], price));
         }
     }
 
-    private void BidInTurn(ReadOnlySpan<int> bidders, long epsilon)
+    private void BidInTurn(ReadOnlySpan<int> bidders)
     {
         for (int i = 0; i < bidders.Length; i++)
         {
             offers.PrefetchAfter(bidders, i);
-            Bid(bidders[i], offers.TwoBest(bidders[i], price), epsilon);
+            Bid(bidders[i], offers.TwoBest(bidders[i], price));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Bid(int bidder, Choice choice, long epsilon)
+    private void Bid(int bidder, Choice choice)
     {
         work += choice.Work + OffersPerBid;
         int item = offers.ItemOf(choice.Offer);
-        price[item] += Branchless.Min(choice.Second - choice.Least, Tuning.B * epsilon) + epsilon;
+        price[item] += Branchless.Min(choice.Second - choice.Least, greatestRise) + epsilon;
+        greatestPrice = Branchless.Max(greatestPrice, price[item]);
         int loser = holderOf[item];
         holderOf[item] = bidder;
         takenBy[bidder] = choice.Offer;

@@ -9,11 +9,11 @@ namespace Matroids.Solvers.Flow;
 /// </summary>
 internal interface IRefinement
 {
-    /// <summary>Takes a power of two. False if the method gives up.</summary>
-    bool TryRefine(long epsilon);
-
     /// <summary>How many elements the last scale took or dropped, for each one that is chosen.</summary>
     double ShareChanged { get; }
+
+    /// <summary>Takes a power of two. False if the method gives up.</summary>
+    bool TryRefine(long epsilon);
 
     /// <summary>Writes the flow to the network.</summary>
     void SaveFlow();
@@ -32,6 +32,9 @@ internal sealed class CostScaling : IRefinement
     private readonly ResidualGraph graph;
     private readonly PreflowPush preflow;
 
+    /// <summary>By element, as the last scale left it.</summary>
+    private int[] flowBefore = [];
+
     /// <summary>Takes a graph that is loaded, and in which some flow meets all supplies.</summary>
     public CostScaling(ResidualGraph graph, SolveContext context)
     {
@@ -45,22 +48,30 @@ internal sealed class CostScaling : IRefinement
     {
         for (int node = Network.Root + 1; node < graph.NodeCount; node++)
             RestoreSlackness(node, epsilon);
-        Tuning.Say("restored");
         preflow.Drain(epsilon);
         if (Array.FindLastIndex(graph.Nodes, node => node.Excess < 0) > Network.Root)
         {
-            Tuning.Say("pushed");
             graph.Reverse();
             preflow.Drain(epsilon);
             graph.Reverse();
         }
-        ShareChanged = graph.SaveFlow();
+        MeasureChange();
         return true;
     }
 
     public void SaveFlow() => graph.SaveFlow();
 
     public long[] Prices() => Array.ConvertAll(graph.Nodes, node => node.Price);
+
+    private void MeasureChange()
+    {
+        int[] flow = graph.FlowOfElements();
+        int changed = 0;
+        for (int element = 0; element < flowBefore.Length; element++)
+            changed += flow[element] ^ flowBefore[element];
+        ShareChanged = flowBefore.Length == 0 ? 1 : changed / (flow.Sum() + 1.0);
+        flowBefore = flow;
+    }
 
     /// <summary>
     /// Brings the arcs to lower nodes within ε, by lowering the node's price and emptying the arcs that are then too

@@ -9,6 +9,8 @@ namespace Matroids.Solvers.Flow;
 /// </summary>
 internal static class ExactPrices
 {
+    private const int MostPasses = 8;
+
     /// <summary>
     /// Raises prices, and improves the flow if it must, until no arc with room has a negative reduced cost. It first
     /// takes the arcs whose reduced cost is at most <paramref name="reach"/>. Unless <paramref name="mustFinish"/>, it
@@ -21,12 +23,9 @@ internal static class ExactPrices
         while (true)
         {
             int[] arcs = ArcsUpTo(bound, network, costs, price);
-            Tuning.Say($"  near {arcs.Length}");
-            long budget = mustFinish ? long.MaxValue : (long)(Tuning.E * (network.NodeCount + 2L * arcs.Length));
+            long budget = mustFinish ? long.MaxValue : MostPasses * (network.NodeCount + 2L * arcs.Length);
             T[] before = [.. price];
-            bool done = new LabelCorrecting<T>(network, arcs, costs, price).TryRun(budget);
-            Tuning.Say($"  corrected {done}");
-            if (!done)
+            if (!new LabelCorrecting<T>(network, arcs, costs, price).TryRun(budget))
                 return false;
 
             var rise = GreatestRise(before, price);

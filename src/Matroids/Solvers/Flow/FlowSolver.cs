@@ -69,13 +69,11 @@ internal static class FlowSolver
     private static CheapestFlow Solve<T>(RoutingPair routings, WholeNumbers costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        Tuning.Say("start");
         T[] costOf = costs.As<T>();
         var byShortlist = Shortlist<T>.Solve(routings, costOf, (few, theirCosts) => Price(few, theirCosts, question));
         if (byShortlist is not null)
             return byShortlist;
         var flow = Price(routings, costOf, question);
-        Tuning.Say("described");
         return flow.Describe(routings, flow.IsChosen);
     }
 
@@ -93,7 +91,6 @@ internal static class FlowSolver
         var network = new Network(routings.First, routings.Second);
         var cut = MinimumCut.AtSource(network, routings.First.NodeCount);
         cut.FixArcs();
-        Tuning.Say("network");
         var flow = new MinimumCostFlow<T>(network, costs, question.Context);
         if (!flow.TryAuction(routings))
             return null;
@@ -117,7 +114,6 @@ internal static class FlowSolver
         }
 
         var cut = MinimumCut.Find(network, graph, question.Context);
-        Tuning.Say("cut");
         if (size < cut.Size)
         {
             network.Supply = size;

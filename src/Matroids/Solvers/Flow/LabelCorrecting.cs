@@ -132,7 +132,6 @@ internal sealed class LabelCorrecting<T>
     /// <summary>Raises each neighbour that is too cheap for the node's price, and returns the work.</summary>
     private int Scan(int node)
     {
-        Tuning.Visits++;
         var ownPrice = price[node];
         for (int place = start[node]; place < start[node + 1]; place++)
         {
@@ -143,7 +142,6 @@ internal sealed class LabelCorrecting<T>
             DetachSubtree(step.Head);
             if (tree[node].Depth == Detached)
             {
-                Tuning.Updates++;
                 CancelCycle(node, place);
                 break;
             }

@@ -20,6 +20,16 @@ internal sealed class MinimumCostFlow<T>
     /// <summary>Within a stage, no price moves as far as this. So a greater reduced cost may be cut to it.</summary>
     private const int FarBits = 59;
 
+    /// <summary>Each scale divides ε by 2 to this power.</summary>
+    private const int BitsPerScale = 4;
+
+    // Exact prices are tried once ε is 2 to this power below a unit of cost, or a scale changes no more than this share.
+    private const int FineBits = 3;
+    private const double SettledShare = 1.0 / 256;
+
+    /// <summary>Errors add up along paths, so arcs matter up to a reduced cost of ε times 2 to this power.</summary>
+    private const int ReachBits = 7;
+
     private readonly Network network;
     private readonly T[] costs;
     private readonly int costBits;
@@ -50,12 +60,8 @@ internal sealed class MinimumCostFlow<T>
     private int Shift => Math.Max(0, errorBits - (FarBits - fractionBits - 3));
 
     /// <summary>False if the auction gives up. It may end with the flow found and <see cref="Prices"/> not.</summary>
-    public bool TryAuction(RoutingPair routings)
-    {
-        var auction = new Auction<LeadingBits>(network, routings, new(this), context);
-        Tuning.Say("offers");
-        return TryStage(auction);
-    }
+    public bool TryAuction(RoutingPair routings) =>
+        TryStage(new Auction<LeadingBits>(network, routings, new(this), context));
 
     /// <summary>Runs stages of cost scaling until the prices are exact, and returns them.</summary>
     public T[] Scale(ResidualGraph graph)
@@ -63,7 +69,6 @@ internal sealed class MinimumCostFlow<T>
         while (Prices is null)
         {
             graph.Load(new LeadingBits(this));
-            Tuning.Say($"loaded {graph.NodeCount} {graph.ArcCount}");
             TryStage(new CostScaling(graph, context));
         }
         return Prices;
@@ -71,18 +76,18 @@ internal sealed class MinimumCostFlow<T>
 
     private bool TryStage(IRefinement refinement)
     {
+        int allBits = costBits + fractionBits;
         int shift = Shift;
         int epsilonBits = errorBits - shift;
         do
         {
-            epsilonBits = Math.Max(epsilonBits - Tuning.C, 0);
-            context.Report(SolveContext.Weighing, costBits + fractionBits - shift - epsilonBits, costBits + fractionBits);
+            epsilonBits = Math.Max(epsilonBits - BitsPerScale, 0);
+            context.Report(SolveContext.Weighing, allBits - shift - epsilonBits, allBits);
             if (!refinement.TryRefine(1L << epsilonBits))
                 return false;
-            Tuning.Say($"scale {epsilonBits + shift - fractionBits} changed {refinement.ShareChanged:F4}");
 
-            bool isFine = epsilonBits + shift <= Math.Max(fractionBits - Tuning.D, 0);
-            if (isFine || refinement.ShareChanged <= 1 / Tuning.F)
+            bool isFine = epsilonBits + shift <= Math.Max(fractionBits - FineBits, 0);
+            if (isFine || refinement.ShareChanged <= SettledShare)
                 TryExactPrices(refinement, shift, epsilonBits + shift);
         } while (Prices is null && epsilonBits > 0);
 
@@ -113,7 +118,7 @@ internal sealed class MinimumCostFlow<T>
         T[] near = WithStage(refinement.Prices(), shift);
         for (int node = 0; node < near.Length; node++)
             near[node] >>= fractionBits;
-        var reach = T.One << Math.Max(epsilonBits - fractionBits + (int)Tuning.L, 3);
+        var reach = T.One << Math.Max(epsilonBits - fractionBits + ReachBits, 0);
         if (ExactPrices.TryFind(network, costs, near, reach, mustFinish: epsilonBits == 0))
             Prices = near;
     }

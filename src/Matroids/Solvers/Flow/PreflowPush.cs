@@ -13,6 +13,9 @@ namespace Matroids.Solvers.Flow;
 /// <param name="context">The solver's settings.</param>
 internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
 {
+    /// <summary>A bid raises a price by at most so many times ε, or later scales would be long in undoing it.</summary>
+    public const long LongestBid = 1024;
+
     /// <summary>Above any price.</summary>
     private const long Infinite = 1L << 62;
 
@@ -54,19 +57,16 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
         }
         ResetCurrentArcs();
 
-        long workPerUpdate = (long)(Tuning.A * (graph.ArcCount + (long)ArcsPerVisit * graph.NodeCount));
+        // An update is due once the pushes have cost somewhat more than it will.
+        long workPerUpdate = 3 * (graph.ArcCount + (long)ArcsPerVisit * graph.NodeCount) / 2;
         work = 0;
-        Tuning.Say($"   drain {nextActive.Count}");
         while (nextActive.Count > 0)
         {
             if (work > workPerUpdate)
             {
                 context.ThrowIfCancelled();
-                Tuning.Say($"    update active {nextActive.Count}");
-                Tuning.Updates++;
                 priceUpdate.Run(epsilon, ceiling);
                 ResetCurrentArcs();
-                Tuning.Say($"    updated");
                 work = 0;
             }
             (active, nextActive) = (nextActive, active);
@@ -109,9 +109,10 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     private void DischargeAll(ReadOnlySpan<int> nodes)
     {
         int[] start = graph.Start;
-        Tuning.Visits += nodes.Length;
-        if (nodes.Length < ResidualGraph.FirstAhead)
-            work += (long)Tuning.K * ArcsPerVisit * nodes.Length;
+
+        // Without prefetching, a visit costs three times as much.
+        if (nodes.Length <= ResidualGraph.FirstAhead)
+            work += 2 * ArcsPerVisit * nodes.Length;
         for (int i = 0; i < nodes.Length; i++)
         {
             graph.PrefetchAfter(nodes, i);
@@ -159,7 +160,7 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
 
             ref var chosen = ref arcs[bestIndex];
             Send(node, ref chosen);
-            long rise = chosen.Room > 0 ? 0 : Math.Min(second - best, Tuning.B * epsilon);
+            long rise = chosen.Room > 0 ? 0 : Math.Min(second - best, LongestBid * epsilon);
             nodes[node].Price = best + rise + epsilon;
         } while (graph.Nodes[node].Excess > 0);
     }

@@ -76,24 +76,15 @@ internal sealed class ResidualGraph(Network network)
         }
     }
 
-    /// <summary>Writes the flow back to the network. Returns how many elements changed, for each that is chosen.</summary>
-    public double SaveFlow()
+    /// <summary>Writes the flow back to the network.</summary>
+    public void SaveFlow() => ReadFlow(network.Flow);
+
+    /// <summary>By element, 1 if it is chosen.</summary>
+    public int[] FlowOfElements()
     {
-        int[] before = network.Flow[..network.ElementCount];
-        for (int arc = 0; arc < placeOf.Length; arc++)
-        {
-            if (arc + Ahead < placeOf.Length)
-                Arcs.Prefetch(placeOf[arc + Ahead]);
-            if (network.Capacity[arc] > 0)
-                network.Flow[arc] = Arcs[placeOf[arc]].BackRoom;
-        }
-        int changed = 0, chosen = 0;
-        for (int element = 0; element < before.Length; element++)
-        {
-            changed += before[element] ^ network.Flow[element];
-            chosen += network.Flow[element];
-        }
-        return changed / (chosen + 1.0);
+        int[] flow = network.Flow[..network.ElementCount];
+        ReadFlow(flow);
+        return flow;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,6 +147,18 @@ internal sealed class ResidualGraph(Network network)
         }
     }
 
+    /// <summary>Of the first arcs, as many as there are places. Those of fixed arcs are left as they are.</summary>
+    private void ReadFlow(int[] flow)
+    {
+        for (int arc = 0; arc < flow.Length; arc++)
+        {
+            if (arc + Ahead < flow.Length)
+                Arcs.Prefetch(placeOf[arc + Ahead]);
+            if (network.Capacity[arc] > 0)
+                flow[arc] = Arcs[placeOf[arc]].BackRoom;
+        }
+    }
+
     private void CountArcsAndExcess()
     {
         Array.Clear(Start);
@@ -188,8 +191,22 @@ internal sealed class ResidualGraph(Network network)
         Start[head]--;
         int backward = Start[head];
         placeOf[arc] = forward;
-        Arcs[forward] = new() { Cost = cost, Head = head, Sister = backward, Room = room, BackRoom = flow };
-        Arcs[backward] = new() { Cost = -cost, Head = tail, Sister = forward, Room = flow, BackRoom = room };
+        Arcs[forward] = new()
+        {
+            Cost = cost,
+            Head = head,
+            Sister = backward,
+            Room = room,
+            BackRoom = flow,
+        };
+        Arcs[backward] = new()
+        {
+            Cost = -cost,
+            Head = tail,
+            Sister = forward,
+            Room = flow,
+            BackRoom = room,
+        };
     }
 }
 

@@ -34,9 +34,7 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
 
     /// <summary>True if every node is a slot: it has one arc, which takes one unit to the sink.</summary>
     public bool HasOnlySlots =>
-        Tails.Count == NodeCount
-        && !Heads.Items.ContainsAnyExcept(Sink)
-        && !Capacities.Items.ContainsAnyExcept(1);
+        Tails.Count == NodeCount && !Heads.Items.ContainsAnyExcept(Sink) && !Capacities.Items.ContainsAnyExcept(1);
 
     /// <summary>Each element takes one of its slots, which are the first nodes.</summary>
     public static Routing OfSlots(BipartiteGraph slotsOf, int capacityOfSlot)

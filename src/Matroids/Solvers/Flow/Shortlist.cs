@@ -11,7 +11,7 @@ internal sealed class Shortlist<T>
     where T : struct, IBinaryInteger<T>
 {
     /// <summary>A node lists so many elements, and two more for each that it can carry.</summary>
-    private static readonly int SpareElements = (int)Tuning.J;
+    private const int SpareElements = 8;
 
     /// <summary>A list is tried only if it holds no more than one element in so many.</summary>
     private const int ElementsPerListed = 8;
@@ -78,15 +78,12 @@ internal sealed class Shortlist<T>
         {
             ListBest(flow);
             int[] listed = isListed.IndicesOf();
-            Tuning.Say($"listed {listed.Length}");
             var few = new RoutingPair(routings.First.For(listed), routings.Second.For(listed));
             if (IsLopsided(few.First) || IsLopsided(few.Second))
                 return null;
             flow = solve(few, costs.Pick(listed));
-            Tuning.Say("short");
 
             int[] missed = Missed(flow);
-            Tuning.Say($"missed {missed.Length}");
             if (missed.Length == 0)
                 return flow.Describe(routings, Arrays.Flags(costs.Length, listed.Pick(flow.IsChosen.IndicesOf())));
             if (listed.Length + missed.Length > 2 * costs.Length / ElementsPerListed)

@@ -61,7 +61,8 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
     private WeightSplit? WithoutHuge<T>(T[] costs, int[] huge, T modestCost)
         where T : struct, IBinaryInteger<T>
     {
-        bool mayDoWithout = costs.Length - huge.Length > rankBound / 2 && Array.TrueForAll(huge, element => costs[element] > T.Zero);
+        bool mayDoWithout =
+            costs.Length - huge.Length > rankBound / 2 && Array.TrueForAll(huge, element => costs[element] > T.Zero);
         if (!mayDoWithout)
             return null;
         T[] clipped = [.. costs];

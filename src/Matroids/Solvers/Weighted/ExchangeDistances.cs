@@ -45,7 +45,6 @@ internal sealed class ExchangeDistances<T>
         );
         nearArcs = ofNear!;
         farArcs = ofFar!;
-        Tuning.Say($"  built {nearArcs.HeadsOf.Items.Length} {farArcs.HeadsOf.Items.Length}");
 
         farOffset = nearArcs.NodeCount - elementCount;
         int nodeCount = farOffset + farArcs.NodeCount;
@@ -156,7 +155,6 @@ internal sealed class ExchangeDistances<T>
             else if (node >= nearArcs.NodeCount)
                 ScanFar(node, node - farOffset);
         }
-        Tuning.Visits += current.Count;
         current.Clear();
     }
 

@@ -7,8 +7,8 @@ using Matroids.Solvers.Intersection;
 namespace Matroids.Solvers.Weighted;
 
 /// <summary>
-/// Weighted intersection of any two matroids. Where both relax to routings, the cheapest flow and its prices are the
-/// start, and the rounds mend only what the true matroids refuse. Otherwise one matroid starts with the whole cost.
+/// Weighted intersection of any two matroids. It takes the best of the <see cref="Starts"/>, and its rounds mend only
+/// what is wrong there.
 /// </summary>
 internal static class GeneralSolver
 {
@@ -82,7 +82,6 @@ internal static class GeneralSolver
             var solver = starts
                 .Choices.Select(start => new ScalingIntersection<T>(pair, starts.ExactSize, start, context))
                 .MinBy(started => started.Disagreements)!;
-            Tuning.Say($"rebuilt {solver.Disagreements}");
             var split = solver.TryExactRounds() ?? (mayScale ? solver.Scale() : null);
             return split is null ? null : split with { Witness = starts.Witness };
         }

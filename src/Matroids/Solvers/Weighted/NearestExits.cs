@@ -18,7 +18,11 @@ internal sealed class NearestExits<T>
         int groupStart = 0;
 
         // Groups that share their ancestors would search those again and again, so the work is limited.
-        while (groupStart == Paths.Count && groupStart < Math.Min(order.Length, room) && search.Work <= 4L * tight.NodeCount)
+        while (
+            groupStart == Paths.Count
+            && groupStart < Math.Min(order.Length, room)
+            && search.Work <= 4L * tight.NodeCount
+        )
         {
             var length = lengthOfEnd[order[groupStart]];
             int groupEnd = groupStart;

@@ -47,12 +47,10 @@ internal sealed class PrimalDual<T>(CheapestSet<T> first, CheapestSet<T> second,
         distances.StartAtHub(Half.Far);
         distances.RunUntilSettled(targets);
         distances.MoveShares(distances.Radius);
-        Tuning.Say($"  searched {distances.Radius}");
 
         var paths = new DisjointPaths(distances.Tight, isSource).FindTo(targets, exit: null, int.MaxValue);
         int[] kept = CompatiblePaths.Choose(paths, near, far, groupEnd: _ => paths.Count);
         Take(paths, kept, near, far);
-        Tuning.Say($"round sources {isSource.CountTrue()} targets {targets.Length} paths {paths.Count} kept {kept.Length}");
     }
 
     /// <summary>
@@ -71,7 +69,9 @@ internal sealed class PrimalDual<T>(CheapestSet<T> first, CheapestSet<T> second,
         int[] ends = Array.FindAll(Arrays.Range(first.Share.Length), element =>
             distances.IsSettled(element) && (change > 0 ? distances.FarSetAccepts(element) : first.IsMember[element])
         );
-        T[] lengths = Array.ConvertAll(ends, end => distances[end] + (change > 0 ? second.Share[end] : -first.Share[end]));
+        T[] lengths = Array.ConvertAll(ends, end =>
+            distances[end] + (change > 0 ? second.Share[end] : -first.Share[end])
+        );
         var nearest = new NearestExits<T>(distances.Tight, ends, lengths, exit, Math.Abs(change));
         int[] kept = CompatiblePaths.Choose(nearest.Paths, first, second, nearest.GroupEnd);
 
@@ -82,7 +82,6 @@ internal sealed class PrimalDual<T>(CheapestSet<T> first, CheapestSet<T> second,
         else
             AddToAll(first.Share, radius);
         Take(nearest.Paths, kept, first, second);
-        Tuning.Say($"resize {change} paths {nearest.Paths.Count} kept {kept.Length}");
         return new(Array.ConvertAll(kept, path => nearest.Lengths[path]), change > 0 ? radius : -radius);
     }
 

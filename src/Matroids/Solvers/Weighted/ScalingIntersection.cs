@@ -55,7 +55,7 @@ internal sealed class ScalingIntersection<T>
     public WeightSplit? TryExactRounds()
     {
         int scales = scaledBits / BitsPerScale + 1;
-        return TryFinish(patience: (int)(Tuning.H * scales * RoundsPerScale)) ? Split() : null;
+        return TryFinish(patience: scales * RoundsPerScale) ? Split() : null;
     }
 
     /// <summary>Goes on from wherever the shares are.</summary>
@@ -113,7 +113,6 @@ internal sealed class ScalingIntersection<T>
             first.AddToMembers(-T.One);
             second.AddToMembers(-T.One);
             TryFinish(patience: int.MaxValue);
-            Tuning.Say($"SCALE {shift - fractionBits}");
             if (shift < fractionBits && TryRound(fractionBits - shift))
                 return;
 

@@ -31,7 +31,7 @@ internal sealed class WeightedIntersectionSolver
         second = Side.Of(secondGiven, context);
         pair = new(first.Matroid, second.Matroid, weights.Costs);
         branchings = Branchings.Recognise(pair.First, pair.Second);
-        routings = branchings is null && Tuning.I == 0 ? RoutingPair.Of(pair.First, pair.Second) : null;
+        routings = branchings is null ? RoutingPair.Of(pair.First, pair.Second) : null;
     }
 
     private int MaxSize => Math.Min(first.MaxSize, second.MaxSize);
@@ -48,7 +48,6 @@ internal sealed class WeightedIntersectionSolver
         SolveContext context
     )
     {
-        Tuning.Say("enter");
         var solver = new WeightedIntersectionSolver(first, second, weights, context);
         bool anySize = weights.IsProfit && size is null;
         var solution = anySize ? solver.CheapestOfAnySize() : solver.CheapestUpTo(size ?? int.MaxValue);
@@ -56,7 +55,6 @@ internal sealed class WeightedIntersectionSolver
         bool mustBeLargest = !anySize && solution.IsChosen.CountTrue() != size;
         var witness = mustBeLargest ? solution.Witness : null;
         var result = WeightedIntersection.Of(weights, solution.IsChosen, solution.FirstShare, witness);
-        Tuning.Say("solved");
         context.VerifyIfUncertain(() => WeightSplitProof.Fault(result, first, second, weights, size));
         return result;
     }
@@ -99,7 +97,8 @@ internal sealed class WeightedIntersectionSolver
         bool isFirstTruncated = first.MaxSize == MaxSize;
         var otherShare = isFirstTruncated ? pair.Costs.Minus(split.FirstShare) : split.FirstShare;
         int[] members = split.IsChosen.IndicesOf();
-        var zero = members.Length > 0 ? members.Max(member => otherShare[member]) : -(BigInteger.One << otherShare.Bits);
+        var zero =
+            members.Length > 0 ? members.Max(member => otherShare[member]) : -(BigInteger.One << otherShare.Bits);
         return split with { FirstShare = split.FirstShare.Minus(isFirstTruncated ? -zero : zero) };
     }
 
@@ -114,13 +113,15 @@ internal sealed class WeightedIntersectionSolver
             var branching = branchings.Cheapest(costs, size ?? int.MaxValue, anySize: size is null, context);
             return new(branching.IsChosen, branching.FirstShare, branching.Witness);
         }
-        if (routings is { IsDeep: true } && GeneralSolver.TryExactRounds(pair with { Costs = costs }, size, context) is { } split)
+
+        var repriced = pair with { Costs = costs };
+        if (routings is { IsDeep: true } && GeneralSolver.TryExactRounds(repriced, size, context) is { } split)
             return split;
         if (routings is { IsRelaxed: false })
         {
             var flow = FlowSolver.Solve(routings, costs, size, leastReward: 0, context);
             return new(flow.IsChosen, flow.FirstShare, flow.Witness);
         }
-        return GeneralSolver.Solve(pair with { Costs = costs }, size, routings, context);
+        return GeneralSolver.Solve(repriced, size, routings, context);
     }
 }
