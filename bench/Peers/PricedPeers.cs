@@ -100,7 +100,7 @@ internal sealed class PricedPeers
         var (graph, prices) = row.Build();
         var lines = graph.Edges().Zip(prices, (edge, price) => $"{edge.From} {edge.To} {price}");
         File.WriteAllLines(comparison.InstanceFile, lines);
-        decimal[] costs = Array.ConvertAll(prices, price => (decimal)price);
+        long[] costs = Array.ConvertAll(prices, price => (long)price);
 
         var native = comparison.RecordOurs(
             row.Name,

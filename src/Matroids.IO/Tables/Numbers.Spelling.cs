@@ -50,6 +50,11 @@ internal sealed partial class Numbers
         return Exact.Normalised(isNegative ? -magnitude : magnitude, power - fraction.Length);
     }
 
+    /// <summary>True of a number that is too long, or whose power of ten is too large.</summary>
+    private static bool IsPastLimit(string text) =>
+        Shape().Match(text) is { Success: true } match
+        && (text.Length > MostDigits || !TryParsePower(match.Groups["power"], out _));
+
     /// <summary>The power of ten, which is 0 if none is written. False if it is too large.</summary>
     private static bool TryParsePower(Group written, out int power)
     {

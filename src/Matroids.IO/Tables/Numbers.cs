@@ -97,7 +97,7 @@ internal sealed partial class Numbers
 
         char otherMark = mark == ',' ? '.' : ',';
         if (Parse(text, otherMark) is null)
-            throw Fault(row, "is not a number");
+            throw Fault(row, IsPastLimit(text) ? $"has more than {MostDigits:N0} digits" : "is not a number");
         string markName = mark == ',' ? "comma" : "point";
         throw Fault(row, $"does not have the decimal {markName} of the other numbers");
     }

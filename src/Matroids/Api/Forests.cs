@@ -17,7 +17,8 @@ public static class Forests
         Matroid.Graphic(graph).Union(k, options);
 
     /// <summary>
-    /// The best edges for <paramref name="k"/> disjoint forests. It costs log W unweighted runs for W distinct weights.
+    /// The best edges for <paramref name="k"/> disjoint forests. It mostly costs a few unweighted runs, and O(log n) at
+    /// worst.
     /// </summary>
     public static WeightedUnion PackForests(this Graph graph, int k, Weights weights, SolveOptions? options = null) =>
         Matroid.Graphic(graph).Union(k, weights, options);
@@ -55,8 +56,8 @@ public static class Forests
     ) => Matroid.Graphic(graph).PackSets(graph.SpanningTreeSize, limit, options);
 
     /// <summary>
-    /// The best among the largest packings of at most <paramref name="limit"/> spanning trees. It costs log W
-    /// unweighted runs for W distinct weights.
+    /// The best among the largest packings of at most <paramref name="limit"/> spanning trees. It mostly costs a few
+    /// unweighted runs, and O(log n) at worst.
     /// </summary>
     /// <exception cref="ArgumentException">The graph has fewer than two vertices and there is no limit.</exception>
     public static WeightedPacking PackSpanningTrees(

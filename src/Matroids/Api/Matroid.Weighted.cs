@@ -8,9 +8,9 @@ namespace Matroids;
 public abstract partial class Matroid
 {
     /// <summary>
-    /// The best set that is independent in both matroids. For the built-in families but linear and sparse, and their
-    /// duals, mostly a few dozen unweighted phases for each bit of the weights, O(r) at worst, and some ten times that
-    /// for a given size. Otherwise one shortest-path search for each distinct marginal weight.
+    /// The best set that is independent in both matroids. A branching takes O(m log m) time. Two matroids that are
+    /// flows, such as partitions and schedules, take a few sweeps for each four bits of the weights that matter. Others
+    /// take about √r passes at most for each three bits, and mostly a few passes in all.
     /// </summary>
     /// <param name="first">One matroid.</param>
     /// <param name="second">The other, on the same elements.</param>
@@ -32,6 +32,7 @@ public abstract partial class Matroid
 
     /// <summary>
     /// The best total of a common independent set at each size from 0 to the largest, from one run of shortest paths.
+    /// That is near-linear for branchings, and for flows whose paths are short. Others take up to a pass for each size.
     /// </summary>
     public static IReadOnlyList<ExactNumber> ExactTotalsBySize(
         Matroid first,
@@ -54,8 +55,9 @@ public abstract partial class Matroid
     ) => ExactList.Of(ExactTotalsBySize(first, second, weights, options)).Rounded();
 
     /// <summary>
-    /// The best union of <paramref name="matroids"/>. For W distinct weights it costs log W unweighted unions of
-    /// graphic, bicircular, partition and laminar matroids, and up to W of others.
+    /// The best union of <paramref name="matroids"/>. For graphic, bicircular, partition, laminar and scheduling
+    /// matroids it mostly costs a few unweighted unions, and O(log n) at worst. For others it is up to one for each
+    /// distinct weight.
     /// </summary>
     public static WeightedUnion Union(IReadOnlyList<Matroid> matroids, Weights weights, SolveOptions? options = null)
     {

@@ -24,7 +24,9 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
         IRoutable,
         IExchangeNetwork
 {
-    /// <summary>An exchange network has a copy of all elements for each part. With more, listing circuits is smaller.</summary>
+    /// <summary>
+    /// An exchange network has a copy of all elements for each part. With more, listing circuits is smaller.
+    /// </summary>
     private const int MostPartsInNetwork = 32;
 
     /// <summary>Its phases may run on any term's oracle.</summary>
@@ -67,7 +69,9 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
         return routing;
     }
 
-    /// <summary>A member that gives way in its part looks for room in the others, so paths run on through members.</summary>
+    /// <summary>
+    /// A member that gives way in its part looks for room in the others, so paths run on through members.
+    /// </summary>
     public ExchangeNetwork? ExchangesAround(int[] members)
     {
         if (UnionTerm.PartCount(terms) > MostPartsInNetwork)

@@ -113,6 +113,27 @@ public class ContractTests
         });
     }
 
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void Exchange_networks_lead_to_the_fundamental_circuits(string kind) => Make.Trials(40, random =>
+        {
+            int n = random.Next(30);
+            var matroid = Zoo.Of(kind, random, n, depth: 0).Matroid;
+            int[] basis = Internals.GreedyBasis(matroid, random.Shuffled(Enumerable.Range(0, n)));
+            int[] members = [.. basis.Skip(random.Next(2)).Order()];
+            if (Internals.NetworkCircuits(matroid, members) is not { } circuitOf)
+                return;
+
+            foreach (int element in Enumerable.Range(0, n).Except(members))
+            {
+                int[] larger = [element, .. members];
+                int[] circuit = [.. members.Where(member => IsIndependent([.. larger.Except([member])]))];
+                Assert.Equal(IsIndependent(larger) ? null : circuit, circuitOf(element));
+            }
+
+            bool IsIndependent(int[] set) => Internals.VerifierRank(matroid, set) == set.Length;
+        });
+
     [Fact]
     public void A_large_rational_basis_is_exact_where_a_prime_would_mislead()
     {

@@ -1,6 +1,8 @@
 namespace Matroids.Tests;
 
-/// <summary>The methods for a weighted intersection, played against each other on pairs too large for brute force.</summary>
+/// <summary>
+/// The methods for a weighted intersection, played against each other on pairs too large for brute force.
+/// </summary>
 public class PricedPairTests
 {
     private static readonly string[] FlowKinds =
@@ -62,6 +64,22 @@ public class PricedPairTests
 
         Assert.Equal(Pairs, best.Total);
         Verifier.Check(best, left, right, weights).Proved();
+    }
+
+    /// <summary>Every deadline is tight in both rules. Phases alone would take a path at a time here.</summary>
+    [Fact]
+    public void Opposite_deadlines_are_solved_with_and_without_prices()
+    {
+        const int Jobs = 50_000;
+        var (early, late) = PricedShapes.Pair("opposite deadlines", new Random(1), Jobs);
+        int[] rising = [.. Enumerable.Range(1, Jobs)];
+
+        var largest = Matroid.Intersect(early, late);
+
+        Assert.Equal(Jobs / 2, largest.Count);
+        Verifier.Check(largest, early, late).Proved();
+        foreach (var weights in new[] { Weights.Cost(rising), Weights.Profit(rising) })
+            Verifier.Check(Matroid.Intersect(early, late, weights), early, late, weights).Proved();
     }
 
     /// <summary>The leading bits of these costs say nothing of the answer, so later stages must find it.</summary>

@@ -2,6 +2,7 @@ using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
+using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Independence;
 using Matroids.Solvers.Intersection;
@@ -24,6 +25,30 @@ internal static class Internals
 
     /// <summary>The rank as the verifier computes it, by code that no solver uses.</summary>
     public static int VerifierRank(Matroid matroid, IEnumerable<int> elements) => matroid.PlainRank([.. elements]);
+
+    /// <summary>
+    /// By element, the members that it reaches in the family's exchange network, or null if it reaches the sink.
+    /// Null if the family has no such network.
+    /// </summary>
+    public static Func<int, int[]> NetworkCircuits(Matroid matroid, int[] members)
+    {
+        if (ExchangeNetwork.Of(matroid, members) is not { } network)
+            return null;
+        var headsOf = network
+            .Tails.ToArray()
+            .Zip(network.Heads.ToArray())
+            .ToLookup(arc => arc.First, arc => arc.Second);
+        return element =>
+        {
+            HashSet<int> reached = [element];
+            for (Queue<int> queue = new(reached); queue.Count > 0; )
+            {
+                foreach (int head in headsOf[queue.Dequeue()].Where(reached.Add))
+                    queue.Enqueue(head);
+            }
+            return reached.Contains(network.Sink) ? null : [.. members.Where(reached.Contains).Order()];
+        };
+    }
 
     public static int RankUpperBound(Matroid matroid) => matroid.RankBound;
 

@@ -58,8 +58,8 @@ internal sealed class RangeNodes(int firstNode, int count, Func<int> addNode, Ac
     }
 
     /// <summary>
-    /// A block is a range whose length is a power of two that divides its first place. A range that ends where blocks of
-    /// its length do gives up its first block, and one that opens there its last, as in a Fenwick tree. Any other is
+    /// A block is a range whose length is a power of two that divides its first place. A range that ends where blocks
+    /// of its length do gives up its first block, and one that opens there its last, as in a Fenwick tree. Any other is
     /// parted at its roundest place, which leaves one of each kind.
     /// </summary>
     private int WhereToPart(int first, int end)

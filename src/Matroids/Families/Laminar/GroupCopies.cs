@@ -3,30 +3,24 @@ using Matroids.Collections;
 namespace Matroids.Families.Laminar;
 
 /// <summary>
-/// Builds a minor of a laminar matroid, or a direct sum of minors, from copies of the groups around its elements. A
-/// copy's capacity is the room that the elements contracted so far leave in its group.
+/// Builds a minor of a laminar matroid from copies of the groups around its elements. A copy's capacity is the room
+/// that the contracted elements leave in its group.
 /// </summary>
 internal sealed class GroupCopies(LaminarMatroid matroid)
 {
     private readonly GroupRooms rooms = new(matroid);
 
-    /// <summary>By group, its latest copy.</summary>
+    /// <summary>By group, its copy.</summary>
     private readonly int[] copyOf = Arrays.Filled(matroid.Capacity.Length, GroupTree.None);
 
     // Both by copy.
     private readonly IntList parents = new();
     private readonly IntList capacities = new();
 
-    private int firstCopyOfLayer;
-
-    /// <summary>Returns by how much the rank of the contracted elements grows.</summary>
-    public int Contract(ReadOnlySpan<int> elements) => rooms.AddAll(elements);
-
-    /// <summary>Later elements share no copy with earlier ones.</summary>
-    public void StartLayer() => firstCopyOfLayer = parents.Count;
+    public void Contract(ReadOnlySpan<int> elements) => rooms.AddAll(elements);
 
     /// <summary>
-    /// Copies those groups around an element that this layer lacks. Returns the copy of the smallest.
+    /// Copies those groups around an element that have no copy yet. Returns the copy of the smallest.
     /// </summary>
     public int CopyGroupsAround(int element)
     {
@@ -48,7 +42,7 @@ internal sealed class GroupCopies(LaminarMatroid matroid)
     public LaminarMatroid ToMatroid(int[] groupOf) =>
         new(groupOf, new GroupTree(parents.ToArray()), capacities.ToArray());
 
-    private bool IsCopied(int group) => copyOf[group] >= firstCopyOfLayer;
+    private bool IsCopied(int group) => copyOf[group] != GroupTree.None;
 
     /// <summary>A parent that has no copy yet is the next to get one.</summary>
     private int CopyOfParent(int parent, int nextCopy)

@@ -59,7 +59,9 @@ internal sealed class LaminarMatroid(int[] groupOf, GroupTree groups, int[] capa
         return routing;
     }
 
-    /// <summary>An element climbs to the smallest full group around it, and descends from there to every member.</summary>
+    /// <summary>
+    /// An element climbs to the smallest full group around it, and descends from there to every member.
+    /// </summary>
     public ExchangeNetwork ExchangesAround(int[] members)
     {
         var network = new ExchangeNetwork(Size);

@@ -148,7 +148,9 @@ internal sealed class CircuitTable(Matroid matroid)
         return true;
     }
 
-    /// <summary>Lists those of some members that the set's circuit needs, and returns the set without the others.</summary>
+    /// <summary>
+    /// Lists those of some members that the set's circuit needs, and returns the set without the others.
+    /// </summary>
     private static Counted KeepNeeded(Counted dependent, ReadOnlySpan<int> some, IntList circuit)
     {
         if (some.IsEmpty)

@@ -5,8 +5,8 @@ namespace Matroids.Solvers.Circuits;
 
 /// <summary>
 /// The fundamental circuits of an independent set S, as a directed graph. An element outside S reaches
-/// <see cref="Sink"/> if S accepts it, and otherwise reaches exactly the members on its circuit. The first nodes are the
-/// elements: no arc leaves a member, and none enters another element. Further nodes let circuits share their parts.
+/// <see cref="Sink"/> if S accepts it, and otherwise reaches exactly the members on its circuit. The first nodes are
+/// the elements: no arc leaves a member, and none enters another element. Further nodes let circuits share their parts.
 /// </summary>
 internal sealed class ExchangeNetwork(int elementCount, int expectedArcs = 4)
 {

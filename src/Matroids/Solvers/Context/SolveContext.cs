@@ -20,14 +20,8 @@ internal sealed class SolveContext(SolveOptions? options = null)
     /// <summary>How many rounds have been counted.</summary>
     public int Rounds { get; private set; }
 
-    /// <summary>
-    /// False if intersection phases must stop at the first sink, so that what the set spans only grows.
-    /// </summary>
-    public bool MayPassSinks { get; private init; } = true;
-
     /// <summary>A context for one step of a larger job: it can be cancelled, and reports nothing.</summary>
-    public SolveContext ForStep(bool mayPassSinks = true) =>
-        new(new SolveOptions { CancellationToken = options.CancellationToken }) { MayPassSinks = mayPassSinks };
+    public SolveContext ForStep() => new(new SolveOptions { CancellationToken = options.CancellationToken });
 
     /// <summary>The matroid as the engine may see it: itself, or nothing but its counted oracle.</summary>
     public Matroid View(Matroid matroid)

@@ -59,7 +59,9 @@ internal static class FlowSolver
             WholeNumbers.Of(new SuccessivePaths<T>(network, costs.As<T>()).MarginalCosts(limit, context));
     }
 
-    /// <summary>A price is a few costs for each node at most, and has as many bits of fraction as the nodes have.</summary>
+    /// <summary>
+    /// A price is a few costs for each node at most, and has as many bits of fraction as the nodes have.
+    /// </summary>
     private static int BitsNeeded(RoutingPair routings, WholeNumbers costs, BigInteger leastReward)
     {
         int nodeBits = WholeNumbers.BitsOf(routings.First.NodeCount + routings.Second.NodeCount + 2L);

@@ -8,8 +8,8 @@ namespace Matroids.Solvers.Flow;
 /// negative cycle as soon as it closes. Flow is then sent round that cycle. From prices that are nearly right it takes
 /// about linear time.
 /// <para>
-/// Invariant: the attached nodes form a forest of arcs whose reduced cost is 0, kept as a ring in preorder. A node whose
-/// ancestor has risen is detached, and waits until the rise reaches it.
+/// Invariant: the attached nodes form a forest of arcs whose reduced cost is 0, kept as a ring in preorder. A node
+/// whose ancestor has risen is detached, and waits until the rise reaches it.
 /// </para>
 /// </summary>
 internal sealed class LabelCorrecting<T>
@@ -201,7 +201,9 @@ internal sealed class LabelCorrecting<T>
             network.Flow[~step.Arc]--;
     }
 
-    /// <summary>An arc, or ~arc against it. While it has room, its head's price is at least the tail's plus Gain.</summary>
+    /// <summary>
+    /// An arc, or ~arc against it. While it has room, its head's price is at least the tail's plus Gain.
+    /// </summary>
     private record struct Step(T Gain, int Head, int Arc, int Sister)
     {
         public int Room { get; set; }

@@ -23,7 +23,8 @@ internal sealed class MinimumCostFlow<T>
     /// <summary>Each scale divides ε by 2 to this power.</summary>
     private const int BitsPerScale = 4;
 
-    // Exact prices are tried once ε is 2 to this power below a unit of cost, or a scale changes no more than this share.
+    // Exact prices are tried once ε is 2 to this power below a unit of cost, or a scale changes no more than this
+    // share.
     private const int FineBits = 3;
     private const double SettledShare = 1.0 / 256;
 

@@ -5,8 +5,8 @@ using Matroids.Solvers.Context;
 namespace Matroids.Solvers.Flow;
 
 /// <summary>
-/// A cut that every largest flow fills. With its arcs fixed, each side is a problem in which the root gives or takes any
-/// amount, so no cost has to stand for "as many as possible".
+/// A cut that every largest flow fills. With its arcs fixed, each side is a problem in which the root gives or takes
+/// any amount, so no cost has to stand for "as many as possible".
 /// </summary>
 internal sealed class MinimumCut
 {

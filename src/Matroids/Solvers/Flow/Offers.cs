@@ -11,9 +11,9 @@ namespace Matroids.Solvers.Flow;
 internal readonly record struct Choice(long Offer, long Least, long Second, int Work);
 
 /// <summary>
-/// Each bidder's offers in an <see cref="Auction{TCosts}"/>. An <b>offer</b> is an element's cost and item in one word, since
-/// bids wait on memory. A long list keeps its few best at the front, with a bound on the
-/// others (Goldberg and Kennedy 1995). Prices only rise, so the bound holds, and most bids read only the front.
+/// Each bidder's offers in an <see cref="Auction{TCosts}"/>. An <b>offer</b> is an element's cost and item in one word,
+/// since bids wait on memory. A long list keeps its few best at the front, with a bound on the others (Goldberg and
+/// Kennedy 1995). Prices only rise, so the bound holds, and most bids read only the front.
 /// </summary>
 internal sealed class Offers
 {

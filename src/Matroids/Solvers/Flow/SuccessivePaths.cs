@@ -133,7 +133,9 @@ internal sealed class SuccessivePaths<T>
         return false;
     }
 
-    /// <summary>True if tight arcs lead straight to the root. A large group is then not scanned for each path.</summary>
+    /// <summary>
+    /// True if tight arcs lead straight to the root. A large group is then not scanned for each path.
+    /// </summary>
     private bool HasOpenWayOut(int node)
     {
         while (node != Network.Root)

@@ -62,7 +62,7 @@ internal sealed class IntersectionPhases(
     {
         // The paper stops at the first sink. Searches that allow it go on, until there are two for each path wanted, as
         // other paths will use up or cut off many.
-        bool passesSinks = context.MayPassSinks && cocircuits.SearchesPastSinks && circuits.SearchesPastSinks;
+        bool passesSinks = cocircuits.SearchesPastSinks && circuits.SearchesPastSinks;
         long enoughSinks = passesSinks ? 2L * room : 1;
 
         entering.Clear();

@@ -6,8 +6,8 @@ using Matroids.Solvers.Circuits;
 namespace Matroids.Solvers.Weighted;
 
 /// <summary>
-/// One matroid with its share of each cost. Invariant: no independent set, of any size, has a lower total share than the
-/// members.
+/// One matroid with its share of each cost. Invariant: no independent set, of any size, has a lower total share than
+/// the members.
 /// </summary>
 internal sealed class CheapestSet<T>(Matroid matroid, T[] share)
     where T : struct, IBinaryInteger<T>

@@ -100,7 +100,9 @@ internal sealed class DisjointPaths(TightArcs tight, bool[] isSource)
         labelled.Add(node);
     }
 
-    /// <summary>Shuffles the arcs. Lists in one order would send all paths through elements that exclude each other.</summary>
+    /// <summary>
+    /// Shuffles the arcs. Lists in one order would send all paths through elements that exclude each other.
+    /// </summary>
     private void List(int node, ref Visit visit)
     {
         visit.IsListed = true;

@@ -81,7 +81,9 @@ internal sealed class ExchangeArcs<T>
         }
     }
 
-    /// <summary>Searches against the arcs: from the sink, and then from each member in order of falling share.</summary>
+    /// <summary>
+    /// Searches against the arcs: from the sink, and then from each member in order of falling share.
+    /// </summary>
     private void FindLevelsBySearch(int[] members)
     {
         var tailsOf = Group(network.Heads, network.Tails);

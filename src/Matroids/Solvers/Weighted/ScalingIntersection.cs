@@ -24,14 +24,16 @@ internal sealed class ScalingIntersection<T>
     private readonly CheapestSet<T> second;
     private readonly PrimalDual<T> rounds;
 
-    /// <summary>A unit of cost is 2 to this power in the last scale, which is more than all members' discounts.</summary>
+    /// <summary>
+    /// A unit of cost is 2 to this power in the last scale, which is more than all members' discounts.
+    /// </summary>
     private readonly int fractionBits;
 
     private readonly int scaledBits;
 
     /// <summary>
-    /// Looks for a cheapest set of any size for the start's reward, or of <paramref name="size"/> elements, which must be
-    /// possible.
+    /// Looks for a cheapest set of any size for the start's reward, or of <paramref name="size"/> elements, which must
+    /// be possible.
     /// </summary>
     public ScalingIntersection(WeightedPair pair, int? size, WeightedStart start, SolveContext context)
     {

@@ -19,7 +19,9 @@ internal readonly record struct Flip(int Element, Half Half, bool IsTrade = true
 /// <summary>An arc that lies on a shortest path to its head.</summary>
 internal readonly record struct TightArc(int Tail, Half Half);
 
-/// <summary>The tight arcs into each node of an exchange graph, as linked lists. The first nodes are the elements.</summary>
+/// <summary>
+/// The tight arcs into each node of an exchange graph, as linked lists. The first nodes are the elements.
+/// </summary>
 internal sealed class TightArcs(int elementCount, int nodeCount)
 {
     /// <summary>As a tail: the set takes the element, or drops it, without a trade.</summary>

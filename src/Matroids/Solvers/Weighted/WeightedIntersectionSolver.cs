@@ -105,7 +105,9 @@ internal sealed class WeightedIntersectionSolver
     private WeightSplit InTiers(int? size) =>
         new CostTiers(pair.RankBound, costs => Minimise(costs, size)).Solve(pair.Costs);
 
-    /// <summary>Chooses the method. It finds a cheapest set of any size, or else of so many elements as can be had.</summary>
+    /// <summary>
+    /// Chooses the method. It finds a cheapest set of any size, or else of so many elements as can be had.
+    /// </summary>
     private WeightSplit Minimise(WholeNumbers costs, int? size)
     {
         if (branchings is not null)

@@ -5,9 +5,9 @@ using Matroids.Solvers.Circuits;
 namespace Matroids.Families.Graphic.Searches;
 
 /// <summary>
-/// The fundamental cycles of a forest as an exchange network, with O(log n) arcs for each. Every vertex has a jump to an
-/// ancestor, of a length 2ʲ − 1 that depends on its depth alone (Myers 1983). A jump is the vertex's own edge and two
-/// shorter jumps, so it is a node with three arcs, and a path is a few jumps.
+/// The fundamental cycles of a forest as an exchange network, with O(log n) arcs for each. Every vertex has a jump to
+/// an ancestor, of a length 2ʲ − 1 that depends on its depth alone (Myers 1983). A jump is the vertex's own edge and
+/// two shorter jumps, so it is a node with three arcs, and a path is a few jumps.
 /// </summary>
 internal sealed class ForestExchanges
 {

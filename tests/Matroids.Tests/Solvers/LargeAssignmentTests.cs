@@ -1,0 +1,75 @@
+namespace Matroids.Tests;
+
+/// <summary>Assignments large enough for shortlists, and for bids on both cores.</summary>
+public class LargeAssignmentTests
+{
+    [Theory]
+    [InlineData("random")]
+    [InlineData("ties")]
+    [InlineData("distances")]
+    [InlineData("clusters")]
+    [InlineData("products")]
+    [InlineData("signed")]
+    [InlineData("long")]
+    public void Dense_tables_agree_with_shortest_paths(string prices) => Make.Trials(10, random =>
+        {
+            var (rows, columns, capacity) = random.Any((180, 180, 1), (120, 500, 1), (240, 240, 2));
+            var priceOf = Prices(prices, random, rows + columns);
+
+            // With a few rows kept to the same two columns, not every row can be placed.
+            int narrowRows = random.Any(0, 0, 5);
+            (int Row, int Column)[] cells =
+            [
+                .. from row in Enumerable.Range(0, rows)
+                from column in Enumerable.Range(0, row < narrowRows ? 2 : columns)
+                select (row, column),
+            ];
+            var ofRows = Matroid.Partition([.. cells.Select(cell => cell.Row)], capacity);
+            var ofColumns = Matroid.Partition([.. cells.Select(cell => cell.Column)], capacity);
+            decimal[] values = [.. cells.Select(cell => priceOf(cell.Row, rows + cell.Column))];
+            var weights = random.OneIn(3) ? Weights.Profit(values) : Weights.Cost(values);
+            int? size = random.OneIn(3) ? random.Next(rows) : null;
+
+            var best = Matroid.Intersect(ofRows, ofColumns, weights, size);
+
+            var totals = Matroid.TotalsBySize(ofRows, ofColumns, weights);
+            decimal bestOfAll = weights.IsProfit ? totals.Max() : totals[^1];
+            Assert.Equal(size is { } wanted ? totals[Math.Min(wanted, totals.Length - 1)] : bestOfAll, best.Total);
+            Verifier.Check(best, ofRows, ofColumns, weights, size).Proved();
+        });
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(1_000_000)]
+    public void A_sparse_auction_is_proved_and_repeats_its_answer(int range)
+    {
+        const int Side = 20_000;
+        var random = new Random(range);
+        var workers = Matroid.Partition([.. Enumerable.Range(0, Side), .. random.Numbers(8 * Side, Side)]);
+        var tasks = Matroid.Partition([.. Enumerable.Range(0, Side), .. random.Numbers(8 * Side, Side)]);
+        var weights = Weights.Cost(random.Numbers(9 * Side, range));
+
+        var best = Matroid.Intersect(workers, tasks, weights);
+
+        Assert.Equal(Side, best.Count);
+        Verifier.Check(best, workers, tasks, weights).Proved();
+        Assert.Equal<int>(best.Elements, Matroid.Intersect(workers, tasks, weights).Elements);
+    }
+
+    private static Func<int, int, decimal> Prices(string kind, Random random, int points)
+    {
+        int[] x = [.. random.Numbers(points, 10_000)];
+        int[] y = [.. random.Numbers(points, 10_000)];
+        return kind switch
+        {
+            "random" => (_, _) => random.Next(1_000_000),
+            "ties" => (_, _) => random.Next(4),
+            "distances" => (a, b) => Math.Abs(x[a] - x[b]) + Math.Abs(y[a] - y[b]),
+            "clusters" => (a, b) => (x[a] % 3 == x[b] % 3 ? 0 : 1000) + random.Next(100),
+            "products" => (a, b) => a * b,
+            "signed" => (_, _) => random.Next(-500, 500),
+            "long" => (_, _) => random.NextInt64() * 1e-17m,
+            _ => throw new ArgumentException(kind, nameof(kind)),
+        };
+    }
+}
