@@ -27,9 +27,6 @@ internal sealed class Auction<TCosts> : IRefinement
     /// <summary>A smaller batch would not repay the waking of the other core.</summary>
     private const int SmallestBatch = 1024;
 
-    /// <summary>Only a price war gets here. One round adds less than this, so no sum overflows.</summary>
-    private const long HighestPrice = 1L << 59;
-
     private const int Ahead = 8;
 
     private readonly Network network;
@@ -37,7 +34,7 @@ internal sealed class Auction<TCosts> : IRefinement
     private readonly SolveContext context;
     private readonly Offers offers;
 
-    /// <summary>By item.</summary>
+    /// <summary>By item. This and ε are shifted as the offers' costs are.</summary>
     private readonly long[] price;
 
     /// <summary>By item, its bidder.</summary>
@@ -59,8 +56,12 @@ internal sealed class Auction<TCosts> : IRefinement
     private long work;
 
     private long epsilon;
-    private long greatestRise;
-    private long greatestPrice;
+
+    /// <summary>True once a price has been cut to the highest, which only a price war does.</summary>
+    private bool hasOverflowed;
+
+    /// <summary>False for the rest of a scale once neighbouring bidders have been seen to want the same items.</summary>
+    private bool choosesInBatches;
 
     public Auction(Network network, RoutingPair routings, TCosts costs, SolveContext context)
     {
@@ -81,19 +82,19 @@ internal sealed class Auction<TCosts> : IRefinement
 
     public bool TryRefine(long epsilon)
     {
-        this.epsilon = epsilon;
-        greatestRise = Math.Min(PreflowPush.LongestBid * epsilon, HighestPrice / 2 / offers.BidderCount);
+        this.epsilon = epsilon << offers.ItemBits;
         long[] takenBefore = [.. takenBy];
         ReleaseUnhappyBidders();
         work = 0;
+        choosesInBatches = choices.Length >= SmallestBatch;
         while (outbid.Count > 0)
         {
             context.ThrowIfCancelled();
-            if (work > Patience || greatestPrice > HighestPrice)
-                return false;
             (bidding, outbid) = (outbid, bidding);
             outbid.Clear();
             RunRound();
+            if (work > Patience || hasOverflowed)
+                return false;
         }
 
         ShareChanged = isFirstScale ? 1 : ShareChangedSince(takenBefore);
@@ -127,8 +128,8 @@ internal sealed class Auction<TCosts> : IRefinement
         var priceOfNode = new long[network.NodeCount];
         for (int i = 0; i < price.Length; i++)
         {
-            priceOfNode[Network.NodeOfSecond(i)] = price[i];
-            priceOfNode[network.NodeOfFirst(i)] = offers.ValueOf(takenBy[i], price);
+            priceOfNode[Network.NodeOfSecond(i)] = price[i] >> offers.ItemBits;
+            priceOfNode[network.NodeOfFirst(i)] = offers.ValueOf(takenBy[i], price) >> offers.ItemBits;
         }
         return priceOfNode;
     }
@@ -158,7 +159,7 @@ internal sealed class Auction<TCosts> : IRefinement
             for (int bidder = first; bidder < end; bidder++)
             {
                 long best = offers.TwoBest(bidder, price).Least;
-                isUnhappy[bidder] = offers.ValueOf(takenBy[bidder], price) > best + epsilon;
+                isUnhappy[bidder] = offers.Lead(offers.ValueOf(takenBy[bidder], price), best) > epsilon;
             }
         }
     }
@@ -167,11 +168,12 @@ internal sealed class Auction<TCosts> : IRefinement
     private void RunRound()
     {
         int done = 0;
-        while (choices.Length >= SmallestBatch && bidding.Count - done >= SmallestBatch)
+        while (choosesInBatches && bidding.Count - done >= SmallestBatch)
         {
             int batch = Math.Min(bidding.Count - done, choices.Length);
             ChooseOnBothCores(done, batch);
-            BidAsChosen(bidding.Items.Slice(done, batch));
+            int choseAgain = BidAsChosen(bidding.Items.Slice(done, batch));
+            choosesInBatches = choseAgain <= batch / 4;
             done += batch;
         }
         BidInTurn(bidding.Items[done..]);
@@ -192,9 +194,10 @@ internal sealed class Auction<TCosts> : IRefinement
         }
     }
 
-    /// <summary>Prices only rise, so a choice stands unless its own item's has.</summary>
-    private void BidAsChosen(ReadOnlySpan<int> bidders)
+    /// <summary>Prices only rise, so a choice stands unless its own item's has. Returns how many did not.</summary>
+    private int BidAsChosen(ReadOnlySpan<int> bidders)
     {
+        int choseAgain = 0;
         for (int i = 0; i < bidders.Length; i++)
         {
             if (i + Ahead < bidders.Length)
@@ -206,11 +209,14 @@ internal sealed class Auction<TCosts> : IRefinement
             }
             bool stands = offers.ValueOf(choices[i].Offer, price) == choices[i].Least;
             Bid(bidders[i], stands ? choices[i] : offers.TwoBest(bidders[i], price));
+            choseAgain += Branchless.OneIf(!stands);
         }
+        return choseAgain;
     }
 
     private void BidInTurn(ReadOnlySpan<int> bidders)
     {
+        offers.PrefetchFirst(bidders);
         for (int i = 0; i < bidders.Length; i++)
         {
             offers.PrefetchAfter(bidders, i);
@@ -223,8 +229,14 @@ internal sealed class Auction<TCosts> : IRefinement
     {
         work += choice.Work + OffersPerBid;
         int item = offers.ItemOf(choice.Offer);
-        price[item] += Branchless.Min(choice.Second - choice.Least, greatestRise) + epsilon;
-        greatestPrice = Branchless.Max(greatestPrice, price[item]);
+        long lead = Branchless.Min(offers.Lead(choice.Second, choice.Least), PreflowPush.LongestBid * epsilon);
+        price[item] += lead + epsilon;
+        if (price[item] > Offers.HighestPrice)
+        {
+            price[item] = Offers.HighestPrice;
+            hasOverflowed = true;
+        }
+
         int loser = holderOf[item];
         holderOf[item] = bidder;
         takenBy[bidder] = choice.Offer;

@@ -33,7 +33,7 @@ internal sealed class CostScaling : IRefinement
     private readonly PreflowPush preflow;
 
     /// <summary>By element, as the last scale left it.</summary>
-    private int[] flowBefore = [];
+    private bool[] wasChosen = [];
 
     /// <summary>Takes a graph that is loaded, and in which some flow meets all supplies.</summary>
     public CostScaling(ResidualGraph graph, SolveContext context)
@@ -65,12 +65,12 @@ internal sealed class CostScaling : IRefinement
 
     private void MeasureChange()
     {
-        int[] flow = graph.FlowOfElements();
+        bool[] isChosen = graph.ChosenElements();
         int changed = 0;
-        for (int element = 0; element < flowBefore.Length; element++)
-            changed += flow[element] ^ flowBefore[element];
-        ShareChanged = flowBefore.Length == 0 ? 1 : changed / (flow.Sum() + 1.0);
-        flowBefore = flow;
+        for (int element = 0; element < wasChosen.Length; element++)
+            changed += Branchless.OneIf(isChosen[element] != wasChosen[element]);
+        ShareChanged = wasChosen.Length == 0 ? 1 : changed / (isChosen.CountTrue() + 1.0);
+        wasChosen = isChosen;
     }
 
     /// <summary>

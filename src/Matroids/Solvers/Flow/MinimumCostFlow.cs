@@ -20,6 +20,12 @@ internal sealed class MinimumCostFlow<T>
     /// <summary>Within a stage, no price moves as far as this. So a greater reduced cost may be cut to it.</summary>
     private const int FarBits = 59;
 
+    /// <summary>
+    /// A stage's first error times the number of nodes has at most so many bits. A price moves by a few errors for each
+    /// node, and by one longest bid.
+    /// </summary>
+    private const int StageBits = 52;
+
     /// <summary>Each scale divides ε by 2 to this power.</summary>
     private const int BitsPerScale = 4;
 
@@ -57,8 +63,8 @@ internal sealed class MinimumCostFlow<T>
     /// <summary>By node, exact and without bits of fraction, once the flow is cheapest.</summary>
     public T[]? Prices { get; private set; }
 
-    /// <summary>The low bits that this stage leaves out. A price moves by a few errors for each node at most.</summary>
-    private int Shift => Math.Max(0, errorBits - (FarBits - fractionBits - 3));
+    /// <summary>The low bits that this stage leaves out.</summary>
+    private int Shift => Math.Max(0, errorBits + fractionBits - StageBits);
 
     /// <summary>False if the auction gives up. It may end with the flow found and <see cref="Prices"/> not.</summary>
     public bool TryAuction(RoutingPair routings) =>

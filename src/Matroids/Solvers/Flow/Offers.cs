@@ -5,20 +5,30 @@ namespace Matroids.Solvers.Flow;
 
 /// <summary>What a bidder finds in its offers.</summary>
 /// <param name="Offer">The best.</param>
-/// <param name="Least">Its cost with the item's price.</param>
-/// <param name="Second">No other offer is below this.</param>
+/// <param name="Least">Its value.</param>
+/// <param name="Second">No other offer's value is below this.</param>
 /// <param name="Work">How many offers were read.</param>
 internal readonly record struct Choice(long Offer, long Least, long Second, int Work);
 
 /// <summary>
-/// Each bidder's offers in an <see cref="Auction{TCosts}"/>. An <b>offer</b> is an element's cost and item in one word,
-/// since bids wait on memory. A long list keeps its few best at the front, with a bound on the others (Goldberg and
-/// Kennedy 1995). Prices only rise, so the bound holds, and most bids read only the front.
+/// Each bidder's offers in an <see cref="Auction{TCosts}"/>. An <b>offer</b> is one word, with an element's cost above
+/// its item. Prices are shifted as far, so an offer's <b>value</b> is a plain sum, and the least value names its item.
+/// <para>
+/// A long list keeps its few best at the front, with a bound on the others (Goldberg and Kennedy 1995). Prices only
+/// rise, so the bound holds, and most bids read only the front.
+/// </para>
 /// </summary>
 internal sealed class Offers
 {
+    /// <summary>Up to this price, every value is below <see cref="Infinite"/>.</summary>
+    public const long HighestPrice = 1L << 61;
+
     private const long Infinite = 1L << 62;
-    private const int Ahead = 16;
+
+    /// <summary>Makes any value positive, and so the bits of a double that sorts as the value does.</summary>
+    private const long Bias = 1L << 56;
+
+    private const int Ahead = 8;
 
     /// <summary>How many offers a long list keeps at its front.</summary>
     private const int Front = 8;
@@ -27,8 +37,7 @@ internal sealed class Offers
 
     private readonly long[] offers;
 
-    /// <summary>An offer's low bits are its item. A stage's costs leave room for them.</summary>
-    private readonly int itemBits;
+    private readonly long itemMask;
 
     /// <summary>By bidder, where its list begins.</summary>
     private readonly int[] start;
@@ -40,11 +49,15 @@ internal sealed class Offers
     {
         this.offers = offers;
         this.start = start;
-        itemBits = WholeNumbers.BitsOf(BidderCount);
+        ItemBits = WholeNumbers.BitsOf(BidderCount);
+        itemMask = ~(-1L << ItemBits);
         boundBehindFront = Arrays.Filled(BidderCount, -Infinite);
     }
 
     public int BidderCount => start.Length - 1;
+
+    /// <summary>So many low bits of an offer are its item. A stage's costs leave room for them.</summary>
+    public int ItemBits { get; }
 
     /// <summary>True if the routings make a square assignment, in which every bidder and item has an offer.</summary>
     public static bool CanList(RoutingPair routings) =>
@@ -73,8 +86,8 @@ internal sealed class Offers
         {
             for (int element = first; element < end; element++)
             {
-                if (element + Ahead < end)
-                    offers.Prefetch(cursor[bidderOf[element + Ahead]]);
+                if (element + 2 * Ahead < end)
+                    offers.Prefetch(cursor[bidderOf[element + 2 * Ahead]]);
                 ref int place = ref cursor[bidderOf[element]];
                 offers[place] = lists.OfferOf(costs.Of(element), itemOf[element]);
                 place += step;
@@ -82,26 +95,32 @@ internal sealed class Offers
         }
     }
 
-    public long OfferOf(long cost, int item) => cost << itemBits | (uint)item;
+    public long OfferOf(long cost, int item) => (cost << ItemBits) + item;
 
-    public int ItemOf(long offer) => (int)(offer & ~(-1L << itemBits));
+    public int ItemOf(long offer) => (int)(offer & itemMask);
 
-    /// <summary>The offer's cost with its item's price.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long ValueOf(long offer, long[] price) => (offer >> itemBits) + price[ItemOf(offer)];
+    public long ValueOf(long offer, long[] price) => offer + price[offer & itemMask];
+
+    /// <summary>How much dearer one value is than another, whatever their items.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Lead(long dearer, long cheaper) => (dearer | itemMask) - (cheaper | itemMask);
+
+    /// <summary>Fetches the offers of the first bidders of a queue.</summary>
+    public void PrefetchFirst(ReadOnlySpan<int> bidders)
+    {
+        foreach (int bidder in bidders[..Math.Min(bidders.Length, Ahead)])
+            PrefetchList(bidder);
+    }
 
     /// <summary>Fetches the offers of the bidders that come after a place in a queue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PrefetchAfter(ReadOnlySpan<int> bidders, int place)
     {
-        if (place + Ahead >= bidders.Length)
-            return;
-        start.Prefetch(bidders[place + Ahead]);
-        int soon = bidders[place + Ahead / 2];
-        int first = start[soon];
-        offers.Prefetch(first);
-        offers.Prefetch(first + Front - 1);
-        offers.Prefetch(Branchless.Min(start[soon + 1] - 1, first + 2 * Front - 1));
+        if (place + 2 * Ahead < bidders.Length)
+            start.Prefetch(bidders[place + 2 * Ahead]);
+        if (place + Ahead < bidders.Length)
+            PrefetchList(bidders[place + Ahead]);
     }
 
     /// <summary>Two threads may call it at once, for different bidders.</summary>
@@ -123,29 +142,34 @@ internal sealed class Offers
     private static bool UsesEveryNode(Routing routing) =>
         !Arrays.Flags(routing.NodeCount, routing.EntryOf).AsSpan().Contains(false);
 
-    /// <summary>No branch here could be predicted, so it has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrefetchList(int bidder)
+    {
+        int first = start[bidder];
+        offers.Prefetch(first);
+        offers.Prefetch(first + Front - 1);
+        offers.Prefetch(Branchless.Min(start[bidder + 1] - 1, first + 2 * Front - 1));
+    }
+
+    /// <summary>No branch here could be predicted. Doubles have a minimum without one, which integers lack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Choice TwoBestOf(int first, int count, long[] price)
     {
-        var list = offers.AsSpan(first, count);
-        long least = Infinite;
-        long second = Infinite;
-        long best = 0;
-        int bits = itemBits;
-        long itemMask = ~(-1L << bits);
-        foreach (long offer in list)
+        double least = BitConverter.Int64BitsToDouble(Infinite + Bias);
+        double second = least;
+        long mask = itemMask;
+        foreach (long offer in offers.AsSpan(first, count))
         {
-            long value = (offer >> bits) + price[offer & itemMask];
-            long gain = value - least;
-            long isBetter = gain >> 63;
-            best ^= (best ^ offer) & isBetter;
-            second = Branchless.Min(second, value - (gain & isBetter));
-            least += gain & isBetter;
+            double value = BitConverter.Int64BitsToDouble(offer + Bias + price[offer & mask]);
+            second = double.MinNative(second, double.MaxNative(least, value));
+            least = double.MinNative(least, value);
         }
-        return new(best, least, second, count);
+        long leastValue = BitConverter.DoubleToInt64Bits(least) - Bias;
+        long secondValue = BitConverter.DoubleToInt64Bits(second) - Bias;
+        return new(leastValue - price[leastValue & mask], leastValue, secondValue, count);
     }
 
-    /// <summary>Returns the cost of the front's dearest. An offer that beats it takes its place.</summary>
+    /// <summary>Returns the value of the front's dearest. An offer that beats it takes its place.</summary>
     private long BringBestToFront(Span<long> list, long[] price)
     {
         Span<long> values = stackalloc long[Front];
@@ -153,9 +177,10 @@ internal sealed class Offers
             values[i] = ValueOf(list[i], price);
         int dearest = IndexOfGreatest(values);
         long bound = values[dearest];
+        long mask = itemMask;
         for (int i = Front; i < list.Length; i++)
         {
-            long value = ValueOf(list[i], price);
+            long value = list[i] + price[list[i] & mask];
             if (value >= bound)
                 continue;
             (list[i], list[dearest]) = (list[dearest], list[i]);

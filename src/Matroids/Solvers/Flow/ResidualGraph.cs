@@ -77,14 +77,19 @@ internal sealed class ResidualGraph(Network network)
     }
 
     /// <summary>Writes the flow back to the network.</summary>
-    public void SaveFlow() => ReadFlow(network.Flow);
-
-    /// <summary>By element, 1 if it is chosen.</summary>
-    public int[] FlowOfElements()
+    public void SaveFlow()
     {
-        int[] flow = network.Flow[..network.ElementCount];
-        ReadFlow(flow);
-        return flow;
+        for (int arc = 0; arc < network.ArcCount; arc++)
+            network.Flow[arc] = NextFlow(arc);
+    }
+
+    /// <summary>By element, whether its arc carries flow.</summary>
+    public bool[] ChosenElements()
+    {
+        var isChosen = Arrays.Uninitialized<bool>(network.ElementCount);
+        for (int element = 0; element < isChosen.Length; element++)
+            isChosen[element] = NextFlow(element) > 0;
+        return isChosen;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -147,16 +152,13 @@ internal sealed class ResidualGraph(Network network)
         }
     }
 
-    /// <summary>Of the first arcs, as many as there are places. Those of fixed arcs are left as they are.</summary>
-    private void ReadFlow(int[] flow)
+    /// <summary>The flow on an arc, for a caller that goes through them in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NextFlow(int arc)
     {
-        for (int arc = 0; arc < flow.Length; arc++)
-        {
-            if (arc + Ahead < flow.Length)
-                Arcs.Prefetch(placeOf[arc + Ahead]);
-            if (network.Capacity[arc] > 0)
-                flow[arc] = Arcs[placeOf[arc]].BackRoom;
-        }
+        if (arc + Ahead < placeOf.Length)
+            Arcs.Prefetch(placeOf[arc + Ahead]);
+        return network.Capacity[arc] > 0 ? Arcs[placeOf[arc]].BackRoom : network.Flow[arc];
     }
 
     private void CountArcsAndExcess()

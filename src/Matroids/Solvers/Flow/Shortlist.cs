@@ -14,7 +14,7 @@ internal sealed class Shortlist<T>
     private const int SpareElements = 8;
 
     /// <summary>A list is tried only if it holds no more than one element in so many.</summary>
-    private const int ElementsPerListed = 8;
+    private const int ElementsPerListed = 3;
 
     /// <summary>A node is crowded with so many times the mean number of listed elements.</summary>
     private const int CrowdFactor = 8;
@@ -86,7 +86,7 @@ internal sealed class Shortlist<T>
             int[] missed = Missed(flow);
             if (missed.Length == 0)
                 return flow.Describe(routings, Arrays.Flags(costs.Length, listed.Pick(flow.IsChosen.IndicesOf())));
-            if (listed.Length + missed.Length > 2 * costs.Length / ElementsPerListed)
+            if (listed.Length + missed.Length > costs.Length / 2)
                 return null;
             foreach (int element in missed)
                 isListed[element] = true;
