@@ -20,6 +20,9 @@ internal sealed record CheapestFlow(bool[] IsChosen, WholeNumbers FirstShare, Bi
 /// </summary>
 internal static class FlowSolver
 {
+    /// <summary>Covers the few costs of a price, the longest bid, and the sums in a reduced cost.</summary>
+    private const int SpareBits = 10;
+
     /// <summary>A cheapest set of any size, or else of <paramref name="size"/> elements or as many as fit.</summary>
     /// <param name="routings">What the elements must fit.</param>
     /// <param name="costs">By element.</param>
@@ -59,13 +62,11 @@ internal static class FlowSolver
             WholeNumbers.Of(new SuccessivePaths<T>(network, costs.As<T>()).MarginalCosts(limit, context));
     }
 
-    /// <summary>
-    /// A price is a few costs for each node at most, and has as many bits of fraction as the nodes have.
-    /// </summary>
+    /// <summary>A price is a few costs for each node at most.</summary>
     private static int BitsNeeded(RoutingPair routings, WholeNumbers costs, BigInteger leastReward)
     {
         int nodeBits = WholeNumbers.BitsOf(routings.First.NodeCount + routings.Second.NodeCount + 2L);
-        return Math.Max(costs.Bits + 2 * nodeBits + 4, WholeNumbers.BitsOf(leastReward) + 2);
+        return Math.Max(costs.Bits + nodeBits + SpareBits, WholeNumbers.BitsOf(leastReward) + 2);
     }
 
     private static CheapestFlow Solve<T>(RoutingPair routings, WholeNumbers costs, Question question)

@@ -13,7 +13,7 @@ namespace Matroids.Solvers.Flow;
 /// Costs get so many bits of fraction that a unit exceeds the number of nodes. At ε = 1 no cycle can then be negative.
 /// </para>
 /// </summary>
-/// <typeparam name="T">Holds a few costs for each node, with the bits of fraction.</typeparam>
+/// <typeparam name="T">Holds a few costs for each node.</typeparam>
 internal sealed class MinimumCostFlow<T>
     where T : struct, IBinaryInteger<T>
 {
@@ -43,7 +43,7 @@ internal sealed class MinimumCostFlow<T>
     private readonly SolveContext context;
     private readonly int fractionBits;
 
-    /// <summary>By node, with the bits of fraction, as the stages so far have left it.</summary>
+    /// <summary>By node, as the stages so far have left it.</summary>
     private T[] price;
 
     /// <summary>No arc with room has a reduced cost below −2 to this power, with the bits of fraction.</summary>
@@ -60,11 +60,20 @@ internal sealed class MinimumCostFlow<T>
         errorBits = costBits + fractionBits;
     }
 
-    /// <summary>By node, exact and without bits of fraction, once the flow is cheapest.</summary>
+    /// <summary>By node, and exact, once the flow is cheapest.</summary>
     public T[]? Prices { get; private set; }
 
-    /// <summary>The low bits that this stage leaves out.</summary>
-    private int Shift => Math.Max(0, errorBits + fractionBits - StageBits);
+    /// <summary>
+    /// The low bits that this stage leaves out. Only the last stage has any of the fraction, so prices stay whole.
+    /// </summary>
+    private int Shift
+    {
+        get
+        {
+            int tooMany = errorBits + fractionBits - StageBits;
+            return tooMany <= 0 || errorBits <= fractionBits + 1 ? 0 : Math.Max(tooMany, fractionBits);
+        }
+    }
 
     /// <summary>False if the auction gives up. It may end with the flow found and <see cref="Prices"/> not.</summary>
     public bool TryAuction(RoutingPair routings) =>
@@ -111,11 +120,14 @@ internal sealed class MinimumCostFlow<T>
         refinement.SaveFlow();
     }
 
+    /// <summary>Rounds the last stage's prices down.</summary>
     private T[] WithStage(long[] stagePrice, int shift)
     {
+        int up = Math.Max(shift - fractionBits, 0);
+        int down = Math.Max(fractionBits - shift, 0);
         var sum = Arrays.Uninitialized<T>(price.Length);
         for (int node = 0; node < sum.Length; node++)
-            sum[node] = price[node] + (T.CreateTruncating(stagePrice[node]) << shift);
+            sum[node] = price[node] + (T.CreateTruncating(stagePrice[node] >> down) << up);
         return sum;
     }
 
@@ -123,8 +135,6 @@ internal sealed class MinimumCostFlow<T>
     {
         refinement.SaveFlow();
         T[] near = WithStage(refinement.Prices(), shift);
-        for (int node = 0; node < near.Length; node++)
-            near[node] >>= fractionBits;
         var reach = T.One << Math.Max(epsilonBits - fractionBits + ReachBits, 0);
         if (ExactPrices.TryFind(network, costs, near, reach, mustFinish: epsilonBits == 0))
             Prices = near;
@@ -134,21 +144,22 @@ internal sealed class MinimumCostFlow<T>
     private readonly struct LeadingBits(MinimumCostFlow<T> flow) : IArcCosts
     {
         private readonly T[] costs = flow.costs;
-        private readonly int fractionBits = flow.fractionBits;
-        private readonly int shift = flow.Shift;
+        private readonly int up = Math.Max(flow.fractionBits - flow.Shift, 0);
+        private readonly int down = Math.Max(flow.Shift - flow.fractionBits, 0);
         private readonly bool isFirstStage = flow.errorBits == flow.costBits + flow.fractionBits;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public long Of(int arc)
         {
-            var cost = arc < costs.Length ? costs[arc] << fractionBits : T.Zero;
-            return isFirstStage ? long.CreateTruncating(cost >> shift) : Reduced(arc, cost);
+            var cost = arc < costs.Length ? costs[arc] : T.Zero;
+            return (isFirstStage ? long.CreateTruncating(cost >> down) : Reduced(arc, cost)) << up;
         }
 
         private long Reduced(int arc, T cost)
         {
-            var reduced = (cost + flow.price[flow.network.Head[arc]] - flow.price[flow.network.Tail[arc]]) >> shift;
-            return Math.Clamp(long.CreateSaturating(reduced), -1L << FarBits, 1L << FarBits);
+            var reduced = cost + flow.price[flow.network.Head[arc]] - flow.price[flow.network.Tail[arc]];
+            long far = 1L << (FarBits - up);
+            return Math.Clamp(long.CreateSaturating(reduced >> down), -far, far);
         }
     }
 }

@@ -36,6 +36,8 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     /// <summary>By node, the first of its arcs that may be admissible.</summary>
     private readonly int[] currentArc = FindHubs(graph);
 
+    private readonly MinHeap<long> arcsByValue = new();
+
     // The nodes with excess, in this pass and in the next. Taking them in order lets their arcs be prefetched.
     private IntList active = new();
     private IntList nextActive = new();
@@ -117,10 +119,14 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
         {
             graph.PrefetchAfter(nodes, i);
             int node = nodes[i];
-            if (start[node + 1] - start[node] <= FewArcs || currentArc[node] == NoCurrentArc)
+            if (start[node + 1] - start[node] <= FewArcs)
+                DischargeByBids(node);
+            else if (currentArc[node] != NoCurrentArc)
+                DischargeHub(node);
+            else if (graph.Nodes[node].Excess <= FewUnits)
                 DischargeByBids(node);
             else
-                DischargeHub(node);
+                DischargeCrowd(node);
         }
     }
 
@@ -163,6 +169,27 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
             long rise = chosen.Room > 0 ? 0 : Math.Min(second - best, LongestBid * epsilon);
             nodes[node].Price = best + rise + epsilon;
         } while (graph.Nodes[node].Excess > 0);
+    }
+
+    /// <summary>The same for a node at which many units have met, with one heap in place of a scan for each.</summary>
+    private void DischargeCrowd(int node)
+    {
+        var nodes = graph.Nodes;
+        var arcs = graph.ArcsOf(node);
+        work += 2 * arcs.Length + ArcsPerVisit;
+        arcsByValue.Clear();
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            if (arcs[i].Room > 0)
+                arcsByValue.Add(arcs[i].Cost + nodes[arcs[i].Head].Price, i);
+        }
+        while (nodes[node].Excess > 1 && arcsByValue.Count > 0 && arcsByValue.LeastKey < ceiling)
+        {
+            nodes[node].Price = arcsByValue.LeastKey + epsilon;
+            Send(node, ref arcs[arcsByValue.Pop()]);
+        }
+        if (nodes[node].Excess > 0)
+            DischargeByBids(node);
     }
 
     /// <summary>Pushes along admissible arcs in turn, and relabels when none is left.</summary>
