@@ -43,6 +43,9 @@ internal static class PlainSchedule
     {
         long[] releases = firstDay.Pick(order);
         long[] deadlines = lastDay.Pick(order);
+        if (order.Length > 0 && !releases.AsSpan().ContainsAnyExcept(releases[0]))
+            return GreedyFromOneDay(releases[0], deadlines);
+
         var kept = new KeptJobs(releases);
         var isKept = new bool[order.Length];
         foreach (int job in AscendingBy(deadlines))
@@ -57,6 +60,28 @@ internal static class PlainSchedule
             int dropped = kept.LastOfShortestOverrun(deadlines[job]);
             kept.Remove(dropped);
             isKept[dropped] = false;
+        }
+        return isKept;
+    }
+
+    /// <summary>Each job takes the latest free day that it can. No more days are of use than there are jobs.</summary>
+    private static bool[] GreedyFromOneDay(long release, long[] deadlines)
+    {
+        // Days count from 1. Each points to itself if it is free, and otherwise to an earlier one.
+        int[] earlier = Arrays.Range(deadlines.Length + 1);
+        var isKept = new bool[deadlines.Length];
+        for (int job = 0; job < deadlines.Length; job++)
+        {
+            int day = (int)Math.Clamp(deadlines[job] - release + 1, 0, deadlines.Length);
+            while (earlier[day] != day)
+            {
+                earlier[day] = earlier[earlier[day]];
+                day = earlier[day];
+            }
+            if (day == 0)
+                continue;
+            isKept[job] = true;
+            earlier[day] = day - 1;
         }
         return isKept;
     }

@@ -60,7 +60,9 @@ internal sealed class Auction<TCosts> : IRefinement
     /// <summary>True once a price has been cut to the highest, which only a price war does.</summary>
     private bool hasOverflowed;
 
-    /// <summary>False for the rest of a scale once neighbouring bidders have been seen to want the same items.</summary>
+    /// <summary>
+    /// False for the rest of a scale once neighbouring bidders have been seen to want the same items.
+    /// </summary>
     private bool choosesInBatches;
 
     public Auction(Network network, RoutingPair routings, TCosts costs, SolveContext context)

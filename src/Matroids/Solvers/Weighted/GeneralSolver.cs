@@ -15,6 +15,9 @@ internal static class GeneralSolver
     /// <summary>Shares drift beyond their start, by a few paths' costs.</summary>
     private const int SpareBits = 8;
 
+    /// <summary>A flow through a deep routing takes about as long as this many rounds.</summary>
+    private const int RoundsPerDeepFlow = 300;
+
     /// <summary>A cheapest set of any size, or else of <paramref name="size"/> elements or as many as fit.</summary>
     /// <param name="pair">The matroids and costs.</param>
     /// <param name="size">Null for any size.</param>
@@ -26,7 +29,7 @@ internal static class GeneralSolver
         return InWideEnoughType(pair, starts, mayScale: true, context)!;
     }
 
-    /// <summary>The same without a flow, or null if exact rounds do not finish soon.</summary>
+    /// <summary>The same from no flow, or null if a flow through a deep routing would be sooner.</summary>
     public static WeightSplit? TryExactRounds(WeightedPair pair, int? size, SolveContext context) =>
         InWideEnoughType(pair, Starts.For(pair, size, relaxed: null, context), mayScale: false, context);
 
@@ -82,7 +85,7 @@ internal static class GeneralSolver
             var solver = starts
                 .Choices.Select(start => new ScalingIntersection<T>(pair, starts.ExactSize, start, context))
                 .MinBy(started => started.Disagreements)!;
-            var split = solver.TryExactRounds() ?? (mayScale ? solver.Scale() : null);
+            var split = mayScale ? solver.Solve() : solver.TryExactRounds(RoundsPerDeepFlow);
             return split is null ? null : split with { Witness = starts.Witness };
         }
     }

@@ -53,12 +53,15 @@ internal sealed class ScalingIntersection<T>
 
     public int Disagreements => rounds.Disagreements;
 
-    /// <summary>Null if they fall behind the pace at which scaling would finish.</summary>
-    public WeightSplit? TryExactRounds()
+    /// <summary>Exact rounds, and scaling if those fall behind the pace at which it would finish.</summary>
+    public WeightSplit Solve()
     {
         int scales = scaledBits / BitsPerScale + 1;
-        return TryFinish(patience: scales * RoundsPerScale) ? Split() : null;
+        return TryExactRounds(patience: scales * RoundsPerScale) ?? Scale();
     }
+
+    /// <summary>Null once, at their pace, more than <paramref name="patience"/> would still be needed.</summary>
+    public WeightSplit? TryExactRounds(int patience) => TryFinish(patience) ? Split() : null;
 
     /// <summary>Goes on from wherever the shares are.</summary>
     public WeightSplit Scale()
