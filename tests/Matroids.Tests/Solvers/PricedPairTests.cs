@@ -66,6 +66,19 @@ public class PricedPairTests
         Verifier.Check(best, left, right, weights).Proved();
     }
 
+    /// <summary>Half of all bids meet at each centre. A scan of its arcs for each of them would be quadratic.</summary>
+    [Fact]
+    public void The_centres_of_two_large_stars_are_matched()
+    {
+        var (left, right) = PricedShapes.Pair("stars", new Random(1), n: 200_000);
+        var weights = Weights.Cost(new Random(1).Numbers(left.Size, bound: 1_000_000));
+
+        var best = Matroid.Intersect(left, right, weights);
+
+        Assert.Equal(2, best.Count);
+        Verifier.Check(best, left, right, weights).Proved();
+    }
+
     /// <summary>Every deadline is tight in both rules. Phases alone would take a path at a time here.</summary>
     [Fact]
     public void Opposite_deadlines_are_solved_with_and_without_prices()

@@ -116,6 +116,7 @@ internal sealed class WeightedIntersectionSolver
             return new(branching.IsChosen, branching.FirstShare, branching.Witness);
         }
 
+        // Where the one rule seldom refuses what the other chooses, a few rounds spare the slowest kind of flow.
         var repriced = pair with { Costs = costs };
         if (routings is { IsDeep: true } && GeneralSolver.TryExactRounds(repriced, size, context) is { } split)
             return split;
