@@ -60,11 +60,12 @@ internal sealed class HeaderDetection(RawRows rows, TableOptions options, bool i
         && rows.Columns.Length <= MostColumnsToDoubt
         && rows.Columns.All(cells => IsWordOfFirstRowAlone(cells[0]));
 
-    /// <summary>A number, a date, or one of the usual marks for a missing value.</summary>
+    /// <summary>A number, a date, or one of the usual marks for a missing or infinite value.</summary>
     private static bool IsValue(string text) =>
         Numbers.LooksNumeric(text)
         || Dates.LooksLikeDate(text)
-        || text is "NA" or "N/A" or "n/a" or "NaN" or "nan" or "NULL" or "null";
+        || text is "NA" or "N/A" or "n/a" or "#N/A" or "NaN" or "nan" or "NULL" or "null"
+        || text.TrimStart('+', '-') is "inf" or "Inf" or "Infinity";
 
     private bool LooksLikeHeader(int row) => NamesColumns(row) || HasWordAboveValues(row) || HasGapAboveRowNumbers(row);
 

@@ -52,13 +52,25 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     {
         string column = Instance.Table.Title(Instance.Request.WeightColumn!);
         string best = Weights!.IsProfit ? "greatest" : "least";
-        string shown = total.ToString();
-        if (shown.Length > MostDigitsAtAGlance && double.IsNormal((double)total))
-            shown += string.Create(CultureInfo.InvariantCulture, $" (about {(double)total:g6})");
-        return $"The total of column {column} is {shown}, the {best} of any {rivals}.";
+        return $"The total of column {column} is {AtAGlance(total)}, the {best} of any {rivals}.";
+    }
+
+    /// <summary>A number with all its digits, after its size if they are many.</summary>
+    protected static string AtAGlance(ExactNumber number)
+    {
+        string exact = number.ToString();
+        return exact.Length > MostDigitsAtAGlance ? $"about {LeadingDigits(number)} (exactly {exact})" : exact;
     }
 
     /// <summary>Says how many of a set a rule lets through, and why.</summary>
     protected string RankSentence(Rule rule, int[] set, int rank) =>
         $"{Elements(set.Length)} give at most {Words.Number(rank)}, as they {rule.Explain(set)}.";
+
+    /// <summary>With a power of ten. It takes no double, since a total may lie past their range.</summary>
+    private static string LeadingDigits(ExactNumber number)
+    {
+        string[] halves = number.Digits.ToString("e5", CultureInfo.InvariantCulture).Split('e');
+        int power = int.Parse(halves[1], CultureInfo.InvariantCulture) + number.Exponent;
+        return string.Create(CultureInfo.InvariantCulture, $"{halves[0].TrimEnd('0').TrimEnd('.')}e{power}");
+    }
 }

@@ -79,7 +79,7 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
             yield return TotalSentence(total.Value, anySize ? "such choice" : "such choice of as many");
         if (totals.Count > 0)
         {
-            var shown = totals.Select(each => each.ToString());
+            var shown = totals.Select(AtAGlance);
             yield return $"The best totals from size 0 up: {Words.List(shown, totals.Count, 40)}.";
         }
         if (anySize || result.Count == Size || result.Count == Instance.ElementCount)

@@ -94,6 +94,23 @@ public class WideWeightTests
         shell.Run("match ~/t.csv --cost price").Refused("t.csv, line 3", "more than 5,000 digits");
     }
 
+    [Theory]
+    [InlineData("inf")]
+    [InlineData("-Infinity")]
+    [InlineData("#N/A")]
+    public void A_first_row_without_a_finite_weight_is_not_taken_for_a_header(string cell)
+    {
+        using var shell = new Shell().With("t.csv", $"a,b,{cell}\nb,c,2\nc,d,3\n");
+        shell.Run("match ~/t.csv --cost 3").Refused("t.csv, line 1", cell);
+    }
+
+    [Fact]
+    public void A_summary_gives_the_size_of_a_total_past_every_double()
+    {
+        using var shell = new Shell().With("t.csv", "from,to,w\na,b,1.797e308\nc,d,1.797e308\ne,f,1\n");
+        Assert.Contains("about 3.594e308 (exactly 35940", shell.Run("match ~/t.csv --cost w").Output);
+    }
+
     private static ExactNumber Exact(BigInteger value) => ExactNumber.Parse($"{value}");
 
     /// <summary>Of one width, of every width, close together far from 0, or in tiers with and without a unit.</summary>
