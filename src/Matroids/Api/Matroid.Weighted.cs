@@ -9,8 +9,8 @@ public abstract partial class Matroid
 {
     /// <summary>
     /// The best set that is independent in both matroids. A branching takes O(m log m) time. Two matroids that are
-    /// flows, such as partitions and schedules, take a few sweeps for each four bits of the weights that matter. Others
-    /// take about √r passes at most for each three bits, and mostly a few passes in all.
+    /// flows, such as partitions and short windows, take a few sweeps for each four bits of the weights that matter.
+    /// Others take about √r passes at most for each three bits, and mostly far fewer.
     /// </summary>
     /// <param name="first">One matroid.</param>
     /// <param name="second">The other, on the same elements.</param>

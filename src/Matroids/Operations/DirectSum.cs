@@ -16,6 +16,7 @@ internal sealed class DirectSum(Matroid left, Matroid right)
     : Matroid(checked(left.Size + right.Size)),
         IOracleBacked,
         IWarmStart,
+        IGreedyBasis,
         ICocircuitCost,
         IRoutable,
         IExchangeNetwork
@@ -60,6 +61,15 @@ internal sealed class DirectSum(Matroid left, Matroid right)
         network.Include(ofLeft, Arrays.Range(left.Size), network.Sink);
         network.Include(ofRight, [.. Enumerable.Range(left.Size, right.Size)], network.Sink);
         return network;
+    }
+
+    public int[] GreedyBasis(ReadOnlySpan<int> elements)
+    {
+        var sides = SumSides.Of(elements, left.Size);
+        HashSet<int> kept = [.. left.GreedyBasis(sides.Left)];
+        foreach (int element in right.GreedyBasis(sides.Right))
+            kept.Add(left.Size + element);
+        return Array.FindAll(elements.ToArray(), kept.Contains);
     }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)

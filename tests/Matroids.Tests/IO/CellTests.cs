@@ -27,7 +27,7 @@ public sealed class CellTests : IDisposable
     [InlineData("1", "NaN", "line 3", "not a number")]
     [InlineData("1", "", "line 3", "empty")]
     [InlineData("1", "1e1100", "line 3", "overflow")]
-    [InlineData("1", "1e999999999", "line 3", "not a number")]
+    [InlineData("1", "1e999999999", "line 3", "more than 5,000 digits")]
     public void A_weight_that_cannot_be_exact_names_its_row(string first, string second, string line, string cause) =>
         shell
             .With("t.csv", $"from;to;w\na;b;{first}\nb;c;{second}\n")

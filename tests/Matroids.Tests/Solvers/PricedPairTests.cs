@@ -95,6 +95,21 @@ public class PricedPairTests
             Verifier.Check(Matroid.Intersect(early, late, weights), early, late, weights).Proved();
     }
 
+    /// <summary>Without the windows' own greedy pass, the sum would search them for each element.</summary>
+    [Fact]
+    public void A_direct_sum_gives_the_answer_of_its_only_part()
+    {
+        var random = new Random(1);
+        var (windows, colours) = PricedShapes.Pair("nested windows", random, n: 10_000);
+        var sum = Matroid.DirectSum(windows, Matroid.Uniform(size: 0, rank: 0));
+        var weights = Weights.Profit(random.Numbers(windows.Size, bound: 1000));
+
+        Assert.Equal(
+            Matroid.Intersect(windows, colours, weights).Total,
+            Matroid.Intersect(sum, colours, weights).Total
+        );
+    }
+
     /// <summary>The leading bits of these costs say nothing of the answer, so later stages must find it.</summary>
     [Fact]
     public void Costs_that_differ_only_in_their_last_digits_are_told_apart() => Make.Trials(60, random =>

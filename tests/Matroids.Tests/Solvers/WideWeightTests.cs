@@ -87,13 +87,6 @@ public class WideWeightTests
             string Digits(int count) => string.Concat(random.Numbers(count, bound: 10));
         });
 
-    [Fact]
-    public void A_cell_of_too_many_digits_is_refused_as_that()
-    {
-        using var shell = new Shell().With("t.csv", "left,right,price\na,b,1\nc,d,1e999999999\n");
-        shell.Run("match ~/t.csv --cost price").Refused("t.csv, line 3", "more than 5,000 digits");
-    }
-
     [Theory]
     [InlineData("inf")]
     [InlineData("-Infinity")]
@@ -123,6 +116,7 @@ public class WideWeightTests
             () => Draw(bits) - unit,
             () => Draw(random.Next(bits)) * random.Any(1, -1),
             () => unit + random.Next(4),
+            () => BigInteger.Pow(10, 12 * random.Next(25)),
             () => random.OneIn(3) ? Draw(bits) : random.Next(5),
             () => random.OneIn(2) ? unit * random.Next(-2, 3) : random.Next(-3, 4)
         );

@@ -30,7 +30,11 @@ internal sealed record RoutingPair(Routing First, Routing Second)
             return null;
         Routing? ofFirst = null;
         Routing? ofSecond = null;
-        TwoCores.Both(first.Size, () => ofFirst = first.RoutingOrNull(), () => ofSecond = second.RoutingOrNull());
+        TwoCores.Both(
+            first == second ? 0 : first.Size,
+            () => ofFirst = first.RoutingOrNull(),
+            () => ofSecond = second.RoutingOrNull()
+        );
         return ofFirst is null || ofSecond is null ? null : new(ofFirst, ofSecond);
     }
 }

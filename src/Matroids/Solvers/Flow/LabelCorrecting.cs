@@ -182,7 +182,10 @@ internal sealed class LabelCorrecting<T>
         tree[tree[root].Before].After = node;
     }
 
-    /// <summary>The step leads from a node to one of its ancestors. Every cycle that costs holds an element.</summary>
+    /// <summary>
+    /// The step leads from a node to one of its ancestors. A cycle that costs holds an element, so it has room for one
+    /// unit.
+    /// </summary>
     private void CancelCycle(int node, int place)
     {
         int ancestor = steps[place].Head;

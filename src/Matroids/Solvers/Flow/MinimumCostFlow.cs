@@ -49,6 +49,10 @@ internal sealed class MinimumCostFlow<T>
     /// <summary>No arc with room has a reduced cost below −2 to this power, with the bits of fraction.</summary>
     private int errorBits;
 
+    // Where the leading bits say nothing, every scale looks settled. So the wait doubles after each vain try.
+    private int nextTryBits = int.MaxValue;
+    private int bitsToWait = BitsPerScale;
+
     public MinimumCostFlow(Network network, T[] costs, SolveContext context)
     {
         this.network = network;
@@ -103,7 +107,8 @@ internal sealed class MinimumCostFlow<T>
                 return false;
 
             bool isFine = epsilonBits + shift <= Math.Max(fractionBits - FineBits, 0);
-            if (isFine || refinement.ShareChanged <= SettledShare)
+            bool looksSettled = refinement.ShareChanged <= SettledShare && epsilonBits + shift <= nextTryBits;
+            if (isFine || looksSettled)
                 TryExactPrices(refinement, shift, epsilonBits + shift);
         } while (Prices is null && epsilonBits > 0);
 
@@ -138,6 +143,8 @@ internal sealed class MinimumCostFlow<T>
         var reach = T.One << Math.Max(epsilonBits - fractionBits + ReachBits, 0);
         if (ExactPrices.TryFind(network, costs, near, reach, mustFinish: epsilonBits == 0))
             Prices = near;
+        nextTryBits = epsilonBits - bitsToWait;
+        bitsToWait *= 2;
     }
 
     /// <summary>The reduced costs, without the bits that a stage leaves out.</summary>

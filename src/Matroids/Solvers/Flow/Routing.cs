@@ -54,6 +54,8 @@ internal sealed class Routing(int[] entryOf, int nodeCount)
             Tails = Tails,
             Heads = Heads,
             Capacities = Capacities,
+            IsRelaxed = IsRelaxed,
+            IsDeep = IsDeep,
         };
 
     public int AddNode()

@@ -48,7 +48,7 @@ internal static class IntersectionSolver
     /// <summary>
     /// Chooses the method. It stops at <paramref name="limit"/> elements, and may then have no witness.
     /// </summary>
-    private static bool[]? Maximise(Matroid first, Matroid second, bool[] isChosen, int limit, SolveContext context)
+    public static bool[]? Maximise(Matroid first, Matroid second, bool[] isChosen, int limit, SolveContext context)
     {
         if (ShouldSwap(first, second))
         {

@@ -9,8 +9,8 @@ namespace Matroids.Solvers.Intersection;
 internal sealed record ProvedBound(int Size, bool[] Witness);
 
 /// <summary>
-/// The first common independent set: a largest one for the slots that both matroids offer, or else a greedy one. The
-/// phases finish from it, so a poor start costs time only.
+/// The first common independent set: a largest one if a matroid is nested, a largest one for the slots that both
+/// matroids offer, or else a greedy one. The phases finish from it, so a poor start costs time only.
 /// <para>
 /// Unless the slots are restricted, no true rank exceeds its rank in the slots, so their witness also proves any true
 /// answer of their size. That saves the last phase, which would cost about as much as the matching.

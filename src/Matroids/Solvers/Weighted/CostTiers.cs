@@ -39,7 +39,10 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
             occurs[WholeNumbers.BitsOf(cost)] = true;
         int[] lengths = occurs.IndicesOf();
         int below = Enumerable.Range(0, lengths.Length - 1).MaxBy(i => lengths[i + 1] - lengths[i]);
-        return lengths[below + 1] - lengths[below] > ClippedBits + WorthwhileBits ? lengths[below] : null;
+
+        // Each tier costs a solve as wide as all below it, so many even tiers are better solved at once.
+        int gap = lengths[below + 1] - lengths[below];
+        return gap > Math.Max(ClippedBits + WorthwhileBits, bits / 4) ? lengths[below] : null;
     }
 
     private WeightSplit Solve<T>(WholeNumbers whole, T[] costs)
@@ -75,7 +78,7 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
     /// <summary>
     /// Where the huge costs are multiples q of one great unit, any unit above all sums of small costs gives the same
     /// answer. That answer is cheapest for q alone as well, and the splits that prove one set form a cone. So the split
-    /// for q, times what the unit has lost, makes up the difference.
+    /// for q, times the true unit less the narrow one, makes up the difference.
     /// </summary>
     private WeightSplit? TierByTier<T>(T[] costs, int[] huge, int lowerBits)
         where T : struct, IBinaryInteger<T>

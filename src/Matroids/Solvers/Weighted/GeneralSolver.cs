@@ -15,8 +15,10 @@ internal static class GeneralSolver
     /// <summary>Shares drift beyond their start, by a few paths' costs.</summary>
     private const int SpareBits = 8;
 
-    /// <summary>A flow through a deep routing takes about as long as this many rounds.</summary>
-    private const int RoundsPerDeepFlow = 300;
+    /// <summary>
+    /// A flow through a deep routing that carries all elements takes about as long as this many rounds.
+    /// </summary>
+    private const int RoundsPerDeepFlow = 600;
 
     /// <summary>A cheapest set of any size, or else of <paramref name="size"/> elements or as many as fit.</summary>
     /// <param name="pair">The matroids and costs.</param>
@@ -29,7 +31,7 @@ internal static class GeneralSolver
         return InWideEnoughType(pair, starts, mayScale: true, context)!;
     }
 
-    /// <summary>The same from no flow, or null if a flow through a deep routing would be sooner.</summary>
+    /// <summary>The same without a flow's start, and without scaling. Null if a deep flow would be sooner.</summary>
     public static WeightSplit? TryExactRounds(WeightedPair pair, int? size, SolveContext context) =>
         InWideEnoughType(pair, Starts.For(pair, size, relaxed: null, context), mayScale: false, context);
 
@@ -67,6 +69,15 @@ internal static class GeneralSolver
         return WholeNumbers.Of(marginalCosts.ToArray());
     }
 
+    /// <summary>
+    /// A flow's time grows with the rank, and a round's with all elements and with the width of the costs.
+    /// </summary>
+    private static int RoundsOfFlow(WeightedPair pair)
+    {
+        int words = 1 + pair.Costs.Bits / WholeNumbers.Int128Bits;
+        return (int)((long)RoundsPerDeepFlow * pair.RankBound / Math.Max(pair.Size, 1) / words);
+    }
+
     private static WeightSplit? InWideEnoughType(WeightedPair pair, Starts starts, bool mayScale, SolveContext context)
     {
         int rankBits = WholeNumbers.BitsOf(pair.RankBound + 1L);
@@ -85,7 +96,7 @@ internal static class GeneralSolver
             var solver = starts
                 .Choices.Select(start => new ScalingIntersection<T>(pair, starts.ExactSize, start, context))
                 .MinBy(started => started.Disagreements)!;
-            var split = mayScale ? solver.Solve() : solver.TryExactRounds(RoundsPerDeepFlow);
+            var split = mayScale ? solver.Solve() : solver.TryExactRounds(RoundsOfFlow(pair));
             return split is null ? null : split with { Witness = starts.Witness };
         }
     }

@@ -60,7 +60,10 @@ internal sealed class ScalingIntersection<T>
         return TryExactRounds(patience: scales * RoundsPerScale) ?? Scale();
     }
 
-    /// <summary>Null once, at their pace, more than <paramref name="patience"/> would still be needed.</summary>
+    /// <summary>
+    /// Null once, at their pace, more than <paramref name="patience"/> would still be needed, or twice as many are
+    /// spent.
+    /// </summary>
     public WeightSplit? TryExactRounds(int patience) => TryFinish(patience) ? Split() : null;
 
     /// <summary>Goes on from wherever the shares are.</summary>
@@ -80,8 +83,8 @@ internal sealed class ScalingIntersection<T>
         first.Rebuild(second.IsMember);
     }
 
-    /// <summary>False if, at their pace, more than <paramref name="patience"/> rounds would still be needed.</summary>
-    private bool TryFinish(int patience)
+    /// <summary>With a null patience it runs to the end.</summary>
+    private bool TryFinish(int? patience)
     {
         if (!TryRepeat(rounds.Reconcile, () => rounds.Disagreements, patience))
             return false;
@@ -89,20 +92,29 @@ internal sealed class ScalingIntersection<T>
             || TryRepeat(() => rounds.Resize(wanted - rounds.Size), () => Math.Abs(wanted - rounds.Size), patience);
     }
 
-    private static bool TryRepeat(Action round, Func<int> countLeft, int patience)
+    private bool TryRepeat(Action round, Func<int> countLeft, int? patience)
     {
         List<int> leftAfter = [countLeft()];
         while (leftAfter[^1] > 0)
         {
-            int judged = Math.Min(leftAfter.Count - 1, RoundsPerScale);
-            long gain = leftAfter[^(judged + 1)] - leftAfter[^1];
-            bool isSlow = judged == RoundsPerScale && (long)leftAfter[^1] * judged > gain * patience;
-            if (isSlow && patience != int.MaxValue)
-                return false;
+            if (patience is { } limit)
+            {
+                if (IsTooSlow(leftAfter, limit))
+                    return false;
+                context.Report(SolveContext.Weighing, Math.Max(leftAfter[0] - leftAfter[^1], 0), leftAfter[0]);
+            }
             round();
             leftAfter.Add(countLeft());
         }
         return true;
+    }
+
+    private static bool IsTooSlow(List<int> leftAfter, int patience)
+    {
+        if (leftAfter.Count <= RoundsPerScale)
+            return false;
+        long gain = leftAfter[^(RoundsPerScale + 1)] - leftAfter[^1];
+        return (long)leftAfter[^1] * RoundsPerScale > gain * patience || leftAfter.Count > 2 * patience;
     }
 
     /// <summary>Leaves exact shares in the first set.</summary>
@@ -117,7 +129,7 @@ internal sealed class ScalingIntersection<T>
             Rebuild([.. first.IsMember]);
             first.AddToMembers(-T.One);
             second.AddToMembers(-T.One);
-            TryFinish(patience: int.MaxValue);
+            TryFinish(patience: null);
             if (shift < fractionBits && TryRound(fractionBits - shift))
                 return;
 
@@ -154,8 +166,9 @@ internal sealed class ScalingIntersection<T>
     }
 
     /// <summary>
-    /// Rounds the first shares to whole costs, which keeps their order. That keeps the second shares' order too if the
-    /// offset parts no member's share from that share without its two discounts. In the last scale some offset does.
+    /// Rounds the first shares to whole costs, which keeps their order. That keeps the second shares' order too if,
+    /// after an offset, each member's share rounds alike with and without its two discounts. In the last scale some
+    /// offset does that.
     /// </summary>
     private bool TryRound(int bits)
     {

@@ -13,7 +13,7 @@ namespace Matroids.Solvers.Weighted;
 /// </summary>
 /// <param name="Choices">At least one.</param>
 /// <param name="ExactSize">The size that the answer must have, or null if the reward settles it.</param>
-/// <param name="Witness">By element, for a largest set. Null if any size would do.</param>
+/// <param name="Witness">By element, for a largest set. It may be null unless the answer is one.</param>
 internal sealed record Starts(WeightedStart[] Choices, int? ExactSize, bool[]? Witness)
 {
     /// <summary>Takes a null size for a set of any size.</summary>
@@ -45,8 +45,12 @@ internal sealed record Starts(WeightedStart[] Choices, int? ExactSize, bool[]? W
 
         void FindLargest()
         {
-            if (size is not null)
-                witness = IntersectionSolver.Maximise(pair.First, pair.Second, isInLargest, context.ForStep());
+            if (size is not { } wanted)
+                return;
+
+            // One element more than is wanted shows that the size binds.
+            int limit = (int)Math.Min(wanted + 1L, int.MaxValue);
+            witness = IntersectionSolver.Maximise(pair.First, pair.Second, isInLargest, limit, context.ForStep());
         }
     }
 

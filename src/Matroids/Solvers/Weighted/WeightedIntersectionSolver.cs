@@ -84,8 +84,8 @@ internal sealed class WeightedIntersectionSolver
     }
 
     /// <summary>
-    /// If a truncation binds, the answer has its size. The split then needs a zero: with that at the dearest member in
-    /// the other matroid, no member's share is positive on either side, since one more element would still pay.
+    /// If a truncation binds, the answer has its size. A constant then moves between the two shares, until the dearest
+    /// member's is 0 in the other matroid. No member's share is positive in either, since one more element would pay.
     /// </summary>
     private WeightSplit CheapestOfAnySize()
     {
