@@ -31,6 +31,8 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     /// <summary>A visit to a node costs about as much as scanning this many arcs.</summary>
     private const int ArcsPerVisit = 8;
 
+    private const int NodesPerStraggler = 1000;
+
     private readonly PriceUpdate priceUpdate = new(graph);
 
     /// <summary>By node, the first of its arcs that may be admissible.</summary>
@@ -112,9 +114,9 @@ internal sealed class PreflowPush(ResidualGraph graph, SolveContext context)
     {
         int[] start = graph.Start;
 
-        // Without prefetching, a visit costs three times as much.
-        if (nodes.Length <= ResidualGraph.FirstAhead)
-            work += 2 * ArcsPerVisit * nodes.Length;
+        // The last few units gain little from prefetching, and much from an update.
+        if (nodes.Length <= Math.Max(ResidualGraph.FirstAhead, graph.NodeCount / NodesPerStraggler))
+            work += 4L * ArcsPerVisit * nodes.Length;
         for (int i = 0; i < nodes.Length; i++)
         {
             graph.PrefetchAfter(nodes, i);

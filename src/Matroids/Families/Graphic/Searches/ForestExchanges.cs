@@ -13,6 +13,10 @@ internal sealed class ForestExchanges
 {
     private const int Ahead = 8;
 
+    // Room for the arcs is taken at once, since growing the lists would cost about as much as filling them.
+    private const int ArcsPerCycle = 32;
+    private const int MostExpectedArcs = 1 << 24;
+
     private readonly ExchangeNetwork network;
 
     /// <summary>By vertex.</summary>
@@ -20,7 +24,8 @@ internal sealed class ForestExchanges
 
     private ForestExchanges(Graph graph, int[] forest)
     {
-        network = new(graph.EdgeCount, expectedArcs: 4 * graph.EdgeCount) { IsInOrder = true };
+        long expectedArcs = 3L * forest.Length + (long)ArcsPerCycle * (graph.EdgeCount - forest.Length);
+        network = new(graph.EdgeCount, (int)Math.Min(expectedArcs, MostExpectedArcs)) { IsInOrder = true };
         vertices = new Vertex[graph.VertexCount];
         var nodes = Arrays.Uninitialized<ForestNode>(graph.VertexCount + 1);
         int[] order = Arrays.Uninitialized<int>(graph.VertexCount + 1);
