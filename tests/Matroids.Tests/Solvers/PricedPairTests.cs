@@ -43,12 +43,13 @@ public class PricedPairTests
 
     [Theory]
     [MemberData(nameof(Shapes))]
-    public void Structured_pairs_are_solved_alike_by_every_method(string shape) => Make.Trials(24, random =>
-        {
-            var (first, second) = PricedShapes.Pair(shape, random, n: random.Next(8, 500));
-            decimal[] values = PricedShapes.Prices(random, first.Size);
-            AssertMethodsAgree(first, second, random.OneIn(2) ? Weights.Cost(values) : Weights.Profit(values), random);
-        });
+    public void Structured_pairs_are_solved_alike_by_every_method(string shape) =>
+        Make.Trials(24, random => AssertMethodsAgreeOn(shape, random));
+
+    /// <summary>In one round here, a later path's trade takes the room of the only shortest path.</summary>
+    [Fact]
+    public void A_round_takes_its_first_path_when_all_are_blamed() =>
+        AssertMethodsAgreeOn("rainbow", new Random(-1546790384));
 
     /// <summary>A path this long starts a price war, in which the auction gives way to cost scaling.</summary>
     [Fact]
@@ -164,6 +165,13 @@ public class PricedPairTests
 
             Assert.Equal(Matroid.Intersect(Matroid.Partition(classOf, capacity), forests, weights).Total, best.Total);
         });
+
+    private static void AssertMethodsAgreeOn(string shape, Random random)
+    {
+        var (first, second) = PricedShapes.Pair(shape, random, n: random.Next(8, 500));
+        decimal[] values = PricedShapes.Prices(random, first.Size);
+        AssertMethodsAgree(first, second, random.OneIn(2) ? Weights.Cost(values) : Weights.Profit(values), random);
+    }
 
     private static void AssertMethodsAgree(Matroid first, Matroid second, Weights weights, Random random)
     {

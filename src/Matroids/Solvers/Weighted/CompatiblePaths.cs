@@ -14,7 +14,7 @@ internal static class CompatiblePaths
     private const int PatientPasses = 16;
 
     /// <summary>
-    /// Returns the places of the paths to take, ascending. The first path stays if it can be taken alone.
+    /// Returns the places of the paths to take, ascending. There is one at least if the first can be taken alone.
     /// </summary>
     /// <param name="paths">Paths that share no element.</param>
     /// <param name="near">One set.</param>
@@ -23,7 +23,21 @@ internal static class CompatiblePaths
     public static int[] Choose<T>(List<Flip[]> paths, CheapestSet<T> near, CheapestSet<T> far, Func<int, int> groupEnd)
         where T : struct, IBinaryInteger<T>
     {
-        int[] kept = Arrays.Range(paths.Count);
+        int[] kept = DropFailures(Arrays.Range(paths.Count), paths, near, far, groupEnd);
+
+        // The first path can be blamed for a clash with later ones, which then go too.
+        return kept.Length == 0 && paths.Count > 1 ? DropFailures([0], paths, near, far, groupEnd) : kept;
+    }
+
+    private static int[] DropFailures<T>(
+        int[] kept,
+        List<Flip[]> paths,
+        CheapestSet<T> near,
+        CheapestSet<T> far,
+        Func<int, int> groupEnd
+    )
+        where T : struct, IBinaryInteger<T>
+    {
         for (int pass = 1; ; pass++)
         {
             var fails = new bool[paths.Count];
