@@ -32,8 +32,8 @@ internal sealed class PlainComponents(long vertices, int edges)
         return true;
     }
 
-    /// <summary>Each vertex on the way then steps straight to it.</summary>
-    private int Lowest(int vertex)
+    /// <summary>The lowest vertex of a component. Each vertex on the way then steps straight to it.</summary>
+    public int Lowest(int vertex)
     {
         int lowest = vertex;
         while (stepDown[lowest] > 0)

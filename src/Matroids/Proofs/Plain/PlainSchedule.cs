@@ -67,21 +67,16 @@ internal static class PlainSchedule
     /// <summary>Each job takes the latest free day that it can. No more days are of use than there are jobs.</summary>
     private static bool[] GreedyFromOneDay(long release, long[] deadlines)
     {
-        // Days count from 1. Each points to itself if it is free, and otherwise to an earlier one.
-        int[] earlier = Arrays.Range(deadlines.Length + 1);
+        // Days count from 1. A taken day is joined to the one before, so each run of days begins with a free one, or 0.
+        var runs = new PlainComponents(deadlines.Length + 1, deadlines.Length);
         var isKept = new bool[deadlines.Length];
         for (int job = 0; job < deadlines.Length; job++)
         {
-            int day = (int)Math.Clamp(deadlines[job] - release + 1, 0, deadlines.Length);
-            while (earlier[day] != day)
-            {
-                earlier[day] = earlier[earlier[day]];
-                day = earlier[day];
-            }
+            int day = runs.Lowest((int)Math.Clamp(deadlines[job] - release + 1, 0, deadlines.Length));
             if (day == 0)
                 continue;
             isKept[job] = true;
-            earlier[day] = day - 1;
+            runs.Join(day, day - 1);
         }
         return isKept;
     }

@@ -13,8 +13,6 @@ internal sealed class ExchangeNetwork(int elementCount, int expectedArcs = 4)
     /// <summary>In place of a node: its arcs are left out.</summary>
     public const int Dropped = -1;
 
-    public int ElementCount => elementCount;
-
     public int Sink => elementCount;
 
     public int NodeCount { get; private set; } = elementCount + 1;
