@@ -65,6 +65,12 @@ internal abstract class WholeNumbers
             _ => Differences(As<BigInteger>(), other.As<BigInteger>()),
         };
 
+    /// <summary>The first so many numbers, with zeros after them if there are fewer.</summary>
+    public abstract WholeNumbers Resized(int length);
+
+    /// <summary>The indices of the numbers that are at most a bound, in ascending order.</summary>
+    public abstract int[] IndicesUpTo(BigInteger bound);
+
     /// <summary>Each number less the same amount.</summary>
     public WholeNumbers Minus(BigInteger amount) =>
         Minus(BitsOf(amount) <= LongBits ? Of(Arrays.Filled(Length, (long)amount)) : Of(Arrays.Filled(Length, amount)));
@@ -146,6 +152,19 @@ internal abstract class WholeNumbers
         }
 
         public override int Compare(int first, int second) => values[first].CompareTo(values[second]);
+
+        public override WholeNumbers Resized(int length)
+        {
+            var resized = values;
+            Array.Resize(ref resized, length);
+            return Of(resized);
+        }
+
+        public override int[] IndicesUpTo(BigInteger bound)
+        {
+            var held = THeld.CreateSaturating(bound);
+            return values.IndicesWhere(value => value <= held);
+        }
 
         public override int CountNegative()
         {

@@ -12,10 +12,28 @@ namespace Matroids.Proofs;
 /// </summary>
 internal static class WeightSplitProof
 {
-    public static string? Fault(WeightedIntersection result, Matroid first, Matroid second, Weights weights, int? size)
+    public static string? Fault(
+        WeightedIntersection result,
+        Matroid first,
+        Matroid second,
+        Weights weights,
+        int? size
+    ) => Fault(result, new LoadedMatroid(first, Loads: null), new LoadedMatroid(second, Loads: null), weights, size);
+
+    /// <summary>On a side with least loads, the set need only be cheapest among those that meet them.</summary>
+    public static string? Fault(
+        WeightedIntersection result,
+        LoadedMatroid firstSide,
+        LoadedMatroid secondSide,
+        Weights weights,
+        int? size
+    )
     {
+        var first = firstSide.Matroid;
+        var second = secondSide.Matroid;
         bool anySize = weights.IsProfit && size is null;
         string? fault = Feasibility.CommonSetFault(result.Elements, first, second)
+            ?? LeastLoadProof.LoadFault(result.Elements, firstSide.Loads, secondSide.Loads)
             ?? SizeFault(result, first, second, size, anySize);
         if (fault is not null)
             return fault;
@@ -39,8 +57,8 @@ internal static class WeightSplitProof
         bool isCheapestInSecond = false;
         TwoCores.Both(
             Feasibility.StepsToShare(first, second),
-            () => isCheapestInFirst = IsCheapest(result.Elements, first, firstShare, anySize),
-            () => isCheapestInSecond = IsCheapest(result.Elements, second, costs.Minus(firstShare), anySize)
+            () => isCheapestInFirst = IsCheapest(result.Elements, firstSide, firstShare, anySize),
+            () => isCheapestInSecond = IsCheapest(result.Elements, secondSide, costs.Minus(firstShare), anySize)
         );
         if (!isCheapestInFirst)
             return "the first matroid has a better set for its share of the weights";
@@ -68,21 +86,23 @@ internal static class WeightSplitProof
         return MinMaxProofs.IntersectionWitnessFault(result.Count, result.Witness, first, second);
     }
 
-    private static bool IsCheapest(ImmutableArray<int> set, Matroid matroid, WholeNumbers costs, bool anySize) =>
+    private static bool IsCheapest(ImmutableArray<int> set, LoadedMatroid side, WholeNumbers costs, bool anySize) =>
         costs.Bits switch
         {
-            <= WholeNumbers.LongBits => IsCheapest(set, matroid, costs.As<long>(), anySize),
-            <= WholeNumbers.Int128Bits => IsCheapest(set, matroid, costs.As<Int128>(), anySize),
-            _ => IsCheapest(set, matroid, costs.As<BigInteger>(), anySize),
+            <= WholeNumbers.LongBits => IsCheapest(set, side, costs.As<long>(), anySize),
+            <= WholeNumbers.Int128Bits => IsCheapest(set, side, costs.As<Int128>(), anySize),
+            _ => IsCheapest(set, side, costs.As<BigInteger>(), anySize),
         };
 
     /// <summary>
     /// An independent set is cheapest of its size if each element that is cheaper than its dearest member is spanned by
     /// members no dearer than that element. For any size, 0 takes the place of the dearest member's cost.
     /// </summary>
-    private static bool IsCheapest<T>(ImmutableArray<int> set, Matroid matroid, T[] costs, bool anySize)
+    private static bool IsCheapest<T>(ImmutableArray<int> set, LoadedMatroid side, T[] costs, bool anySize)
         where T : struct, IBinaryInteger<T>
     {
+        if (side.Loads is { } loads)
+            return LeastLoadProof.IsCheapest(set, loads, costs, anySize);
         if (set.IsEmpty && !anySize)
             return true;
         var threshold = anySize ? T.Zero : costs[set[0]];
@@ -90,9 +110,9 @@ internal static class WeightSplitProof
             threshold = T.Max(threshold, costs[member]);
         if (anySize && threshold > T.Zero)
             return false;
-        return matroid is IPlainOptimum direct
+        return side.Matroid is IPlainOptimum direct
             ? direct.PlainlySpansCheaper(set.AsSpan(), costs, threshold)
-            : GreedyTakesOnlyMembers(set, matroid, costs, threshold);
+            : GreedyTakesOnlyMembers(set, side.Matroid, costs, threshold);
     }
 
     /// <summary>
