@@ -45,6 +45,7 @@ internal static class VerifyCommand
         if (verification.Answer is { } answer)
         {
             json["answer"] = answer;
+            json["olderReading"] = verification.RestsOnOlderReading;
             json["recomputed"] = ListOf(verification.Recomputed);
             json["notes"] = ListOf(verification.Notes);
         }

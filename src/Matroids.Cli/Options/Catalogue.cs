@@ -52,6 +52,8 @@ internal sealed class Catalogue(Flags flags)
                 LargestComponent = line.GetValue(flags.LargestComponent),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
             }
         );
 
@@ -70,6 +72,8 @@ internal sealed class Catalogue(Flags flags)
                 LargestComponent = line.GetValue(flags.LargestComponent),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
             }
         );
 
@@ -130,6 +134,8 @@ internal sealed class Catalogue(Flags flags)
                 Ends = EndsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
                 Size = line.GetValue(flags.Size),
                 AllSizes = line.GetValue(flags.AllSizes),
                 Epsilon = line.GetValue(flags.Epsilon),
@@ -148,6 +154,8 @@ internal sealed class Catalogue(Flags flags)
                 Ends = EndsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
                 Size = line.GetValue(flags.Size),
                 AllSizes = line.GetValue(flags.AllSizes),
                 Epsilon = line.GetValue(flags.Epsilon),
@@ -167,6 +175,8 @@ internal sealed class Catalogue(Flags flags)
                 Ends = EndsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
                 Size = line.GetValue(flags.Size),
                 AllSizes = line.GetValue(flags.AllSizes),
                 Epsilon = line.GetValue(flags.Epsilon),
@@ -184,6 +194,8 @@ internal sealed class Catalogue(Flags flags)
                 Specs = SpecsOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
                 Size = line.GetValue(flags.Size),
                 AllSizes = line.GetValue(flags.AllSizes),
                 Epsilon = line.GetValue(flags.Epsilon),
@@ -202,6 +214,8 @@ internal sealed class Catalogue(Flags flags)
                 K = line.GetValue(flags.K),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
             }
         );
 
@@ -217,6 +231,8 @@ internal sealed class Catalogue(Flags flags)
                 K = line.GetValue(flags.K),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
             }
         );
 
@@ -240,10 +256,14 @@ internal sealed class Catalogue(Flags flags)
                 Spec = OneSpecOf(line),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
             }
         );
 
     private (string From, string To)? EndsOf(ParseResult line) => OptionWords.ToEnds(line.GetValue(flags.Ends));
+
+    private ExactNumber? MaxCostOf(ParseResult line) => OptionWords.ToMaxCost(line.GetValue(flags.MaxCost));
 
     /// <summary>Null unless there is exactly one, which the problem then asks for.</summary>
     private string? OneSpecOf(ParseResult line) => SpecsOf(line) is [var only] ? only : null;

@@ -41,7 +41,8 @@ internal sealed class Flags
         {
             HelpName = "SPEC",
             Description =
-                "uniform:R, partition:COL[,cap=N|,caps=COL], laminar:COL=N,..., graphic:U,V, bicircular:U,V, "
+                "uniform:R, partition:COL[,cap=N|,caps=COL][,min=N|,mins=COL], laminar:COL=N,..., "
+                + "graphic:U,V, bicircular:U,V, "
                 + "sparse:U,V,k=K,l=L, deadline:LAST, interval:FIRST,LAST, transversal:COL, linear:COL,...[,mod=P], "
                 + "linear:file=A.mtx[,mod=P], dual:SPEC, SPEC,times=K or SPEC,most=R",
         };
@@ -51,6 +52,9 @@ internal sealed class Flags
     public Option<string> Profit { get; } =
         Text("--profit", "COL", "The greatest total: of any size, or of the largest for trees, pack and basis");
 
+    public Option<string> MaxCost { get; } = Text("--max-cost", "X", "With --cost: never choose a dearer row");
+    public Option<bool> SkipMissing { get; } =
+        Switch("--skip-missing", "Never choose a row whose weight is blank, NA or NaN");
     public Option<int?> Size { get; } = Whole("--size", "N", "With a weight: the best answer with N rows");
 
     public Option<bool> AllSizes { get; } = Switch("--all-sizes", "With a weight: also the best total at every size");
@@ -77,6 +81,8 @@ internal sealed class Flags
 
     public Option<bool> NoHeader { get; } = Switch("--no-header", "The first row is data");
 
+    public Option<bool> Index { get; } = Switch("--index", "The first column only labels the rows");
+    public Option<bool> NoIndex { get; } = Switch("--no-index", "The first column is data");
     public Option<string> Sheet { get; } = Text("--sheet", "NAME", "The sheet of a workbook");
 
     public Option<string> Decimal { get; } =
@@ -87,6 +93,8 @@ internal sealed class Flags
 
     public Option<string> Start { get; } =
         Text("--start", "DATE", "The first day of the schedule [default for numbers: 1]");
+    public Option<string> Slot { get; } =
+        Text("--slot", "LENGTH", "Count in slots such as 15m, 1h or 1d, and read times of day");
 
     // How the command runs, and where the answer goes.
 
@@ -108,7 +116,7 @@ internal sealed class Flags
         new("-o", "--output")
         {
             HelpName = "FILE",
-            Description = "Write .csv, .json, .dot, .graphml, .svg or .html; repeatable",
+            Description = "Write .csv, .tsv, .json, .dot, .graphml, .svg or .html; repeatable",
         };
 
     public Option<bool> Play { get; } = Switch("--play", "Play against the computer");
@@ -119,14 +127,15 @@ internal sealed class Flags
 
     public Option[] OfGraphs => [Ends, Multi, LargestComponent];
 
-    public Option[] OfWeights => [Cost, Profit];
+    public Option[] OfWeights => [Cost, Profit, MaxCost, SkipMissing];
 
-    public Option[] OfIntersections => [EveryRow, Cost, Profit, Size, AllSizes, Epsilon];
+    public Option[] OfIntersections => [EveryRow, .. OfWeights, Size, AllSizes, Epsilon];
 
-    public Option[] OfDays => [Start, Dates];
+    public Option[] OfDays => [Start, Slot, Dates];
 
     /// <summary>The options of every solving command.</summary>
-    public Option[] Common => [Outputs, Json, Engine, Check, NoCheck, Format, Header, NoHeader, Sheet, Decimal];
+    public Option[] Common =>
+        [Outputs, Json, Engine, Check, NoCheck, Format, Header, NoHeader, Index, NoIndex, Sheet, Decimal];
 
     private static Option<bool> Switch(string name, string description) => new(name) { Description = description };
 

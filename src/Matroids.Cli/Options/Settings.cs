@@ -15,10 +15,12 @@ internal sealed class Settings(Flags flags, ParseResult line)
         {
             Format = line.GetValue(flags.Format),
             HasHeader = EitherOf(flags.Header, flags.NoHeader, line),
+            HasIndex = EitherOf(flags.Index, flags.NoIndex, line),
             Sheet = line.GetValue(flags.Sheet),
             DecimalMark = OptionWords.ToDecimalMark(line.GetValue(flags.Decimal)),
             DateOrder = OptionWords.ToDateOrder(line.GetValue(flags.Dates)),
             Start = line.GetValue(flags.Start),
+            Slot = OptionWords.ToSlot(line.GetValue(flags.Slot)),
         };
 
     public Engine Engine { get; } =

@@ -34,13 +34,17 @@ public sealed partial class Table
 
     /// <summary>The graph whose edges are the rows, in linear time.</summary>
     /// <param name="ends">
-    /// The endpoint columns; by default source and target, or from and to, or else the first two.
+    /// The endpoint columns; by default source and target, or from and to, or else the first two
+    /// that are no index or attribute.
     /// </param>
     /// <param name="simple">Merge repeated edges into the first, and drop loops.</param>
     public NamedGraph ToGraph((string From, string To)? ends = null, bool simple = false)
     {
-        var (from, to) = ends ?? DefaultEnds();
-        var graph = new NamedGraph(this, from, to);
+        var table = ForQuestion(ends is { } named ? [named.From, named.To] : [], roleColumns: []);
+        if (GridDetection.Find(table, asked: [], needsEnds: ends is null) is not null)
+            throw Fault("this is a grid, and no list of edges; read it with the format \"matrix\", or name the ends");
+        var (from, to) = ends ?? DefaultEnds.Of(table);
+        var graph = new NamedGraph(table, from, to);
         if (simple)
             graph.Simplify();
         return graph;
@@ -53,14 +57,18 @@ public sealed partial class Table
     public Matroid ToMatroid(string spec)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        return SpecRules.Build(new Spec(spec), this, path => Read(path)).Matroid;
+        var parsed = new Spec(spec);
+        parsed.RefuseLeastLoads();
+        return SpecRules.Build(parsed, ForQuestion([.. parsed.Columns], roleColumns: []), path => Read(path)).Matroid;
     }
 
     /// <summary>A column's numbers, exactly, as weights need them. Linear time.</summary>
-    /// <exception cref="InputException">A cell is empty, is no number, or has more than 28 digits.</exception>
+    /// <exception cref="InputException">
+    /// A cell is empty, is no number, has endless decimals, or has more than 28 digits.
+    /// </exception>
     public ImmutableArray<decimal> ToDecimals(string column) => new Numbers(this, column).ToDecimals();
 
     /// <summary>A column's numbers with all their digits, as weights take them. Linear time.</summary>
     /// <exception cref="InputException">A cell is empty, is no number, or is past the limit of a weight.</exception>
-    public IReadOnlyList<ExactNumber> ToExactNumbers(string column) => new Numbers(this, column).ToList(negate: false);
+    public IReadOnlyList<ExactNumber> ToExactNumbers(string column) => new Numbers(this, column).ToList();
 }

@@ -1,4 +1,6 @@
 using System.Text;
+using Matroids.IO.Formats.Graphs;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Formats;
@@ -12,17 +14,53 @@ internal static class FormatDetection
     /// <summary>How much text is searched for the start of a format.</summary>
     private const int HeadBytes = 1 << 16;
 
-    /// <summary>The same when it starts with a line of numbers, as large edge lists do.</summary>
-    private const int NumericHeadBytes = 1 << 10;
+    /// <summary>
+    /// The same for a format that starts at once, or a text that starts with numbers, as large ones do.
+    /// </summary>
+    private const int ShortHeadBytes = 1 << 10;
 
     public static FileFormat Detect(FormatInput input)
     {
+        if (input.Options.Edition == Edition.First)
+            return input.File.Extension is ".graph" or ".mgraph" or ".metis" ? FileFormat.Metis : FileFormat.AnyTable;
+
         // These two come first, as one is never loaded whole and the other is no text.
         if (IsGraph6(input))
             return FileFormat.Graph6;
         if (WorkbookReader.Fits(input.Bytes))
             return FileFormat.Workbook;
-        return DetectText(input.Text, input.Name, input.File.Extension);
+        var later = input.Options.IsEarlierEdition ? null : DetectLists(input.Text, input.Name, input.File.Extension);
+        return later ?? DetectText(input.Text, input.Name, input.File.Extension);
+    }
+
+    /// <summary>The format of a file that is known to hold a grid.</summary>
+    public static FileFormat DetectGrid(FormatInput input)
+    {
+        if (WorkbookReader.Fits(input.Bytes))
+            return FileFormat.Workbook;
+        if (MatrixMarketBanner.IsAtStartOf(input.Text))
+            return FileFormat.MatrixMarket;
+        return JsonReader.Fits(HeadOf(input.Text, ShortHeadBytes)) ? FileFormat.Json : FileFormat.AnyTable;
+    }
+
+    private static string HeadOf(ReadOnlySpan<byte> text, int bytes) =>
+        Encoding.UTF8.GetString(text[..Math.Min(text.Length, bytes)]);
+
+    /// <summary>
+    /// The formats that list edges much as a table does, and that earlier editions take for one. An adjacency list is
+    /// never told by its rows: a table with a short row looks the same.
+    /// </summary>
+    private static FileFormat? DetectLists(ReadOnlySpan<byte> text, string name, string extension)
+    {
+        if (extension is ".adjlist" || AdjacencyListReader.HasBanner(text, name))
+            return FileFormat.AdjacencyList;
+        if ((extension == ".lgl" && text is [(byte)'#', ..]) || LglReader.Fits(text, name))
+            return FileFormat.Lgl;
+        if (text is [>= (byte)'0' and <= (byte)'9', ..] && extension != ".tgf")
+            return null;
+        string head = HeadOf(text, ShortHeadBytes);
+        ForeignFormats.Refuse(head, name, extension);
+        return JsonReader.Fits(head) ? FileFormat.Json : null;
     }
 
     private static bool IsGraph6(FormatInput input)
@@ -46,9 +84,7 @@ internal static class FormatDetection
 
         var firstLine = FirstContentLine(text, name);
         bool startsWithNumbers = !firstLine.IsEmpty && firstLine.Trim("0123456789 \t,"u8).IsEmpty;
-        int headBytes = Math.Min(text.Length, startsWithNumbers ? NumericHeadBytes : HeadBytes);
-        string head = Encoding.UTF8.GetString(text[..headBytes]);
-        if (ByHead(head, name) is { } format)
+        if (ByHead(HeadOf(text, startsWithNumbers ? ShortHeadBytes : HeadBytes)) is { } format)
             return format;
 
         return extension switch
@@ -64,12 +100,10 @@ internal static class FormatDetection
     }
 
     /// <summary>The formats that announce themselves near their start.</summary>
-    private static FileFormat? ByHead(string head, string name)
+    private static FileFormat? ByHead(string head)
     {
         if (GraphMLReader.Fits(head))
             return FileFormat.GraphML;
-        if (JsonInput.Fits(head))
-            throw JsonInput.Refusal(name);
         if (DotReader.Fits(head))
             return FileFormat.Dot;
         if (GmlReader.Fits(head))

@@ -23,7 +23,7 @@ internal sealed class FormatInput(InputFile file, TableOptions options)
     /// </summary>
     public string? Hash { get; private set; }
 
-    /// <summary>The whole file, gunzipped.</summary>
+    /// <summary>The whole file, unpacked.</summary>
     public ArraySegment<byte> Bytes => bytes ??= Load();
 
     /// <summary>The whole file in UTF-8, with line feeds.</summary>

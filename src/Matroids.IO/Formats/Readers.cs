@@ -14,7 +14,7 @@ internal static class Readers
         var input = new FormatInput(file, options);
         var format = options.Format is null ? FormatDetection.Detect(input) : FormatNamed(options.Format);
         var tables = format.Read(input);
-        return WithHashAndOptions(tables, input.Hash, options);
+        return WithHashAndOptions(tables, input.Hash, options, format.Title);
     }
 
     private static FileFormat FormatNamed(string name)
@@ -32,7 +32,8 @@ internal static class Readers
     private static IEnumerable<Table> WithHashAndOptions(
         IEnumerable<Table> tables,
         string? fileHash,
-        TableOptions options
+        TableOptions options,
+        string title
     )
     {
         foreach (var table in tables)
@@ -41,6 +42,7 @@ internal static class Readers
             if (fileHash is not null)
                 table.Hash = fileHash;
             table.Options = options;
+            table.FormatName ??= title;
             table.MarkAsRead();
             yield return table;
         }

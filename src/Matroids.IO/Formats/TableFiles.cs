@@ -6,9 +6,13 @@ namespace Matroids.IO.Formats;
 internal static class TableFiles
 {
     /// <summary>Each table is read as it is asked for.</summary>
-    public static IEnumerable<Table> ReadAll(string path, TableOptions options)
+    public static IEnumerable<Table> ReadAll(string path, TableOptions options) =>
+        ReadAll(path, options, () => InputFile.Open(path));
+
+    /// <summary>The same, for a path whose content comes from <paramref name="open"/>.</summary>
+    public static IEnumerable<Table> ReadAll(string path, TableOptions options, Func<InputFile> open)
     {
-        using var file = InputFile.Open(path);
+        using var file = open();
         string? fullPath = path == "-" ? null : Path.GetFullPath(path);
         foreach (var (index, table) in Readers.Read(file, options).Index())
         {
@@ -19,13 +23,6 @@ internal static class TableFiles
     }
 
     public static Table ReadOne(string path, TableOptions options) => Only(ReadAll(path, options), path);
-
-    /// <summary>The hash that a file's table has, if it is one table.</summary>
-    public static string HashOf(string path)
-    {
-        using var file = InputFile.Open(path);
-        return InputFile.Hash(file.ReadAll());
-    }
 
     /// <summary>The one table of a file. Reading stops at a second.</summary>
     public static Table Only(IEnumerable<Table> tables, string name)

@@ -1,14 +1,15 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using Matroids.IO.Formats.Delimited;
+using Matroids.IO.Formats.Earlier;
 using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Formats;
 
 /// <summary>
-/// One sheet of an Excel workbook. Its rows are the lines of messages, and a formula counts as the value saved with it.
+/// One sheet of an Excel workbook. Its rows are the lines of messages.
 /// </summary>
 internal static class WorkbookReader
 {
@@ -32,10 +33,11 @@ internal static class WorkbookReader
         try
         {
             bool mayBeZip = bytes is [(byte)'P', ..];
-            if (mayBeZip)
-                CheckUnpackedSize(bytes, name);
+            using var zip = mayBeZip ? new ZipArchive(bytes.AsStream()) : null;
+            if (zip is not null)
+                CheckUnpackedSize(zip, bytes.Count, name);
             using var workbook = ExcelReaderFactory.CreateReader(bytes.AsStream());
-            return ReadBestSheet(workbook, name, options);
+            return ReadBestSheet(workbook, zip, name, options);
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
@@ -47,18 +49,17 @@ internal static class WorkbookReader
         }
     }
 
-    private static void CheckUnpackedSize(ArraySegment<byte> bytes, string name)
+    private static void CheckUnpackedSize(ZipArchive zip, int packedBytes, string name)
     {
-        using var zip = new ZipArchive(bytes.AsStream());
         double unpackedBytes = zip.Entries.Sum(entry => (double)entry.Length);
-        if (unpackedBytes <= Limits.UnpackedBytes(bytes.Count))
+        if (unpackedBytes <= Limits.UnpackedBytes(packedBytes))
             return;
 
         string limit = $"{Limits.Inflation} times its size or {Words.Number(Limits.Bytes)} bytes";
         throw new InputException(name, 0, $"it decompresses to over {limit}, which is the limit");
     }
 
-    private static Table ReadBestSheet(IExcelDataReader workbook, string name, TableOptions options)
+    private static Table ReadBestSheet(IExcelDataReader workbook, ZipArchive? zip, string name, TableOptions options)
     {
         List<string> sheetNames = [];
         Sheet? best = null;
@@ -71,7 +72,7 @@ internal static class WorkbookReader
             if (!isCandidate)
                 continue;
 
-            var sheet = ReadSheet(workbook, name, options);
+            var sheet = ReadSheet(workbook, zip, name, options);
             if (best is null || sheet.Beats(best))
                 best = sheet;
         } while (workbook.NextResult());
@@ -93,39 +94,21 @@ internal static class WorkbookReader
     }
 
     /// <summary>Reads the sheet that the workbook is on.</summary>
-    private static Sheet ReadSheet(IExcelDataReader workbook, string name, TableOptions options)
+    private static Sheet ReadSheet(IExcelDataReader workbook, ZipArchive? zip, string name, TableOptions options)
     {
-        var rows = ReadRows(workbook, name);
-        int[][] pastBlankMargin = [.. rows.Columns.SkipWhile(cells => Array.TrueForAll(cells, CellPool.IsBlank))];
-        var table = Headers.Split(rows with { Columns = pastBlankMargin }, options, isCutAtSpaces: false);
+        var faulty = zip is null || options.IsEarlierEdition ? [] : FaultyCells.In(zip, workbook.Name);
+        var cells = new SheetCells(workbook, name, options, faulty);
+        var all = cells.Read();
+        var rows = all with { Columns = [.. all.Columns.SkipWhile(column => ColumnFacts.AreBlank(column))] };
+        var layout = new TableLayout(Separator: 0, $"the sheet {Words.Quote(workbook.Name)}");
+        var table = options.IsEarlierEdition
+            ? new EarlierHeaders(rows, options, layout).Split()
+            : Headers.Split(rows, options, layout);
+        table.CellFaults = cells.Faults;
+        table.HasTypedNumerals = true;
+
         bool hasExpectedColumns = HeaderDetection.NamesColumns([.. table.ColumnNames], options.ExpectedColumns);
         return new(workbook.Name, table, hasExpectedColumns);
-    }
-
-    private static RawRows ReadRows(IExcelDataReader workbook, string name)
-    {
-        if ((long)workbook.RowCount * workbook.FieldCount > Limits.Cells)
-            throw new InputException(name, 0, Limits.TooManyCells);
-
-        var builder = new TableBuilder(name);
-        var row = new int[workbook.FieldCount];
-        int line = 0;
-        while (workbook.Read())
-        {
-            line++;
-            for (int column = 0; column < row.Length; column++)
-                row[column] = builder.Pool.Code(TextOf(workbook.GetValue(column)).Trim());
-            builder.AddRow(line, row);
-        }
-        return builder.BuildRaw();
-    }
-
-    private static string TextOf(object? value)
-    {
-        if (value is not DateTime date)
-            return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
-        string format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
-        return date.ToString(format, CultureInfo.InvariantCulture);
     }
 
     private sealed record Sheet(string Name, Table Table, bool HasExpectedColumns)

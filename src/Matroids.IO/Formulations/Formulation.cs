@@ -26,7 +26,8 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     public abstract Solution Read(Claim claim);
 
     /// <summary>The columns of days and options that so many parts have, still empty.</summary>
-    public List<AssignedColumn> PlanColumns(int partCount) => AssignedColumn.Plan(partCount, RulesOfPart);
+    public List<AssignedColumn> PlanColumns(int partCount, bool withSharing = true) =>
+        AssignedColumn.Plan(partCount, RulesOfPart, withSharing);
 
     /// <summary>The rules under which a part is independent.</summary>
     protected virtual Rule[] RulesOfPart(int part) => Rules;
@@ -45,11 +46,14 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
         return $"The total of column {column} is {AtAGlance(total)}, the {best} of any {rivals}.";
     }
 
-    /// <summary>A number with all its digits, after its size if they are many.</summary>
-    protected static string AtAGlance(ExactNumber number)
+    /// <summary>A total with all its digits, after its size if they are many.</summary>
+    protected string AtAGlance(ExactNumber total)
     {
+        var number = Instance.Unscaled(total);
         string exact = number.ToString();
-        return exact.Length > MostDigitsAtAGlance ? $"about {LeadingDigits(number)} (exactly {exact})" : exact;
+        return exact.Length > MostDigitsAtAGlance
+            ? $"about {LeadingDigits(number.Rounded())} (exactly {exact})"
+            : exact;
     }
 
     /// <summary>Says how many of a set a rule lets through, and why.</summary>

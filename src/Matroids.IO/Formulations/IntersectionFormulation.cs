@@ -14,7 +14,7 @@ namespace Matroids.IO.Formulations;
 internal class IntersectionFormulation(Instance instance, Rule first, Rule second, string achievement)
     : Formulation(instance, [first, second])
 {
-    private int? Size => Instance.Request.Size;
+    protected int? Size => Instance.Request.Size;
 
     public override Solution Solve(SolveOptions options)
     {
@@ -34,12 +34,12 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
             return Describe(new ApproximateIntersection(chosen, claim.Witness, claim.Count("bound"), epsilon));
         if (Weights is null)
             return Describe(new IntersectionResult(chosen, claim.Witness));
-        return Describe(
-            WeightedIntersection.Of(chosen, claim.Total(), claim.Numbers("split"), claim.Witness),
-            Weights,
-            Instance.Request.AllSizes ? claim.Numbers("totals") : null
-        );
+        return Describe(ReadWeighted(claim), Weights, Instance.Request.AllSizes ? claim.Numbers("totals") : null);
     }
+
+    /// <summary>Takes a claim with one part.</summary>
+    protected static WeightedIntersection ReadWeighted(Claim claim) =>
+        WeightedIntersection.Of(claim.Parts[0], claim.Total(), claim.Numbers("split"), claim.Witness);
 
     /// <summary>
     /// Why no larger set exists, from the two sides of the witness. Their ranks add up to the answer.
@@ -62,7 +62,7 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
     private ExactList TotalsBySize(Weights weights, SolveOptions? options) =>
         ExactList.Of(Matroid.ExactTotalsBySize(first.Matroid, second.Matroid, weights, options));
 
-    private Solution Describe(IntersectionResult result) =>
+    protected Solution Describe(IntersectionResult result) =>
         new(result.Count, [result.Elements], result.Witness)
         {
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid),
@@ -77,7 +77,7 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
             Bound = result.Bound,
         };
 
-    private Solution Describe(WeightedIntersection result, Weights weights, ExactList? totals)
+    protected Solution Describe(WeightedIntersection result, Weights weights, ExactList? totals)
     {
         var split = new ResultField("split", result.ExactSplit);
         var solution = new Solution(result.Count, [result.Elements], result.Witness)

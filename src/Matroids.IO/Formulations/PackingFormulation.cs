@@ -27,6 +27,8 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
 
     public override Solution Solve(SolveOptions options)
     {
+        if (BaseSize == 0 && Instance.Table.Cells.Length == 0)
+            throw Instance.Table.Fault("the file is empty");
         if (BaseSize == 0 && Limit > Matroid.MaxParts)
             throw Instance.Table.Fault($"{WhyBasesAreEmpty} and there is no largest number of them");
         return Weights is null

@@ -15,6 +15,9 @@ internal static class Markup
         return safe.ToString();
     }
 
+    /// <summary>True if <see cref="Escape(string)"/> loses nothing of a text.</summary>
+    public static bool CanHold(string text) => !Escape(text).Contains('\uFFFD', StringComparison.Ordinal);
+
     /// <summary>A length or a position, to a tenth.</summary>
     public static string Tenths(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 

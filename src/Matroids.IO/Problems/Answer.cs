@@ -23,10 +23,10 @@ public sealed partial class Answer
         Solution = solution;
         AssignedColumns = columns;
         Usage = usage;
-        Notes = [.. Table.Notes.Distinct()];
+        Notes = [.. Instance.Notes];
         parts = new(() => [.. solution.Parts.Select(RowsOf)]);
         witness = new(() => RowsOf(solution.Witness));
-        summary = new(() => [.. solution.Summary]);
+        summary = new(() => [.. solution.Summary, ReadingLine.Of(formulation)]);
         elementGraph = new(() => AnswerGraph.Of(formulation, solution));
     }
 
@@ -34,8 +34,9 @@ public sealed partial class Answer
     public Problem Problem { get; }
 
     /// <summary>
-    /// The table whose rows it speaks of. For a matching on a symmetric matrix, the mirrored entries follow the stored
-    /// rows, so look rows up here.
+    /// The table whose rows it speaks of. It is not always the one that was read: a grid has become its entries, zeros
+    /// may be rows, and for a matching mirrored entries follow the stored ones and edges run from left to right. So
+    /// look rows up here.
     /// </summary>
     public Table Table => Instance.Table;
 
@@ -52,8 +53,16 @@ public sealed partial class Answer
     /// <exception cref="OverflowException">It is past the range of a decimal.</exception>
     public decimal? Total => ExactTotal is { } total ? (decimal)total : null;
 
-    /// <summary>The total weight with all its digits, if there was a cost or a profit.</summary>
-    public ExactNumber? ExactTotal => Solution.Total;
+    /// <summary>
+    /// The total weight with all its digits, if there was a cost or a profit. A sum of fractions whose decimals never
+    /// end has at least 40 of them here, and is exact in the summary and the JSON result.
+    /// </summary>
+    public ExactNumber? ExactTotal => Solution.Total is { } total ? Instance.Unscaled(total).Rounded() : null;
+
+    /// <summary>
+    /// False if there are least loads that no choice meets. No row is then chosen, and the summary says why.
+    /// </summary>
+    public bool IsFeasible => Solution.IsFeasible != false;
 
     /// <summary>With an epsilon, the most that the value could be. The witness proves it.</summary>
     public int? Bound => Solution.Bound;
@@ -72,7 +81,7 @@ public sealed partial class Answer
             (members, part) => Enumerable.Range(0, members.Length).Select(place => new ChosenRow(this, part, place))
         );
 
-    /// <summary>A few lines for a person: the answer, and why nothing better exists.</summary>
+    /// <summary>A few lines for a person: the answer, why nothing better exists, and last what was read.</summary>
     public ImmutableArray<string> Summary => summary.Value;
 
     /// <summary>What was guessed, merged or dropped in reading, which a user should hear of.</summary>
@@ -111,7 +120,7 @@ public sealed partial class Answer
     public static Verification VerifySaved(string resultPath, string? inputPath = null)
     {
         ArgumentNullException.ThrowIfNull(resultPath);
-        return new SavedResultsCheck(resultPath, inputPath).Run();
+        return SavedResultsCheck.Run(resultPath, inputPath);
     }
 
     /// <summary>
@@ -146,8 +155,9 @@ public sealed partial class Answer
     {
         if (ElementGraph is { } graph)
             return $"{graph.NameOf(graph.Graph.From[element])} – {graph.NameOf(graph.Graph.To[element])}";
-        int firstCell = Table.Cells[0][element];
-        return CellPool.IsPlainNumber(firstCell) ? $"row {element + 1}" : Table.Pool[firstCell];
+        int row = Instance.RowOf(element);
+        int firstCell = Table.Cells[0][row];
+        return CellPool.IsPlainNumber(firstCell) ? $"row {row + 1}" : Table.Pool[firstCell];
     }
 
     /// <summary>The answer for a file of its own, without those for the other graphs of its input.</summary>

@@ -20,4 +20,7 @@ public enum AnswerFormat
 
     /// <summary>A page with the summary and the picture, which needs no other file.</summary>
     Html,
+
+    /// <summary>The same as <see cref="Csv"/>, between tabs.</summary>
+    Tsv,
 }

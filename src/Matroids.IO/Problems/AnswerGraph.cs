@@ -2,6 +2,7 @@ using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
+using Matroids.IO.Tables;
 using Matroids.Solvers.Union;
 
 namespace Matroids.IO.Problems;
@@ -31,6 +32,9 @@ internal sealed class AnswerGraph
     /// <summary>By edge.</summary>
     public bool[] IsInWitness { get; }
 
+    /// <summary>If the graph has two sides, so many first vertices are the left one.</summary>
+    public int? LeftCount { get; private init; }
+
     public bool IsDirected => isReversed is not null;
 
     /// <summary>
@@ -51,10 +55,28 @@ internal sealed class AnswerGraph
         var bipartite = new Graph(left.Count + right.Count, left.ClassOf, rightEnds);
         return new(solution, bipartite, vertex =>
             vertex < left.Count ? left.NameOf(vertex) : right.NameOf(vertex - left.Count)
-        );
+        )
+        {
+            LeftCount = left.Count,
+        };
     }
 
     public string NameOf(int vertex) => nameOf(vertex);
+
+    /// <summary>
+    /// 0 for the left side and 1 for the right, as NetworkX has them. Null if the graph has no sides.
+    /// </summary>
+    public int? SideOf(int vertex) => LeftCount is { } left ? Convert.ToInt32(vertex >= left) : null;
+
+    /// <summary>
+    /// By vertex, its id in a graph file: its name if all names differ and are fit for that, and else a number.
+    /// </summary>
+    public string[] Ids(Func<string, bool> isFit)
+    {
+        string[] names = [.. Enumerable.Range(0, Graph.VertexCount).Select(nameOf)];
+        bool areFit = ColumnFacts.AreDistinct(names) && names.All(name => isFit(name) && !name.Any(char.IsControl));
+        return areFit ? names : [.. names.Select((_, vertex) => $"v{vertex}")];
+    }
 
     /// <summary>The number that files and pictures give an edge's part: from 1, and 0 for none.</summary>
     public int PartNumber(int edge) => PartOf[edge] == Placement.Unplaced ? 0 : PartOf[edge] + 1;

@@ -75,7 +75,11 @@ public sealed class BasisProblem() : Problem("basis")
             yield return $"Rank {Words.Number(basis.Length)}: a basis has {OutOfAll(basis.Length)}.";
             if (total is not null)
                 yield return TotalSentence(total.Value, "basis");
-            string rows = Words.List(basis.Select(row => $"{row + 1}"), basis.Length, MostRowsListed);
+            string rows = Words.List(
+                basis.Select(element => $"{Instance.RowOf(element) + 1}"),
+                basis.Length,
+                MostRowsListed
+            );
             if (basis.Length > 0)
                 yield return $"Its rows: {rows}.";
             if (basis.Length < Instance.ElementCount)

@@ -33,9 +33,35 @@ public sealed class DeadlinesProblem() : TwoRuleProblem("deadlines")
 
     internal override Formulation Formulate(Instance instance)
     {
-        var forest = GraphRule.Graphic(instance.ReadMultigraph());
         string deadline = Deadline ?? throw instance.Needs("--deadline, the column of last days");
+        if (Ends is null && DefaultEnds.OrNull(instance.Table) is null)
+            throw JobsWithoutEnds(instance.Table, deadline);
+        var forest = GraphRule.Graphic(instance.ReadMultigraph());
         var schedule = new DayRule(new Windows(instance.Table, Release, deadline));
-        return new IntersectionFormulation(instance, forest, schedule, "make a forest that is built in time");
+        return new IntersectionFormulation(
+            instance,
+            forest,
+            instance.OnElements(schedule),
+            "make a forest that is built in time"
+        );
+    }
+
+    private InputException JobsWithoutEnds(Table table, string deadline)
+    {
+        string spec = Release is null ? $"deadline:{deadline}" : $"interval:{Release},{deadline}";
+        string weight = Cost is null ? "--profit" : "--cost";
+        string[] words =
+        [
+            "matroid",
+            "basis",
+            table.Source,
+            "-m",
+            spec,
+            .. Request.WeightColumn is { } column ? (string[])[weight, column] : [],
+        ];
+        return table.Fault(
+            "deadlines builds a network, and no two columns are left for the ends of its links; "
+                + $"to schedule plain jobs, run {CommandLine.Join(words)}"
+        );
     }
 }

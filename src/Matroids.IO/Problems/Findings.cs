@@ -1,3 +1,4 @@
+using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Text;
 
@@ -21,6 +22,7 @@ internal sealed class Findings
     private readonly List<object> values = [];
     private Solution? firstAnswer;
     private Instance? lastInstance;
+    private bool restsOnOlderReading;
 
     /// <summary>Takes an instance that has been read, before its answer.</summary>
     public void AddQuestion(Instance instance)
@@ -44,6 +46,18 @@ internal sealed class Findings
 
     public void AddNote(string note) => AddOnce(notes, note);
 
+    /// <summary>Takes a question whose input was read by the rules of an earlier release.</summary>
+    public void AddEarlierReading(Formulation formulation)
+    {
+        if (restsOnOlderReading)
+            return;
+        restsOnOlderReading = true;
+        AddNote(
+            "It rests on an older reading of the input, and does not hold for this version's. Solve again for that."
+        );
+        AddNote($"The older reading: {ReadingLine.Of(formulation)}");
+    }
+
     public void AddRecomputed(string field)
     {
         AddOnce(recomputed, field);
@@ -65,6 +79,7 @@ internal sealed class Findings
         return new(question, fault: null)
         {
             AnswerCount = values.Count,
+            RestsOnOlderReading = restsOnOlderReading,
             Answer = values.Count == 1 ? Headline(firstAnswer!) : ListOfValues(),
             Recomputed = [.. recomputed],
             Unchecked = [.. skipped],

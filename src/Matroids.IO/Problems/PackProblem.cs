@@ -1,7 +1,9 @@
+using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
 using Matroids.IO.Text;
+using Matroids.Proofs.Plain;
 
 namespace Matroids.IO.Problems;
 
@@ -48,7 +50,11 @@ public sealed class PackProblem() : Problem("pack")
 
     private sealed class BasePacking(Instance instance, Rule rule) : PackingFormulation(instance, rule)
     {
-        protected override int? RequiredSize => null;
+        /// <summary>
+        /// Forbidden rows make a base no smaller, just as a spanning tree must still reach every vertex.
+        /// </summary>
+        protected override int? RequiredSize { get; } =
+            rule.Unrestricted?.Matroid is { } whole ? whole.PlainRank(Arrays.Range(whole.Size)) : null;
 
         protected override string WhyBasesAreEmpty
         {

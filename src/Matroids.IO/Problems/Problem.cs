@@ -25,6 +25,24 @@ public abstract class Problem
     /// <summary>The command's name, which a saved result records.</summary>
     public string Name { get; }
 
+    /// <summary>
+    /// With a cost: a dearer row is never chosen. Neither is one whose cost is inf, or whose profit is -inf.
+    /// </summary>
+    public ExactNumber? MaxCost
+    {
+        get => OptionWords.ToMaxCost(Request.MaxCost);
+        init => Request = Request with { MaxCost = value?.ToString() };
+    }
+
+    /// <summary>
+    /// With a cost or a profit: a row where that is blank, NA or NaN is never chosen, and is not refused.
+    /// </summary>
+    public bool SkipMissing
+    {
+        get => Request.SkipMissing;
+        init => Request = Request with { SkipMissing = value };
+    }
+
     /// <summary>Where every option is kept.</summary>
     internal Request Request { get; init; } = new();
 
@@ -51,8 +69,8 @@ public abstract class Problem
     /// <summary>Reads a file, and solves the problem on it.</summary>
     /// <param name="path">The file, or "-" for standard input. Null if every SPEC has a file of its own.</param>
     /// <param name="reading">
-    /// Overrides what the reader would detect in that file, but not in one that a SPEC names. The problem adds its own
-    /// columns to the expected ones.
+    /// Overrides what the reader would detect in that file. Without one, what it says of a header and an index holds
+    /// for the files that SPECs name. The problem adds its own columns to the expected ones.
     /// </param>
     /// <param name="options">How the solver runs.</param>
     /// <exception cref="InputException">
@@ -98,6 +116,10 @@ public abstract class Problem
             throw new InputException("give --cost or --profit, not both");
         bool isWeighted = Request.WeightColumn is not null;
 
+        if (MaxCost is not null && Request.Cost is null)
+            throw new InputException("--max-cost needs --cost");
+        if (SkipMissing && !isWeighted)
+            throw new InputException("--skip-missing needs --cost or --profit");
         if (engine == Engine.Independence && (isWeighted || this is not TwoRuleProblem))
             throw new InputException("--engine independence is for intersections without weights; use --engine oracle");
     }

@@ -8,9 +8,20 @@ namespace Matroids.IO.Problems;
 /// </summary>
 internal static class ProblemNames
 {
-    private static readonly string[] OfReading = ["format", "header", "sheet", "decimal", "dates", "start", "expected"];
+    private static readonly string[] OfReading =
+    [
+        "format",
+        "header",
+        "index",
+        "sheet",
+        "decimal",
+        "dates",
+        "start",
+        "slot",
+        "expected",
+    ];
     private static readonly string[] OfGraphs = ["ends", "multi", "largestComponent"];
-    private static readonly string[] OfWeights = ["cost", "profit"];
+    private static readonly string[] OfWeights = ["cost", "profit", "maxCost", "skipMissing"];
     private static readonly string[] OfTwoRules = [.. OfWeights, "size", "allSizes", "epsilon"];
 
     /// <exception cref="InputException">

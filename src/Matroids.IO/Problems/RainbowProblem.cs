@@ -25,6 +25,11 @@ public sealed class RainbowProblem() : TwoRuleProblem("rainbow")
     {
         var forest = GraphRule.Graphic(instance.ReadMultigraph());
         var colours = PartitionRule.Of(instance.Table, Color ?? throw instance.Needs("--color, the column of colours"));
-        return new IntersectionFormulation(instance, forest, colours, "make a forest with no colour twice");
+        return new IntersectionFormulation(
+            instance,
+            forest,
+            instance.OnElements(colours),
+            "make a forest with no colour twice"
+        );
     }
 }

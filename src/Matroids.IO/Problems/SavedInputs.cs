@@ -11,20 +11,24 @@ namespace Matroids.IO.Problems;
 /// <param name="first">The first of the results.</param>
 /// <param name="resultPath">Where they were read from.</param>
 /// <param name="namedPath">The file that the user named, if any.</param>
-internal sealed class SavedInputs(SavedResult first, string resultPath, string? namedPath)
+/// <param name="mayReadAgain">True if the files may be asked for more than once, so that a stream must be kept.</param>
+internal sealed class SavedInputs(SavedResult first, string resultPath, string? namedPath, bool mayReadAgain)
 {
-    /// <summary>The named file as a matrix, unless it stands for the input.</summary>
-    private readonly Lazy<Table?> namedMatrix = new(() => ReadAsMatrix(first, namedPath));
+    /// <summary>The named file, if it is a stream that has been kept.</summary>
+    private (ArraySegment<byte> Bytes, string Name)? kept;
 
-    private Table? NamedMatrix => namedMatrix.Value;
+    /// <summary>The hash of the named file if it is a matrix, and null if it stands for the input.</summary>
+    private string? NamedMatrixHash => field ??= HashAsMatrix();
 
     /// <summary>The input's graphs, each read as it is asked for. A single null when only SPECs name files.</summary>
-    public IEnumerable<Table?> ReadTables()
+    public IEnumerable<Table?> ReadTables(Request request)
     {
         if (first.Input is not { } input)
             return first.Matrices.Count > 0 ? [null] : throw first.Fault("it names no input");
-        string? namedInput = NamedMatrix is null ? namedPath : null;
-        return first.Request.ReadTables(namedInput ?? Find(input.Path));
+        bool isNamed = namedPath is not null && NamedMatrixHash is null;
+        return isNamed
+            ? ReadNamed(request.Reading(), mayReadAgain).Cast<Table?>()
+            : request.ReadTables(Find(input.Path));
     }
 
     /// <summary>
@@ -35,42 +39,59 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
         var namedBySpecs = saved.Request.Specs().Select(spec => spec.File).OfType<string>();
         if (!saved.Matrices.Keys.ToHashSet().SetEquals(namedBySpecs))
             return "the files that it lists are not those that its SPECs name";
-        if (NamedMatrix is { } named && saved.Matrices.Values.All(recorded => recorded.Hash != named.Hash))
-            return NotTheInput(named);
+        if (NamedMatrixHash is { } hash && saved.Matrices.Values.All(recorded => recorded.Hash != hash))
+            return NotTheInput(kept?.Name ?? namedPath!);
         return null;
     }
 
     /// <summary>
     /// The matrix that a SPEC calls by this name. The result's list has passed <see cref="ListFault"/>.
     /// </summary>
-    public Table ReadMatrix(SavedResult saved, string name)
+    public Table ReadMatrix(SavedResult saved, string name, TableOptions reading)
     {
         var recorded = saved.Matrices[name];
-        return NamedMatrix is { } named && named.Hash == recorded.Hash
-            ? named
-            : TableFiles.ReadOne(Find(recorded.Path), new());
+        return NamedMatrixHash == recorded.Hash
+            ? TableFiles.Only(ReadNamed(reading, keepsStream: true), namedPath!)
+            : TableFiles.ReadOne(Find(recorded.Path), reading);
     }
 
     public static string? HashFault(Table table, RecordedFile? recorded) =>
-        table.Hash == recorded?.Hash ? null : NotTheInput(table);
+        table.Hash == recorded?.Hash ? null : NotTheInput(table.Source);
 
-    private static Table? ReadAsMatrix(SavedResult saved, string? path)
+    private static string NotTheInput(string name) =>
+        $"{Words.Plain(name, 300)} is not the input that the result was found for: its hash differs";
+
+    private string? HashAsMatrix()
     {
-        if (path is null || saved.Matrices.Count == 0)
+        if (namedPath is null || first.Matrices.Count == 0)
             return null;
-        if (saved.Input is null)
-            return TableFiles.ReadOne(path, new());
 
-        // It could be either. A stream can be read only once, and is taken for the input.
-        if (path == "-" || !RealPaths.IsFile(path))
+        // With an input too it could be either, and a stream is taken for the input.
+        if (first.Input is not null && IsStream(namedPath))
             return null;
-        string hash = TableFiles.HashOf(path);
-        bool isMatrix = hash != saved.Input.Hash && saved.Matrices.Values.Any(matrix => matrix.Hash == hash);
-        return isMatrix ? TableFiles.ReadOne(path, new()) : null;
+        using var file = OpenNamed(keepsStream: true);
+        string hash = InputFile.Hash(file.ReadAll());
+        bool isMatrix = hash != first.Input?.Hash && first.Matrices.Values.Any(matrix => matrix.Hash == hash);
+        return isMatrix || first.Input is null ? hash : null;
     }
 
-    private static string NotTheInput(Table table) =>
-        $"{Words.Plain(table.Source, 300)} is not the input that the result was found for: its hash differs";
+    private IEnumerable<Table> ReadNamed(TableOptions reading, bool keepsStream) =>
+        TableFiles.ReadAll(namedPath!, reading, () => OpenNamed(keepsStream));
+
+    private InputFile OpenNamed(bool keepsStream)
+    {
+        if (!keepsStream || !IsStream(namedPath!))
+            return InputFile.Open(namedPath!);
+        if (kept is null)
+        {
+            using var stream = InputFile.Open(namedPath!);
+            kept = (stream.ReadAll(), stream.Name);
+        }
+
+        return new(kept.Value.Bytes.AsStream(), kept.Value.Name);
+    }
+
+    private static bool IsStream(string path) => path == "-" || !RealPaths.IsFile(path);
 
     /// <summary>
     /// A recorded file where it was, or else beside the results. It may have been recorded on another system.

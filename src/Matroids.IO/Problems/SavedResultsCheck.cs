@@ -1,6 +1,7 @@
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Problems;
@@ -15,16 +16,59 @@ internal sealed class SavedResultsCheck
     private readonly SavedInputs inputs;
     private readonly Findings findings = new();
 
-    public SavedResultsCheck(string resultPath, string? inputPath)
+    private SavedResultsCheck(List<SavedResult> results, SavedInputs inputs)
     {
-        results = SavedResult.ReadAll(resultPath);
-        inputs = new(results[0], resultPath, inputPath);
+        this.results = results;
+        this.inputs = inputs;
     }
 
     /// <summary>The graph that a lone result says it answers, from 1.</summary>
     private int? StatedGraph => results is [var only] ? only.GraphNumber : null;
 
-    public Verification Run() => findings.Conclude(FirstFault(), StatedGraph);
+    /// <summary>
+    /// Results that do not say how their input was read may rest on an earlier edition of the rules. If they fail
+    /// under today's, they are tried under each of those. If they fail under all, today's outcome stands.
+    /// </summary>
+    public static Verification Run(string resultPath, string? inputPath)
+    {
+        var results = SavedResult.ReadAll(resultPath);
+        bool mayBeEarlier = !results.Exists(saved => saved.StatesReading);
+        var inputs = new SavedInputs(results[0], resultPath, inputPath, mayReadAgain: mayBeEarlier);
+        try
+        {
+            var outcome = new SavedResultsCheck(results, inputs).Conclude();
+            return outcome.IsValid || !mayBeEarlier ? outcome : UnderEarlierEditions(results, inputs) ?? outcome;
+        }
+        catch (InputException) when (mayBeEarlier)
+        {
+            if (UnderEarlierEditions(results, inputs) is { } valid)
+                return valid;
+            throw;
+        }
+    }
+
+    /// <summary>The first outcome that is valid, or null.</summary>
+    private static Verification? UnderEarlierEditions(List<SavedResult> results, SavedInputs inputs)
+    {
+        foreach (var edition in (Edition[])[Edition.Second, Edition.First])
+        {
+            try
+            {
+                var outcome = new SavedResultsCheck(
+                    results.ConvertAll(saved => saved.Under(edition)),
+                    inputs
+                ).Conclude();
+                if (outcome.IsValid)
+                    return outcome;
+            }
+            catch (InputException)
+            {
+                // This edition cannot read the input, so the results do not rest on it.
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>This comes first, as a result whose rows are numbered otherwise fails every other check too.</summary>
     private static string? SizeFault(SavedResult saved, Instance instance)
@@ -38,10 +82,12 @@ internal sealed class SavedResultsCheck
         static string CountsOtherwise(string count) => $"the input is read as {count}, and the result counts otherwise";
     }
 
-    /// <summary>The columns of days and options, for parts that are valid.</summary>
-    private static string? ColumnFault(Claim claim, Formulation formulation)
+    /// <summary>
+    /// The columns of days and options, for parts that are valid. Earlier results have none for times=.
+    /// </summary>
+    private static string? ColumnFault(SavedResult saved, Claim claim, Formulation formulation)
     {
-        foreach (var planned in formulation.PlanColumns(claim.Parts.Length))
+        foreach (var planned in formulation.PlanColumns(claim.Parts.Length, withSharing: saved.StatesReading))
         {
             if (planned.Read(claim.Parts, claim.TextLists(planned.Name)) is not { } column)
                 return $"the field '{planned.Name}' does not hold just what the members of each part may be given";
@@ -52,8 +98,10 @@ internal sealed class SavedResultsCheck
     }
 
     /// <summary>What a result states beside its parts and their proof.</summary>
-    private static string? FigureFault(Claim claim, Solution solution)
+    private static string? FigureFault(Claim claim, Solution solution, Instance instance)
     {
+        if (!instance.Denominator.IsOne && claim.Number("denominator") != new ExactNumber(instance.Denominator, 0))
+            return $"the denominator must be {instance.Denominator}";
         if (!claim.Says("value", solution.Value))
             return $"the value must be {Words.Value(solution.Value)}";
 
@@ -63,11 +111,13 @@ internal sealed class SavedResultsCheck
         return isSameWitness ? null : "the witness is not the one that the proof of the total gives";
     }
 
+    private Verification Conclude() => findings.Conclude(FirstFault(), StatedGraph);
+
     private string? FirstFault()
     {
         // Every result's options are known to be sound before any file is opened for them.
         var problems = results.ConvertAll(ProblemNames.Create);
-        var all = inputs.ReadTables();
+        var all = inputs.ReadTables(results[0].Request);
         using var tables = (StatedGraph is { } graph ? all.Skip(graph - 1).Take(1) : all).GetEnumerator();
         foreach (var (index, saved) in results.Index())
         {
@@ -98,7 +148,7 @@ internal sealed class SavedResultsCheck
             return inputFault;
         var instance = new Instance(saved.Problem, saved.Request, table)
         {
-            LoadMatrix = name => inputs.ReadMatrix(saved, name),
+            LoadMatrix = (name, reading) => inputs.ReadMatrix(saved, name, reading),
         };
         var formulation = problem.Formulate(instance);
         findings.AddQuestion(instance);
@@ -107,7 +157,9 @@ internal sealed class SavedResultsCheck
             if (SavedInputs.HashFault(matrix, saved.Matrices[name]) is { } matrixFault)
                 return matrixFault;
         }
-        NoteOlderReading(instance, problem);
+        NoteEmptyCells(instance, problem);
+        if (saved.Request.Edition != Edition.Current)
+            findings.AddEarlierReading(formulation);
         return SizeFault(saved, instance) ?? AnswerFault(saved, formulation);
     }
 
@@ -115,7 +167,9 @@ internal sealed class SavedResultsCheck
     {
         var claim = new Claim(saved, formulation.Instance);
         var solution = formulation.Read(claim);
-        string? fault = solution.Check().Fault ?? ColumnFault(claim, formulation) ?? FigureFault(claim, solution);
+        string? fault = solution.Check().Fault
+            ?? ColumnFault(saved, claim, formulation)
+            ?? FigureFault(claim, solution, formulation.Instance);
         if (fault is not null)
             return fault;
 
@@ -130,7 +184,7 @@ internal sealed class SavedResultsCheck
     /// <summary>
     /// Without the option, a row of empty cells is a loop of a transversal matroid, and so is in its dual.
     /// </summary>
-    private void NoteOlderReading(Instance instance, Problem problem)
+    private void NoteEmptyCells(Instance instance, Problem problem)
     {
         if (problem is not UnionProblem { Specs.Count: > 1 } || instance.Request.EmptyIsOutside)
             return;

@@ -2,6 +2,7 @@ using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Problems;
@@ -37,7 +38,10 @@ public sealed class TreesProblem() : GraphProblem("trees")
     {
         if (K < 0)
             throw new InputException("-k cannot be negative");
-        return new TreePacking(instance, instance.ReadGraph());
+        var named = instance.ReadGraph();
+        if (named.Graph.VertexCount == 0 && instance.Request.Edition == Edition.Current)
+            throw instance.Table.Fault("the graph has no vertices, so it has no spanning tree to count");
+        return new TreePacking(instance, named);
     }
 
     /// <summary>A base must span every vertex, so a graph in pieces has none.</summary>

@@ -35,6 +35,12 @@ public sealed class Verification
     /// <summary>The fields that have no proof, and were left unchecked.</summary>
     public ImmutableArray<string> Unchecked { get; internal init; } = [];
 
+    /// <summary>
+    /// True for a saved result that is right only for its input as an earlier release read it. That reading has been
+    /// corrected, so the question should be solved again.
+    /// </summary>
+    public bool RestsOnOlderReading { get; internal init; }
+
     /// <summary>What else the outcome rests on, for a person.</summary>
     public ImmutableArray<string> Notes { get; internal init; } = [];
 
@@ -45,12 +51,13 @@ public sealed class Verification
 
     private IEnumerable<string> Lines()
     {
+        string proviso = RestsOnOlderReading ? ", but only under an older reading of the input" : "";
         if (Fault is not null)
             yield return $"Rejected: {Fault}.";
         else if (AnswerCount > 1)
-            yield return $"Verified: all {Words.Number(AnswerCount)} results are right for this question.";
+            yield return $"Verified: all {Words.Number(AnswerCount)} results are right for this question{proviso}.";
         else
-            yield return "Verified: this is a right answer to this question.";
+            yield return $"Verified: this is a right answer to this question{proviso}.";
 
         if (Question.Length > 0)
             yield return $"Question: {Question}";

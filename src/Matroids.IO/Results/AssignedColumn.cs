@@ -11,15 +11,20 @@ internal sealed record AssignedColumn(string Name, IAssignment?[] AssignerOf)
     /// <summary>By part, what each member is given. It is empty until <see cref="Assign"/>.</summary>
     public long[][] Given { get; private init; } = [];
 
-    /// <summary>The columns for parts that each answer to some rules.</summary>
-    public static List<AssignedColumn> Plan(int partCount, Func<int, Rule[]> rulesOfPart)
+    /// <summary>
+    /// The columns for parts that each answer to some rules. A rule under times= comes after the other, which so keeps
+    /// the name that it has in results where such rules give nothing. Those are planned without
+    /// <paramref name="withSharing"/>.
+    /// </summary>
+    public static List<AssignedColumn> Plan(int partCount, Func<int, Rule[]> rulesOfPart, bool withSharing)
     {
         List<AssignedColumn> columns = [];
         for (int part = 0; part < partCount; part++)
         {
-            foreach (var rule in rulesOfPart(part))
+            var assigners = rulesOfPart(part).Select(rule => rule.Assignment).OfType<IAssignment>();
+            foreach (var assigner in assigners.OrderBy(each => each.Sharing is not null))
             {
-                if (rule.Assignment is not { } assigner)
+                if (assigner.Sharing is not null && !withSharing)
                     continue;
                 var column = ColumnNamed(assigner.Name);
                 if (column.AssignerOf[part] is not null)
@@ -27,6 +32,7 @@ internal sealed record AssignedColumn(string Name, IAssignment?[] AssignerOf)
                 column.AssignerOf[part] = assigner;
             }
         }
+
         return columns;
 
         AssignedColumn ColumnNamed(string name)
@@ -73,13 +79,15 @@ internal sealed record AssignedColumn(string Name, IAssignment?[] AssignerOf)
         return this with { Given = given };
     }
 
-    /// <summary>Null if each member of these valid parts is given something of its own that it may have.</summary>
+    /// <summary>
+    /// Null if each member of these valid parts is given something that it may have, and none too often.
+    /// </summary>
     public string? Fault(ImmutableArray<ImmutableArray<int>> parts)
     {
         for (int part = 0; part < parts.Length; part++)
         {
             if (AssignerOf[part] is { } assigner && !IsAssignment(assigner, parts[part], Given[part]))
-                return $"part {part + 1} does not give each row a {assigner.Name} of its own that it may have";
+                return $"part {part + 1} does not give each row a {assigner.Name} that it may have and that has room";
         }
         return null;
     }
@@ -89,10 +97,11 @@ internal sealed record AssignedColumn(string Name, IAssignment?[] AssignerOf)
         if (given.Length != members.Length)
             return false;
         int[] ascending = Sorting.Ascending(WholeNumbers.Of(given));
+        int sharing = (int)(assigner.Sharing ?? 1);
         for (int i = 0; i < members.Length; i++)
         {
-            bool isRepeat = i > 0 && given[ascending[i]] == given[ascending[i - 1]];
-            if (isRepeat || !assigner.Allows(members[i], given[i]))
+            bool isOneTooMany = i >= sharing && given[ascending[i]] == given[ascending[i - sharing]];
+            if (isOneTooMany || !assigner.Allows(members[i], given[i]))
                 return false;
         }
         return true;

@@ -1,5 +1,7 @@
+using System.Numerics;
 using System.Text.Json;
 using Matroids.Collections;
+using Matroids.IO.Tables;
 using Matroids.Model;
 
 namespace Matroids.IO.Results;
@@ -11,6 +13,7 @@ namespace Matroids.IO.Results;
 internal sealed class Claim
 {
     private readonly SavedResult saved;
+    private readonly BigInteger denominator;
 
     /// <summary>By row, its element or −1. Null when every row is an element.</summary>
     private readonly int[]? elementOfRow;
@@ -18,6 +21,7 @@ internal sealed class Claim
     public Claim(SavedResult saved, Instance instance)
     {
         this.saved = saved;
+        denominator = instance.Denominator;
         if (instance.RowOfElement is { } rows)
         {
             elementOfRow = Arrays.Filled(instance.Table.RowCount, -1);
@@ -32,7 +36,10 @@ internal sealed class Claim
 
     public ImmutableArray<int> Witness { get; }
 
-    public ExactNumber Total() => saved.Read("total", JsonNumbers.One);
+    /// <summary>The total in the terms of the elements' weights.</summary>
+    public ExactNumber Total() => saved.Read("total", ScaledTotalOf);
+
+    public ExactNumber Number(string name) => saved.Read(name, JsonNumbers.One);
 
     /// <inheritdoc cref="SavedResult.Says"/>
     public bool Says(string name, object value) => saved.Says(name, value);
@@ -58,6 +65,20 @@ internal sealed class Claim
 
     private static string TextOf(JsonElement item) =>
         item.ValueKind is JsonValueKind.String or JsonValueKind.Number ? item.ToString() : throw new FormatException();
+
+    /// <summary>A total whose decimals never end is a fraction, as text.</summary>
+    private ExactNumber ScaledTotalOf(JsonElement total)
+    {
+        var value =
+            total.ValueKind == JsonValueKind.String
+                ? new Amount(total.GetString()!, Unit: "").AsFraction()
+                : Exact.Of(JsonNumbers.One(total));
+        bool fits =
+            value is { } exact
+            && denominator % exact.Divisor == 0
+            && exact.IsDecimal == (total.ValueKind == JsonValueKind.Number);
+        return fits ? value!.Value.Times(denominator) : throw new FormatException();
+    }
 
     private ImmutableArray<int> ElementsOf(JsonElement rowNumbers)
     {

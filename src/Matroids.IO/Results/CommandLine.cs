@@ -19,8 +19,11 @@ internal static class CommandLine
         string[] file = instance.Input is { } input ? [PathOf(input)] : [];
         var options = JsonSerializer.SerializeToElement(shown, RequestJson.Default.Request).EnumerateObject();
         string[] words = [instance.Problem, .. file, .. options.SelectMany(WordsOf)];
-        return string.Join(", ", Remarks(instance).Prepend(string.Join(' ', words.Select(ForShell))));
+        return string.Join(", ", Remarks(instance).Prepend(Join(words)));
     }
+
+    /// <summary>Words as a shell takes them.</summary>
+    public static string Join(string[] words) => string.Join(' ', words.Select(ForShell));
 
     private static IEnumerable<string> Remarks(Instance instance)
     {

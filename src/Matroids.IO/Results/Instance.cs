@@ -1,3 +1,4 @@
+using System.Numerics;
 using Matroids.Collections;
 using Matroids.IO.Formats;
 using Matroids.IO.Rules;
@@ -8,7 +9,7 @@ namespace Matroids.IO.Results;
 
 /// <summary>
 /// A question put to one table. A problem reads it once, as a graph, as two sides or under SPECs, and that settles
-/// which rows are the elements.
+/// which rows are the elements. A row that its weight forbids is none.
 /// </summary>
 /// <param name="problem">The command's name.</param>
 /// <param name="request">Its options.</param>
@@ -16,9 +17,9 @@ namespace Matroids.IO.Results;
 internal sealed class Instance(string problem, Request request, Table? input)
 {
     /// <summary>Reading adds notes, and those belong to this question alone.</summary>
-    private Table? table = input?.WithOwnNotes();
+    private Table? table = input is null ? null : TableView.Of(input, problem, request);
 
-    private Weights? weightsOfRows;
+    private RowWeights? rowWeights;
 
     public string Problem => problem;
 
@@ -37,21 +38,30 @@ internal sealed class Instance(string problem, Request request, Table? input)
     public Dictionary<string, Table> Matrices { get; } = [];
 
     /// <summary>Reads the file that a SPEC names, wherever that is now.</summary>
-    public Func<string, Table> LoadMatrix { get; init; } = name => TableFiles.ReadOne(name, new());
+    public Func<string, TableOptions, Table> LoadMatrix { get; init; } = TableFiles.ReadOne;
 
-    public int ElementCount => Graph?.Graph.EdgeCount ?? Table.RowCount;
+    public int ElementCount => RowOfElement?.Length ?? Table.RowCount;
 
     /// <summary>What one element is called.</summary>
     public string Noun => Graph is null ? "row" : "edge";
 
     /// <summary>By element, ascending. Null when every row is an element.</summary>
-    public int[]? RowOfElement => Graph?.Rows;
+    public int[]? RowOfElement => Graph is null ? RowWeights?.AllowedRows : Graph.Rows;
 
     /// <summary>The files that were read.</summary>
     public IEnumerable<string> Paths => Matrices.Values.Append(input).Select(read => read?.FullPath).OfType<string>();
 
-    private Weights WeightsOfRows =>
-        weightsOfRows ??= new(new Numbers(Table, request.WeightColumn!).ToList(negate: request.Cost is null));
+    /// <summary>What a user should hear of the reading of all those.</summary>
+    public IEnumerable<string> Notes => Matrices.Values.Prepend(Table).SelectMany(read => read.Notes).Distinct();
+
+    /// <summary>What the elements' weights have been multiplied by, so that their decimals end.</summary>
+    public BigInteger Denominator => RowWeights?.Denominator ?? 1;
+
+    /// <summary>Null unless a column of weights was named.</summary>
+    private RowWeights? RowWeights => request.WeightColumn is null ? null : rowWeights ??= new(Table, request);
+
+    /// <summary>A sum of the elements' weights, in the table's own terms.</summary>
+    public Exact Unscaled(ExactNumber total) => Exact.Of(total).Over(Denominator);
 
     public int RowOf(int element) => RowOfElement is { } rows ? rows[element] : element;
 
@@ -60,13 +70,17 @@ internal sealed class Instance(string problem, Request request, Table? input)
 
     public InputException Needs(string what) => new($"{problem} needs {what}");
 
-    /// <summary>Reads the table as a graph in which every row is an edge.</summary>
+    /// <summary>Reads the table as a graph in which every row that is allowed is an edge.</summary>
     public NamedGraph ReadMultigraph()
     {
-        var (from, to) = request.EndColumns() ?? Table.DefaultEnds();
-        Graph = new(Table, from, to);
+        var (from, to) = request.EndColumns() ?? DefaultEnds.Of(Table);
+        var whole = new NamedGraph(Table, from, to);
+        Graph = RowWeights?.AllowedRows is { } rows ? whole.WithOnly(rows) : whole;
         return Graph;
     }
+
+    /// <summary>A rule over all the table's rows, as one over the elements.</summary>
+    public Rule OnElements(Rule rule) => RowOfElement is { } rows ? rule.RestrictedTo(rows) : rule;
 
     /// <summary>Reads the table as a graph: a simple one, and all of it, unless the options say otherwise.</summary>
     public NamedGraph ReadGraph()
@@ -80,12 +94,15 @@ internal sealed class Instance(string problem, Request request, Table? input)
     }
 
     /// <summary>
-    /// Reads the two end columns as separate sides. A symmetric matrix gains the entries that it implies.
+    /// Reads the two end columns as separate sides. A symmetric matrix gains the entries that it implies, and the
+    /// edges of a graph file are turned to run from left to right, unless the ends are named.
     /// </summary>
     public (PartitionRule Left, PartitionRule Right) ReadSides()
     {
         table = Table.WithMirrors();
-        var (from, to) = request.EndColumns() ?? table.DefaultEnds();
+        if (request.Ends is null)
+            table = Sides.Oriented(table);
+        var (from, to) = request.EndColumns() ?? DefaultEnds.Of(table);
 
         // A fault in a column is raised here, so that the message does not depend on which thread is quicker.
         table.Column(from);
@@ -98,7 +115,9 @@ internal sealed class Instance(string problem, Request request, Table? input)
             () => left = PartitionRule.Of(table, from),
             () => right = PartitionRule.Of(table, to)
         );
-        return (left!, right!);
+        if (request.Ends is null)
+            Sides.NoteNamesOnBoth(table, from, to);
+        return ((PartitionRule)OnElements(left!), (PartitionRule)OnElements(right!));
     }
 
     /// <summary>
@@ -112,6 +131,8 @@ internal sealed class Instance(string problem, Request request, Table? input)
 
         // A SPEC given twice is one matroid, so that a union sees copies.
         var specs = request.Specs();
+        if (problem != "intersect")
+            Array.ForEach(specs, spec => spec.RefuseLeastLoads());
         var ruleOfText = specs.DistinctBy(spec => spec.Text).ToDictionary(spec => spec.Text, ReadRule);
         var rules = Array.ConvertAll(specs, spec => ruleOfText[spec.Text]);
 
@@ -124,16 +145,12 @@ internal sealed class Instance(string problem, Request request, Table? input)
                 $"it has {Words.Count(rule.Matroid.Size, "row")}, but {table.Source} has {Words.Number(table.RowCount)}"
             );
         }
-        return rules;
+        var onElements = rules.Distinct().ToDictionary(rule => rule, OnElements);
+        return Array.ConvertAll(rules, rule => onElements[rule]);
     }
 
     /// <summary>The elements' weights, if a column of them was named.</summary>
-    public Weights? ReadWeights()
-    {
-        if (request.WeightColumn is null)
-            return null;
-        return RowOfElement is { } rows ? WeightsOfRows.Pick(rows) : WeightsOfRows;
-    }
+    public Weights? ReadWeights() => RowOfElement is { } rows ? RowWeights?.ByRow.Pick(rows) : RowWeights?.ByRow;
 
     private static Table RowNumbers(string source, int rows) =>
         new(
@@ -157,7 +174,8 @@ internal sealed class Instance(string problem, Request request, Table? input)
                 + $"and dropped {Words.Count(named.Loops, "loop")}; --multi keeps every row."
         );
 
-        bool IsBetter(int row, int rival) => WeightsOfRows.Costs.Compare(row, rival) < 0;
+        bool IsBetter(int edge, int rival) =>
+            RowWeights!.ByRow.Costs.Compare(named.RowOf(edge), named.RowOf(rival)) < 0;
     }
 
     private void KeepLargestComponent(NamedGraph named)
@@ -181,7 +199,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     private Table ReadMatrix(string name)
     {
         if (!Matrices.ContainsKey(name))
-            Matrices[name] = LoadMatrix(name);
+            Matrices[name] = LoadMatrix(name, request.MatrixReading(isOnlyInput: input is null));
         return Matrices[name];
     }
 }

@@ -1,9 +1,11 @@
+using System.Globalization;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Results;
 
 /// <summary>
-/// The words for the ends, the decimal mark and the order of dates, on the command line and in a saved result.
+/// The words for the options that are no plain text, on the command line and in a saved result.
 /// </summary>
 internal static class OptionWords
 {
@@ -16,6 +18,74 @@ internal static class OptionWords
         ["ymd"] = DateOrder.YearMonthDay,
         ["numbers"] = DateOrder.Numbers,
     };
+
+    /// <summary>
+    /// Each unit of a slot in seconds, longest first, with the letter that is written and its other names.
+    /// </summary>
+    private static readonly (long Seconds, string[] Names)[] SlotUnits =
+    [
+        (7 * Times.SecondsInDay, ["w", "week", "weeks"]),
+        (Times.SecondsInDay, ["d", "day", "days"]),
+        (Times.SecondsInHour, ["h", "hr", "hour", "hours"]),
+        (Times.SecondsInMinute, ["m", "min", "minute", "minutes"]),
+        (1, ["s", "sec", "second", "seconds"]),
+    ];
+
+    private static readonly TimeSpan LongestSlot = TimeSpan.FromDays(3650);
+
+    public static TimeSpan? ToSlot(string? words)
+    {
+        if (words is null)
+            return null;
+        string digits = string.Concat(words.TakeWhile(character => char.IsAsciiDigit(character) || character == '.'));
+        string unit = words[digits.Length..].Trim();
+
+        // A capital M would be a month as well as a minute.
+        long unitSeconds = Array
+            .Find(SlotUnits, each => unit != "M" && each.Names.Contains(unit.ToLowerInvariant()))
+            .Seconds;
+        bool isNumber = decimal.TryParse(
+            digits,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out decimal count
+        );
+        decimal seconds = isNumber ? Math.Min(count, int.MaxValue) * unitSeconds : 0;
+        if (!decimal.IsInteger(seconds) || seconds < 1 || seconds > (decimal)LongestSlot.TotalSeconds)
+            throw new InputException(
+                $"--slot is a length such as 15m, 1h or 1d, from 1s to 3650d, not {Words.Quote(words)}"
+            );
+        return TimeSpan.FromSeconds((long)seconds);
+    }
+
+    public static ExactNumber? ToMaxCost(string? words)
+    {
+        try
+        {
+            var most = words is null ? (ExactNumber?)null : ExactNumber.Parse(words);
+            if (most?.IsWithin(Weights.MostDigits) != false)
+                return most;
+        }
+        catch (Exception error) when (error is FormatException or OverflowException)
+        {
+            // The message below serves both.
+        }
+
+        throw new InputException(
+            $"--max-cost is a number such as 12.5, within the limits of a weight, not {Words.Quote(words!)}"
+        );
+    }
+
+    public static string? Of(TimeSpan? slot)
+    {
+        if (slot is not { } length)
+            return null;
+        if (length.Ticks % TimeSpan.TicksPerSecond != 0 || length <= TimeSpan.Zero || length > LongestSlot)
+            throw new InputException("a slot is a whole number of seconds, from 1 second to 3650 days");
+        long seconds = (long)length.TotalSeconds;
+        var unit = Array.Find(SlotUnits, each => seconds % each.Seconds == 0);
+        return FormattableString.Invariant($"{seconds / unit.Seconds}{unit.Names[0]}");
+    }
 
     public static (string From, string To)? ToEnds(string? words) =>
         words?.Split(',') switch

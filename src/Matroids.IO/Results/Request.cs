@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Matroids.IO.Formats;
 using Matroids.IO.Rules;
+using Matroids.IO.Tables;
 
 namespace Matroids.IO.Results;
 
@@ -46,6 +47,8 @@ internal sealed record Request
 
     public string? Profit { get; set; }
 
+    public string? MaxCost { get; set; }
+    public bool SkipMissing { get; set; }
     public int? Size { get; set; }
 
     public bool AllSizes { get; set; }
@@ -56,6 +59,7 @@ internal sealed record Request
 
     public bool? Header { get; set; }
 
+    public bool? Index { get; set; }
     public string? Sheet { get; set; }
 
     public string? Decimal { get; set; }
@@ -63,11 +67,16 @@ internal sealed record Request
     public string? Dates { get; set; }
 
     public string? Start { get; set; }
+    public string? Slot { get; set; }
 
     /// <summary>
     /// The names by which the header was looked for, if they were not just the question's own columns.
     /// </summary>
     public string[]? Expected { get; set; }
+
+    /// <summary>The rules of reading. Only a saved result is ever tried under earlier ones.</summary>
+    [JsonIgnore]
+    public Edition Edition { get; set; }
 
     [JsonIgnore]
     public string? WeightColumn => Cost ?? Profit;
@@ -107,13 +116,31 @@ internal sealed record Request
         new()
         {
             Format = Format,
+            Edition = Edition,
             HasHeader = Header,
-            ExpectedColumns = Expected ?? [.. NamedColumns()],
+            HasIndex = Index,
+            ExpectedColumns = Expected ?? NamedColumns(),
             Sheet = Sheet,
             Start = Start,
+            Slot = OptionWords.ToSlot(Slot),
             DecimalMark = OptionWords.ToDecimalMark(Decimal),
             DateOrder = OptionWords.ToDateOrder(Dates),
         };
+
+    /// <summary>
+    /// How to read a matrix that a SPEC names. With no other input, what is said of labels is said of it.
+    /// </summary>
+    public TableOptions MatrixReading(bool isOnlyInput) =>
+        isOnlyInput && Edition == Edition.Current
+            ? new() { HasHeader = Header, HasIndex = Index }
+            : new() { Edition = Edition };
+
+    /// <summary>The columns that the question names.</summary>
+    public string[] NamedColumns() =>
+        [.. Ends?.Split(',') ?? [], .. FlaggedColumns(), .. Specs().SelectMany(spec => spec.Columns)];
+
+    /// <summary>Those of them that can be no default end.</summary>
+    public string[] RoleColumns() => [.. FlaggedColumns(), .. Specs().SelectMany(spec => spec.RoleColumns)];
 
     /// <summary>True if the two would read an input that holds several graphs in the same way.</summary>
     public bool ReadsLike(Request other) => other.WithSettings(Reading()) == other;
@@ -122,22 +149,21 @@ internal sealed record Request
     public IEnumerable<Table?> ReadTables(string? path) =>
         path is null ? [null] : TableFiles.ReadAll(path, Reading()).Cast<Table?>();
 
+    private IEnumerable<string> FlaggedColumns() =>
+        ((string?[])[Color, Release, Deadline, Cost, Profit]).OfType<string>();
+
     private Request WithSettings(TableOptions reading) =>
         this with
         {
             Format = reading.Format,
             Header = reading.HasHeader,
+            Index = reading.HasIndex,
             Sheet = reading.Sheet,
             Decimal = OptionWords.Of(reading.DecimalMark),
             Dates = OptionWords.Of(reading.DateOrder),
             Start = reading.Start,
+            Slot = OptionWords.Of(reading.Slot),
         };
-
-    private IEnumerable<string> NamedColumns()
-    {
-        string?[] single = [Color, Release, Deadline, Cost, Profit];
-        return [.. Ends?.Split(',') ?? [], .. single.OfType<string>(), .. Specs().SelectMany(spec => spec.Columns)];
-    }
 }
 
 [JsonSerializable(typeof(Request))]

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Results;
@@ -18,6 +19,11 @@ internal sealed class SavedResult
     /// </summary>
     public const int Format = 1;
 
+    /// <summary>
+    /// The number of <see cref="Edition.Current"/>, which the field "reading" holds. Earlier results have none.
+    /// </summary>
+    public const int Reading = 3;
+
     private readonly JsonElement root;
     private readonly string source;
     private readonly int line;
@@ -25,7 +31,7 @@ internal sealed class SavedResult
     /// <summary>The fields that nothing has read yet.</summary>
     private readonly List<string> unread;
 
-    private SavedResult(JsonElement root, string source, int line)
+    private SavedResult(JsonElement root, string source, int line, Edition edition = Edition.Current)
     {
         this.root = root;
         this.source = source;
@@ -34,15 +40,23 @@ internal sealed class SavedResult
         int format = Read("format", field => field.GetInt32());
         if (format != Format)
             throw Fault($"its format is {format}, and this version reads format {Format}; upgrade matroid");
+        StatesReading = Has("reading");
+        if (StatesReading && !Says("reading", Reading))
+            throw Fault($"its input was read by other rules than this version's, number {Reading}; upgrade matroid");
+
         Problem = Read("problem", TextOf);
         OptionNames = Read("options", NamesIn);
         Request = Read("options", field => field.Deserialize(RequestJson.Default.Request) ?? throw new JsonException());
+        Request.Edition = edition;
         Input = Has("input") ? Read("input", FileOf) : null;
         GraphNumber = Has("graph") ? Read("graph", PositiveOf) : null;
         Matrices = Has("files") ? Read("files", FilesOf) : [];
         ReadMeasurements("seconds", "read", "solve");
         ReadMeasurements("queries", "insert", "delete", "query");
     }
+
+    /// <summary>False for a result of a release that did not say by which rules it read the input.</summary>
+    public bool StatesReading { get; }
 
     public string Problem { get; }
 
@@ -76,6 +90,9 @@ internal sealed class SavedResult
         } while (!text.IsEmpty);
         return results;
     }
+
+    /// <summary>The same result with no field read yet, and with its input to be read by these rules.</summary>
+    public SavedResult Under(Edition edition) => new(root, source, line, edition);
 
     /// <summary>True if a field holds this int, string or bool.</summary>
     public bool Says(string name, object value) => Read(name, field => value switch

@@ -15,7 +15,13 @@ internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>
     /// <summary>A few lines for a person, made only when they are read. They take the solution to be valid.</summary>
     public required IEnumerable<string> Summary { get; init; }
 
+    /// <summary>
+    /// The sum of the elements' weights, which <see cref="Instance.Unscaled"/> brings to the table's terms.
+    /// </summary>
     public ExactNumber? Total { get; init; }
+
+    /// <summary>With least loads, whether they can be met. Else null.</summary>
+    public bool? IsFeasible { get; init; }
 
     /// <summary>For an approximation, the most that the value could be.</summary>
     public int? Bound { get; init; }

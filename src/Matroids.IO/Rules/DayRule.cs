@@ -29,14 +29,15 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
     {
         int[] competing = OnCircuits(set);
         if (competing.Length == 0)
-            return "can each have a day";
+            return $"can each have a {windows.Noun}";
 
         string lead = LeadTo(competing, set);
         var stretches = UnionOfWindows(competing);
         if (stretches.Count == 0)
             return $"{lead}have empty windows";
         long days = stretches.Sum(stretch => stretch.Last - stretch.First + 1);
-        return $"{lead}compete for {Words.Count(days, "day")}: {Words.List(stretches.Select(Show), stretches.Count)}";
+        string list = Words.List(stretches.Select(Show), stretches.Count);
+        return $"{lead}compete for {Words.Count(days, windows.Noun)}: {list}";
     }
 
     private List<Stretch> UnionOfWindows(int[] rows)

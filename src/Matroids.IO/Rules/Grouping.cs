@@ -9,11 +9,16 @@ internal sealed class Grouping
 {
     private readonly Numbering classes;
 
+    /// <summary>Null unless the column holds the ends of a graph file's edges, which may have labels.</summary>
+    private readonly Table? graphFile;
+
     public Grouping(Table table, string column)
     {
         classes = new Numbering(table.Pool, table.Column(column));
         classes.NoteLookalikes(table);
         Title = table.Title(column);
+        ClassOf = classes.Columns[0];
+        graphFile = table.Vertices is not null && table.IndexOf(column) < 2 ? table : null;
     }
 
     /// <summary>What messages call the column.</summary>
@@ -22,9 +27,21 @@ internal sealed class Grouping
     public int Count => classes.Count;
 
     /// <summary>By row.</summary>
-    public int[] ClassOf => classes.Columns[0];
+    public int[] ClassOf { get; private set; }
 
-    public string NameOf(int group) => classes.Name(group);
+    /// <summary>The value as the column has it, which no other class has.</summary>
+    public string IdOf(int group) => classes.Name(group);
+
+    /// <summary>What a person calls it.</summary>
+    public string NameOf(int group) => graphFile?.NameOfVertex(classes.Cell(group)) ?? IdOf(group);
+
+    /// <summary>The same classes, with only some of the rows.</summary>
+    public Grouping WithOnly(int[] rows)
+    {
+        var copy = (Grouping)MemberwiseClone();
+        copy.ClassOf = ClassOf.Pick(rows);
+        return copy;
+    }
 
     /// <summary>The classes that some rows meet, ascending.</summary>
     public int[] ClassesOf(int[] rows) => Arrays.Flags(Count, ClassOf.Pick(rows)).IndicesOf();

@@ -12,6 +12,9 @@ internal interface IAssignment
     /// <summary>True when what is shown is the number itself.</summary>
     bool IsNumeric { get; }
 
+    /// <summary>Under times=, how many members may be given the same. Else null, and each has its own.</summary>
+    long? Sharing => null;
+
     /// <summary>What each member is given, in their order.</summary>
     long[] Assign(int[] independent);
 

@@ -34,7 +34,7 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
     public static LinearRule OfMatrix(Table matrix, long modulus)
     {
         if (matrix.Vertices is null)
-            return OfColumns(matrix, [.. matrix.Cells.Select((_, column) => $"{column + 1}")], modulus);
+            return OfColumns(matrix, CoordinatesOf(matrix), modulus);
         if (!matrix.Vertices.IsMatrix)
             throw matrix.Fault("this is a graph, and linear:file= needs a Matrix Market file or a table of numbers");
         if (matrix.Cells.Length > ValueColumn + 1)
@@ -46,7 +46,7 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
 
         Entry EntryAt(int index)
         {
-            var value = values is null ? new Exact(Digits: 1, Exponent: 0) : ValueAt(values, index, modulus);
+            var value = values is null ? Exact.Of(1) : ValueAt(values, index, modulus);
             return new(whole.Cells[RowColumn][index] - 1, whole.Cells[ColumnColumn][index], value);
         }
     }
@@ -57,28 +57,67 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
         return modulus == Rationals ? space : $"{space} modulo {modulus}";
     }
 
+    /// <summary>All columns of a table but its index.</summary>
+    private static string[] CoordinatesOf(Table matrix)
+    {
+        int indexWidth = matrix.Options.IsEarlierEdition ? 0 : IndexWidthOf(matrix);
+        if (indexWidth > 0 && matrix.Options.HasIndex is null)
+            matrix.Notes.Add(
+                $"{matrix.Source}: column 1 labels the rows, and is no coordinate; --no-index makes it one."
+            );
+        return [.. Enumerable.Range(0, matrix.Cells.Length).Skip(indexWidth).Select(matrix.ColumnAt)];
+    }
+
+    private static int IndexWidthOf(Table matrix)
+    {
+        int named = IndexColumn.CountNamed(matrix);
+        if (named > 0 || matrix.Options.HasIndex is not null || matrix.Cells.Length < 2 || matrix.RowCount == 0)
+            return named;
+        int[] first = matrix.Cells[0];
+        bool countsRows = ColumnFacts.CountUp(first);
+        if (Array.TrueForAll(first, matrix.Pool.IsWord))
+            return 1;
+        if (matrix.Header is [var name, ..])
+            return countsRows && name != "X" && ColumnWords.MayBeIndex(name) ? 1 : 0;
+        if (countsRows && first is [0, _, _, ..])
+            matrix.Notes.Add(
+                $"{matrix.Source}: column 1 is read as a coordinate; if it only numbers the rows, add --index."
+            );
+        if (matrix.Cells is [[0, ..], _, _, ..] && ColumnFacts.CountUp([.. matrix.Cells.Select(cells => cells[0])]))
+            matrix.Notes.Add(
+                $"{matrix.Source}: line {matrix.Lines[0]} is read as data; if it names the columns, add --header."
+            );
+        return 0;
+    }
+
     private static Exact ValueAt(Numbers numbers, int row, long modulus)
     {
         var value = numbers[row];
-        if (modulus != Rationals && value.Exponent != 0)
+        if (modulus != Rationals && !value.IsWhole)
             throw numbers.Fault(row, $"must be a whole number to be read modulo {modulus}");
         return value;
     }
 
-    /// <summary>Each row is scaled by a power of ten to whole numbers, which changes no dependence.</summary>
+    /// <summary>Each row is scaled to whole numbers, which changes no dependence.</summary>
     private static LinearRule Of(int rows, IEnumerable<Entry> entries, long modulus)
     {
         var nonZero = entries.Where(entry => !entry.Value.Digits.IsZero).ToList();
         var leastExponentOf = new int[rows];
         foreach (var entry in nonZero)
             leastExponentOf[entry.Row] = Math.Min(leastExponentOf[entry.Row], entry.Value.Exponent);
+        var divisorOf = nonZero
+            .Where(entry => !entry.Value.IsDecimal)
+            .AggregateBy(entry => entry.Row, BigInteger.One, (common, entry) => entry.Value.CommonDivisorWith(common))
+            .ToDictionary();
         return new(
             Matroid.Linear(rows, nonZero.Select(entry => (entry.Row, entry.Column, Scaled(entry))), modulus),
             modulus
         );
 
         BigInteger Scaled(Entry entry) =>
-            entry.Value.Digits * BigInteger.Pow(10, entry.Value.Exponent - leastExponentOf[entry.Row]);
+            entry.Value.Digits
+            * (divisorOf.GetValueOrDefault(entry.Row, 1) / entry.Value.Divisor)
+            * BigInteger.Pow(10, entry.Value.Exponent - leastExponentOf[entry.Row]);
     }
 
     private readonly record struct Entry(int Row, int Column, Exact Value);

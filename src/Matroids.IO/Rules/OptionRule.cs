@@ -1,6 +1,7 @@
 using Matroids.Collections;
 using Matroids.Families.Slots;
 using Matroids.Families.Transversal;
+using Matroids.IO.Tables;
 using Matroids.IO.Text;
 using Matroids.Solvers.Matching;
 
@@ -13,8 +14,6 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
     : Rule(new TransversalMatroid(optionsOf)),
         IAssignment
 {
-    private static readonly char[] Separators = [' ', '|', '\t', '\n', '\r', '\u00A0'];
-
     public override IAssignment Assignment => this;
 
     public string Name => "option";
@@ -23,22 +22,19 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
 
     public static OptionRule Of(Table table, string column)
     {
-        int[] cells = table.Column(column, mayBeEmpty: true);
+        int[] cells = table.Values(column, mayBeEmpty: true);
+        var optionsOfCell = OptionCells.Split(table, cells);
         var options = new FirstSeenNumbers<string>();
         var listed = new IntList();
         var start = new int[cells.Length + 1];
         for (int row = 0; row < cells.Length; row++)
         {
-            foreach (string option in table.Pool[cells[row]].Split(Separators, StringSplitOptions.RemoveEmptyEntries))
+            foreach (string option in optionsOfCell[cells[row]])
                 listed.Add(options.NumberOf(option));
             start[row + 1] = listed.Count;
         }
 
         string[] names = options.Values();
-        if (Array.Find(names, name => name.AsSpan().ContainsAny(',', ';')) is { } joined)
-            table.Notes.Add(
-                $"{table.Source}: {Words.Quote(joined)} counts as one option; only spaces and | separate them."
-            );
         return new(new BipartiteGraph(new Buckets(start, listed.ToArray()), names.Length), names);
     }
 

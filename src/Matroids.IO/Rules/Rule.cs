@@ -15,8 +15,23 @@ internal abstract class Rule(Matroid matroid)
     /// <summary>What each member of an independent set is given, if anything.</summary>
     public virtual IAssignment? Assignment => null;
 
+    /// <summary>The rule before some rows were taken from it, if any were.</summary>
+    public Rule? Unrestricted { get; private set; }
+
+    /// <summary>
+    /// The same rule on some of its elements, which are numbered anew. Takes them in ascending order.
+    /// </summary>
+    public Rule RestrictedTo(int[] elements)
+    {
+        var restricted = Restriction(elements);
+        restricted.Unrestricted = this;
+        return restricted;
+    }
+
     /// <summary>Why a set's rank is no greater, as a predicate of its rows: "lie among 3 vertices: a, b, c".</summary>
     public abstract string Explain(int[] set);
+
+    protected virtual Rule Restriction(int[] elements) => new RestrictedRule(this, elements);
 
     /// <summary>
     /// The elements of a set that lie on one of its circuits. They are the ones that compete. It costs one circuit

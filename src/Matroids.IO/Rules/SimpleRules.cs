@@ -13,6 +13,9 @@ internal sealed class TimesRule(Rule inner, int times) : Rule(inner.Matroid.Time
 {
     public override NamedGraph? Graph => inner.Graph;
 
+    public override IAssignment? Assignment { get; } =
+        inner.Assignment is { } assigner ? new SharedAssignment(assigner, inner.Matroid, times) : null;
+
     public override string Explain(int[] set) =>
         $"must split into {Words.Count(times, "set")}, and {inner.Explain(set)}";
 }

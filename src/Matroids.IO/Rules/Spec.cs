@@ -15,7 +15,7 @@ internal sealed class Spec
     private static readonly Dictionary<string, string> ShapeOfKind = new()
     {
         ["uniform"] = "uniform:R",
-        ["partition"] = "partition:COL[,cap=N|,caps=COL]",
+        ["partition"] = "partition:COL[,cap=N|,caps=COL][,min=N|,mins=COL]",
         ["laminar"] = "laminar:COL=N,COL=N...",
         ["graphic"] = "graphic:U,V",
         ["bicircular"] = "bicircular:U,V",
@@ -79,11 +79,24 @@ internal sealed class Spec
         {
             "uniform" => [],
             "laminar" => Operands.Concat(Settings.Select(level => level.Key)),
-            _ => Operands.Concat(Settings.Where(setting => setting.Key == "caps").Select(setting => setting.Value)),
+            _ => Operands.Concat(BoundColumns),
         };
+
+    /// <summary>The columns that it reads as days or as bounds. None of them can be an end too.</summary>
+    public IEnumerable<string> RoleColumns => Kind is "deadline" or "interval" ? Operands : BoundColumns;
+
+    /// <summary>True if its elements are the edges of a graph.</summary>
+    public bool IsOnGraph => Kind is "graphic" or "bicircular" or "sparse";
+
+    public bool HasLeastLoads => Kind == "partition" && (ValueOf("min") ?? ValueOf("mins")) is not null;
 
     /// <summary>The matrix that it reads in place of the table.</summary>
     public string? File => Kind == "linear" ? ValueOf("file") : null;
+
+    private IEnumerable<string> BoundColumns =>
+        Settings
+            .Where(setting => Kind != "laminar" && setting.Key is "caps" or "mins")
+            .Select(setting => setting.Value);
 
     public string? ValueOf(string key) => Array.Find(Settings, setting => setting.Key == key)?.Value;
 
@@ -98,6 +111,13 @@ internal sealed class Spec
         if (!long.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out long number) || number > most)
             throw Fault($"{name} must be a whole number from 0 to {Words.Number(most)}, not {Words.Quote(value)}");
         return number;
+    }
+
+    /// <summary>For every use but an intersection: with least loads, its sets are those of no matroid.</summary>
+    public void RefuseLeastLoads()
+    {
+        if (HasLeastLoads)
+            throw Fault("min= and mins= are for intersect; to choose under this rule alone, add -m uniform:R there");
     }
 
     public InputException Misshapen() => Fault($"it is written {ShapeOfKind[Kind]}");

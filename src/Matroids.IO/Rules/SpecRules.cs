@@ -10,13 +10,18 @@ namespace Matroids.IO.Rules;
 /// </summary>
 internal static class SpecRules
 {
-    /// <summary>A SPEC with a file of its own needs no table. Modifiers apply in order, and dual: last.</summary>
+    /// <summary>
+    /// A SPEC with a file of its own needs no table. Modifiers apply in order, and dual: last. Those of a partition
+    /// with least loads are left to the intersection.
+    /// </summary>
     public static Rule Build(Spec spec, Table? table, Func<string, Table> readFile)
     {
         var rule =
             spec.File is { } file && spec.Operands.Length == 0 && spec.SetsOnly("file", "mod")
                 ? LinearRule.OfMatrix(readFile(file), Modulus(spec))
                 : Family(spec, table ?? throw spec.Fault("it needs a FILE, whose rows are its elements"));
+        if (spec.HasLeastLoads)
+            return rule;
         foreach (var (key, value) in spec.Modifiers)
         {
             rule =
@@ -48,9 +53,9 @@ internal static class SpecRules
     public static int[] FilledRows(Spec spec, Table table)
     {
         string[] columns = [.. spec.Columns];
-        if (columns.Length == 0 && spec is { Kind: "graphic" or "bicircular" or "sparse" })
+        if (columns.Length == 0 && spec.IsOnGraph)
         {
-            var (from, to) = table.DefaultEnds();
+            var (from, to) = DefaultEnds.Of(table);
             columns = [from, to];
         }
         return columns.Length == 0 ? Arrays.Range(table.RowCount) : table.HasCellsIn(columns).IndicesOf();
@@ -64,16 +69,7 @@ internal static class SpecRules
                 (int)spec.Whole("R", rank),
                 rank
             ),
-            ("partition", [var column]) when spec.SetsOnly("cap") => PartitionRule.Of(
-                table,
-                column,
-                (int)spec.Whole("cap", spec.ValueOf("cap") ?? "1")
-            ),
-            ("partition", [var column]) when spec.SetsOnly("caps") => PartitionRule.Of(
-                table,
-                column,
-                spec.ValueOf("caps")!
-            ),
+            ("partition", [_]) when SetsEachBoundOnce(spec) => PartitionRule.Of(table, spec),
             ("laminar", []) when spec.Settings.Length > 0 => Laminar(spec, table),
             ("graphic", [] or [_, _]) when spec.SetsOnly() => GraphRule.Graphic(GraphOf(spec, table)),
             ("bicircular", [] or [_, _]) when spec.SetsOnly() => GraphRule.Bicircular(GraphOf(spec, table)),
@@ -84,6 +80,12 @@ internal static class SpecRules
             ("linear", [_, ..]) when spec.SetsOnly("mod") => LinearRule.OfColumns(table, spec.Operands, Modulus(spec)),
             _ => throw spec.Misshapen(),
         };
+
+    private static bool SetsEachBoundOnce(Spec spec) =>
+        spec.SetsOnly("cap", "min")
+        || spec.SetsOnly("cap", "mins")
+        || spec.SetsOnly("caps", "min")
+        || spec.SetsOnly("caps", "mins");
 
     private static LaminarRule Laminar(Spec spec, Table table)
     {
@@ -104,7 +106,7 @@ internal static class SpecRules
 
     private static NamedGraph GraphOf(Spec spec, Table table)
     {
-        var (from, to) = spec.Operands is [var u, var v] ? (u, v) : table.DefaultEnds();
+        var (from, to) = spec.Operands is [var u, var v] ? (u, v) : DefaultEnds.Of(table);
         return new(table, from, to);
     }
 

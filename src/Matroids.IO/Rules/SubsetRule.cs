@@ -14,7 +14,9 @@ internal sealed class SubsetRule(Rule inner, int[] rows, int rowCount, string sp
     : Rule(inner.Matroid.Embed(rowCount, rows.Freeze()))
 {
     public override IAssignment? Assignment { get; } =
-        inner.Assignment is { } assigner ? new SubsetAssignment(assigner, rows) : null;
+        inner.Assignment is { } assigner
+            ? new RenumberedAssignment(assigner, row => Array.BinarySearch(rows, row))
+            : null;
 
     public override string Explain(int[] set)
     {
@@ -24,25 +26,5 @@ internal sealed class SubsetRule(Rule inner, int[] rows, int rowCount, string sp
         if (inside.Length == 0)
             return $"lie outside {Words.Quote(spec)}";
         return $"have {Words.Number(inside.Length)} within {Words.Quote(spec)}, and those {inner.Explain(inside)}";
-    }
-
-    /// <summary>It is asked only about the members of independent sets, which lie within the rule.</summary>
-    private sealed class SubsetAssignment(IAssignment inner, int[] rows) : IAssignment
-    {
-        public string Name => inner.Name;
-
-        public bool IsNumeric => inner.IsNumeric;
-
-        public long[] Assign(int[] independent) => inner.Assign(Array.ConvertAll(independent, InnerOf));
-
-        public string Show(long given) => inner.Show(given);
-
-        public long? Read(int element, string text) => inner.Read(InnerOf(element), text);
-
-        public bool Allows(int element, long given) => inner.Allows(InnerOf(element), given);
-
-        public Stretch? WindowOf(int element) => inner.WindowOf(InnerOf(element));
-
-        private int InnerOf(int row) => Array.BinarySearch(rows, row);
     }
 }

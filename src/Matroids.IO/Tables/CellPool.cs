@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -11,16 +12,23 @@ namespace Matroids.IO.Tables;
 /// <para>A plain whole number has at most nine digits, no sign and no leading zero.</para>
 /// <para>
 /// A <see cref="Numeral"/> is the exception: each has a cell of its own, so that a column of prices needs no strings.
-/// <see cref="AsNames"/> makes such cells comparable.
+/// <see cref="NameColumns"/> makes such cells comparable.
 /// </para>
 /// </summary>
-internal sealed class CellPool
+internal sealed class CellPool(Edition edition = Edition.Current)
 {
     /// <summary>A cell with nothing in it.</summary>
     public const int Empty = ~0;
 
     /// <summary>A cell past the end of a short row.</summary>
     public const int Missing = ~1;
+
+    // The cells of the texts that are not blank lie between these two.
+    public const int LeastText = NumeralStore.LastCell + 1;
+    public const int GreatestText = Missing - 1;
+
+    /// <summary>No numeral is longer.</summary>
+    private const int LongestNumeral = 70;
 
     /// <summary>Every number of so many digits fits an int.</summary>
     private const int MostDigits = 9;
@@ -32,9 +40,6 @@ internal sealed class CellPool
 
     /// <summary>Scratch space for decoding one cell.</summary>
     private char[] decoded = new char[64];
-
-    /// <summary>By column, the result of <see cref="AsNames"/>.</summary>
-    private readonly Dictionary<int[], int[]> namesOfColumn = [];
 
     private NumeralStore.Writer? numeralWriter;
 
@@ -59,17 +64,18 @@ internal sealed class CellPool
 
     public static bool IsBlank(int cell) => cell is Empty or Missing;
 
-    /// <summary>A column with texts for its numerals. Threads may call it together.</summary>
-    public int[] AsNames(int[] cells)
+    /// <summary>True for a cell that is kept as a text, and is not blank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsText(int cell) => cell is >= LeastText and <= GreatestText;
+
+    /// <summary>The cell for a text that may be kept as a numeral.</summary>
+    public int CodeValue(ReadOnlySpan<char> text)
     {
-        if (Numerals.IsEmpty || !cells.AsSpan().ContainsAnyInRange(NumeralStore.FirstCell, NumeralStore.LastCell))
-            return cells;
-        lock (namesOfColumn)
-        {
-            if (!namesOfColumn.ContainsKey(cells))
-                namesOfColumn[cells] = Array.ConvertAll(cells, cell => IsNumeral(cell) ? Intern(this[cell]) : cell);
-            return namesOfColumn[cells];
-        }
+        Span<byte> ascii = stackalloc byte[LongestNumeral];
+        bool mayBeNumeral = text is ['-' or (>= '0' and <= '9'), ..];
+        if (mayBeNumeral && Ascii.FromUtf16(text, ascii, out int length) == OperationStatus.Done)
+            return CodeValue(ascii[..length]);
+        return Code(text);
     }
 
     /// <summary>The cell for a text in UTF-8 that may be kept as a numeral.</summary>
@@ -122,7 +128,8 @@ internal sealed class CellPool
 
     private int Intern(ReadOnlySpan<char> text)
     {
-        text = Accents.Compose(text);
+        if (edition != Edition.First)
+            text = Accents.Compose(text);
         if (cellOfText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int known))
             return known;
 

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Matroids.IO.Tables;
 
 /// <summary>
-/// Dates as tables spell them, read as the day numbers of <see cref="DateOnly"/>. A time of day and the name of a
-/// weekday are passed over.
+/// Dates as tables spell them, read as the day numbers of <see cref="DateOnly"/>. The name of a weekday is passed
+/// over, and a time of day is left to <see cref="Times"/>.
 /// </summary>
 internal static partial class Dates
 {
@@ -45,6 +45,12 @@ internal static partial class Dates
         bool exists = year > 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
         return exists ? new DateOnly(year, month, day).DayNumber : null;
     }
+
+    /// <summary>The same, and for a date of eight digits too.</summary>
+    public static int? ParseAny(string text, DateOrder order) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? ParseCompact(number)
+            : Parse(text, order);
 
     /// <summary>The day number of a date written as eight digits, such as 20270403.</summary>
     public static int? ParseCompact(int number)

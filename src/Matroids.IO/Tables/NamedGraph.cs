@@ -23,11 +23,16 @@ public sealed class NamedGraph
         this.table = table;
         names = NumberVertices(table, from, to);
         names.NoteLookalikes(table);
+        RefuseMissingEnds(table, from);
+        RefuseMissingEnds(table, to);
         Graph = new(names.Count, names.Columns[0], names.Columns[1]);
     }
 
     /// <summary>The graph, on vertices and edges numbered from 0.</summary>
     public Graph Graph { get; private set; }
+
+    /// <summary>The number of the table's vertices, though only one component may be kept.</summary>
+    internal int AllVertexCount => names.Count;
 
     /// <summary>Each edge's row; null when every row is an edge.</summary>
     internal int[]? Rows { get; private set; }
@@ -39,32 +44,46 @@ public sealed class NamedGraph
     internal int Loops { get; private set; }
 
     /// <summary>A vertex's label if the file gives one, else its name. Constant time.</summary>
-    public string NameOf(int vertex) => table.Vertices?.Labels.GetValueOrDefault(CellOf(vertex)) ?? IdOf(vertex);
+    public string NameOf(int vertex) => table.NameOfVertex(CellOf(vertex));
 
     /// <summary>The row, from 0, that an edge came from. Constant time.</summary>
     public int RowOf(int edge) => Rows is null ? edge : Rows[edge];
 
-    /// <summary>The vertex with this name, or else with this label. Linear time.</summary>
+    /// <summary>The vertex with this label, or else with this name or id. Linear time.</summary>
     /// <exception cref="InputException">There is none.</exception>
     public int VertexNamed(string name)
     {
         var vertices = Enumerable.Range(0, Graph.VertexCount);
-        int named = vertices.FirstOrDefault(vertex => IdOf(vertex) == name, NoVertex);
-        if (named != NoVertex)
+        int named = WithId(name);
+        if (named == NoVertex)
+            named = WithId(NameColumns.WithoutPointZero(name));
+        if (named != NoVertex && table.Options.IsEarlierEdition)
             return named;
 
         int[] labelled = [.. vertices.Where(vertex => NameOf(vertex) == name).Take(2)];
         if (labelled.Length == 1)
             return labelled[0];
+        if (named != NoVertex)
+            return named;
         if (labelled.Length > 1)
             throw table.Fault($"several vertices are labelled {Words.Quote(name)}; give an id");
 
         string known = Words.List(vertices.Select(vertex => Words.Plain(NameOf(vertex))), Graph.VertexCount);
         throw table.Fault($"there is no vertex {Words.Quote(name)}; the vertices are {known}");
+
+        int WithId(string id) => vertices.FirstOrDefault(vertex => IdOf(vertex) == id, NoVertex);
     }
 
     /// <summary>A vertex's name in the file, which no other vertex has.</summary>
     internal string IdOf(int vertex) => table.Pool[CellOf(vertex)];
+
+    /// <summary>The same vertices, with only some of the edges. Takes them in ascending order.</summary>
+    internal NamedGraph WithOnly(int[] edges)
+    {
+        var copy = (NamedGraph)MemberwiseClone();
+        copy.Keep(edges);
+        return copy;
+    }
 
     /// <summary>Drops loops, and keeps one edge of each set of repeats: the first that no other beats.</summary>
     /// <param name="beats">Whether one edge is to be kept rather than another. By default none is.</param>
@@ -78,8 +97,7 @@ public sealed class NamedGraph
         Loops = graph.EdgeCount - edgesByLowerEnd.Items.Length;
         if (Repeats + Loops == 0)
             return;
-        Rows = isKept.IndicesOf();
-        Graph = Graph.Subgraph(Rows);
+        Keep(isKept.IndicesOf());
     }
 
     /// <summary>Keeps the component with the most vertices; of several, the first.</summary>
@@ -118,6 +136,8 @@ public sealed class NamedGraph
         if (vertices is null || !AreFirstTwoColumns(table, from, to))
             return new(table.Pool, fromCells, toCells);
 
+        if (vertices.NoGraphBecause is { } cause)
+            throw table.Fault(cause);
         if (vertices.IsMatrix && vertices.MatrixColumns != vertices.Numbered)
         {
             string size = $"{vertices.Numbered} by {vertices.MatrixColumns}";
@@ -126,6 +146,20 @@ public sealed class NamedGraph
         if (vertices.AreNumbered)
             return new(table.Pool, vertices.First, vertices.Numbered, fromCells, toCells);
         return new(table.Pool, fromCells, toCells, vertices.Declared);
+    }
+
+    /// <summary>Among numbered vertices, NaN or NA is no name: it stands where an end is missing.</summary>
+    private static void RefuseMissingEnds(Table table, string column)
+    {
+        if (table.Vertices is not null || table.Options.IsEarlierEdition)
+            return;
+        int[] cells = table.Column(column);
+        int row = cells.AsSpan().IndexOfAnyInRange(CellPool.LeastText, CellPool.GreatestText);
+        if (row >= 0 && Array.Exists(cells, CellPool.IsPlainNumber) && table.Pool.AllTexts(cells, Marks.IsMissing))
+            throw table.Fault(
+                row,
+                $"column {table.Title(column)} has {Words.Quote(table.Pool[cells[row]])} for an end"
+            );
     }
 
     private static bool AreFirstTwoColumns(Table table, string from, string to) =>
@@ -175,6 +209,12 @@ public sealed class NamedGraph
             }
         }
         return isKept;
+    }
+
+    private void Keep(int[] edges)
+    {
+        Rows = Rows?.Pick(edges) ?? edges;
+        Graph = Graph.Subgraph(edges);
     }
 
     private int CellOf(int vertex) => names.Cell(keptVertices is null ? vertex : keptVertices[vertex]);

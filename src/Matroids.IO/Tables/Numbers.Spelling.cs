@@ -20,34 +20,37 @@ internal sealed partial class Numbers
 
     public static bool LooksNumeric(string text) => Shape().IsMatch(text);
 
-    /// <summary>
-    /// Null unless the text is a number with this decimal mark, and with any other separators between thousands.
-    /// </summary>
+    /// <summary>True for a number or a fraction with either decimal mark, and with or without its currency.</summary>
+    public static bool IsAmount(string text)
+    {
+        if (text.Length > MostDigits)
+            return LooksNumeric(text);
+        var amount = Amount.Of(text);
+        if (!LooksNumeric(amount.Number))
+            return amount.AsFraction() is not null;
+        return Spelling.Of(amount.Number, '.') is not null || Spelling.Of(amount.Number, ',') is not null;
+    }
+
+    /// <summary>Null unless the text is an amount with this decimal mark.</summary>
     private static Exact? Parse(string text, char mark)
     {
         if (text.Length > MostDigits)
             return null;
-        var match = Shape().Match(text);
-        if (!match.Success)
-            return null;
+        var amount = Amount.Of(text);
+        var value = amount.AsFraction() ?? ParseDecimal(amount.Number, mark);
+        return amount.Unit == Amount.Percent ? value?.Over(100) : value;
+    }
 
-        string[] halves = match.Groups["digits"].Value.Split(mark);
-        if (halves.Length > 2)
-            return null;
-        string whole = halves[0];
-        string fraction = halves.Length == 2 ? halves[1].TrimEnd('0') : "";
-        if (!fraction.All(char.IsAsciiDigit))
-            return null;
-        if (!whole.All(char.IsAsciiDigit) && !GroupedDigits().IsMatch(whole))
-            return null;
-        if (!TryParsePower(match.Groups["power"], out int power))
+    private static Exact? ParseDecimal(string text, char mark)
+    {
+        if (Spelling.Of(text, mark) is not { } spelling || !TryParsePower(spelling.Power, out int power))
             return null;
 
         // The zero in front gives ".0" a digit.
-        string digits = string.Concat(("0" + whole + fraction).Where(char.IsAsciiDigit));
+        string digits = string.Concat(("0" + spelling.Whole + spelling.Fraction).Where(char.IsAsciiDigit));
         var magnitude = BigInteger.Parse(digits, CultureInfo.InvariantCulture);
         bool isNegative = text[0] is '-' or MinusSign;
-        return Exact.Normalised(isNegative ? -magnitude : magnitude, power - fraction.Length);
+        return Exact.Of(isNegative ? -magnitude : magnitude, power - spelling.Fraction.Length);
     }
 
     /// <summary>True of a number that is too long, or whose power of ten is too large.</summary>
@@ -90,4 +93,28 @@ internal sealed partial class Numbers
     /// <summary>In threes, or in the Indian twos and a three, with one separator throughout.</summary>
     [GeneratedRegex(@"^[1-9][0-9]{0,2}([^0-9])(?:(?:[0-9]{3}\1)*|(?:[0-9]{2}\1)+)[0-9]{3}$")]
     private static partial Regex GroupedDigits();
+
+    /// <summary>A decimal number in its three pieces. The fraction has no zeros at its end.</summary>
+    private readonly record struct Spelling(string Whole, string Fraction, Group Power)
+    {
+        /// <summary>
+        /// Null unless the text is a number with this decimal mark, and with any other separators between thousands.
+        /// </summary>
+        public static Spelling? Of(string text, char mark)
+        {
+            var match = Shape().Match(text);
+            if (!match.Success)
+                return null;
+            string[] halves = match.Groups["digits"].Value.Split(mark);
+            if (halves.Length > 2)
+                return null;
+            string whole = halves[0];
+            string fraction = halves.Length == 2 ? halves[1].TrimEnd('0') : "";
+            var power = match.Groups["power"];
+
+            // No program groups the thousands of a number that has a power of ten.
+            bool isWhole = whole.All(char.IsAsciiDigit) || (!power.Success && GroupedDigits().IsMatch(whole));
+            return isWhole && fraction.All(char.IsAsciiDigit) ? new(whole, fraction, power) : null;
+        }
+    }
 }

@@ -15,11 +15,18 @@ internal sealed partial class Numbers
     /// <summary>A point, a comma, or <see cref="EitherMark"/> when nothing settles it.</summary>
     private readonly char decimalMark;
 
+    /// <summary>The first row that was read with a currency or a percent sign, or −1.</summary>
+    private int firstRowWithUnit = -1;
+
     public Numbers(Table table, string column)
+        : this(table, column, table.Values(column)) { }
+
+    /// <summary>Reads these <paramref name="cells"/> in place of the column's own. None is blank.</summary>
+    public Numbers(Table table, string column, int[] cells)
     {
         this.table = table;
         this.column = column;
-        Cells = table.Values(column);
+        Cells = cells;
         decimalMark = table.Options.DecimalMark ?? MarkShownBy(Cells) ?? MarkByConvention();
     }
 
@@ -31,13 +38,14 @@ internal sealed partial class Numbers
         {
             int cell = Cells[row];
             if (CellPool.IsPlainNumber(cell))
-                return new(cell, 0);
+                return Exact.Of(cell);
             if (IsOwnValue(cell))
-                return Exact.Normalised(table.Pool.Numerals[cell].SignedDigits, table.Pool.Numerals[cell].Exponent);
+                return Exact.Of(table.Pool.Numerals[cell].SignedDigits, table.Pool.Numerals[cell].Exponent);
             if (valueOfCell.TryGetValue(cell, out var value))
                 return value;
 
             value = ParseRow(row);
+            CheckUnit(row);
             valueOfCell[cell] = value;
             return value;
         }
@@ -54,7 +62,7 @@ internal sealed partial class Numbers
             return cell;
 
         var value = this[row];
-        if (value.Exponent == 0 && value.Digits >= least && value.Digits <= most)
+        if (value.IsWhole && value.Digits >= least && value.Digits <= most)
             return (long)value.Digits;
         throw Fault(row, $"must be a whole number from {Words.Number(least)} to {Words.Number(most)}");
     }
@@ -65,16 +73,17 @@ internal sealed partial class Numbers
         return first < 0 ? [] : cells[first..];
     }
 
-    /// <summary>True for a numeral whose point, if it has one, is this column's decimal mark.</summary>
+    /// <summary>True for a numeral whose point, if it has one, is known to mark decimals.</summary>
     private bool IsOwnValue(int cell) =>
-        CellPool.IsNumeral(cell) && (decimalMark == '.' || table.Pool.Numerals[cell].Places == 0);
+        CellPool.IsNumeral(cell)
+        && (decimalMark == '.' || table.HasTypedNumerals || table.Pool.Numerals[cell].Places == 0);
 
     private char MarkOfCell(int cell)
     {
         if (!CellPool.IsNumeral(cell))
             return CellPool.IsPlainNumber(cell) ? NoMark : MarkOf(table.Pool[cell]);
         var numeral = table.Pool.Numerals[cell];
-        if (numeral.Places == 0)
+        if (numeral.Places == 0 || table.HasTypedNumerals)
             return NoMark;
         return numeral.MayBeGrouped ? EitherMark : '.';
     }
@@ -101,6 +110,29 @@ internal sealed partial class Numbers
         string markName = mark == ',' ? "comma" : "point";
         throw Fault(row, $"does not have the decimal {markName} of the other numbers");
     }
+
+    /// <summary>Amounts in two currencies cannot be compared, and 5 beside 7% could mean either of two.</summary>
+    private void CheckUnit(int row)
+    {
+        string unit = UnitAt(row);
+        if (unit.Length == 0)
+            return;
+        if (firstRowWithUnit < 0)
+        {
+            firstRowWithUnit = row;
+            int bare = unit == Amount.Percent ? Array.FindIndex(Cells, IsBareNumber) : -1;
+            if (bare >= 0)
+                throw Fault(bare, $"has no percent sign, but line {table.Lines[row]} has one");
+        }
+
+        string firstUnit = UnitAt(firstRowWithUnit);
+        if (unit != firstUnit)
+            throw Fault(row, $"is in {unit}, but line {table.Lines[firstRowWithUnit]} is in {firstUnit}");
+
+        bool IsBareNumber(int cell) => cell != 0 && Amount.Of(table.Pool[cell]).Unit.Length == 0;
+    }
+
+    private string UnitAt(int row) => Amount.Of(table.Pool[Cells[row]]).Unit;
 
     /// <summary>The mark of the first cell that can be read only one way, if there is such a cell.</summary>
     private char? MarkShownBy(int[] cells)
@@ -144,5 +176,6 @@ internal sealed partial class Numbers
         CellPool.IsPlainNumber(cell)
         || CellPool.IsNumeral(cell)
         || CellPool.IsBlank(cell)
-        || LooksNumeric(table.Pool[cell]);
+        || LooksNumeric(table.Pool[cell])
+        || IsAmount(table.Pool[cell]);
 }

@@ -35,7 +35,20 @@ internal readonly record struct Numeral(ulong Digits, short Power, byte Places, 
     public int Exponent => (Has(PowerMinus) ? -Power : Power) - Places;
 
     /// <summary>True if the point could also stand between thousands, as in 1.234.</summary>
-    public bool MayBeGrouped => Places == 3 && Digits is >= 1000 and < 1_000_000;
+    public bool MayBeGrouped => Places == 3 && Digits is >= 1000 and < 1_000_000 && !Has(PowerDigitsMask);
+
+    public bool IsFraction => Exponent < 0 && AsWhole() is null;
+
+    /// <summary>Its value, if it is written with a point and is a whole number all the same.</summary>
+    public long? AsWhole()
+    {
+        if (Places == 0 || Exponent is > 0 or < -MostDigits)
+            return null;
+        var (whole, fraction) = Math.DivRem(Digits, PowersOfTen[-Exponent]);
+        if (fraction != 0 || whole > long.MaxValue)
+            return null;
+        return Has(Minus) ? -(long)whole : (long)whole;
+    }
 
     /// <summary>Reads the numeral that starts a text, and returns its length; or 0 if there is none.</summary>
     public static int Read(ReadOnlySpan<byte> text, out Numeral numeral)

@@ -9,8 +9,8 @@ public sealed partial class Table
 {
     private const int MostColumnsListed = 40;
 
-    /// <summary>The pairs of names that mark the columns of an edge's ends, in order of preference.</summary>
-    internal static readonly (string From, string To)[] EndNames = [("source", "target"), ("from", "to")];
+    /// <summary>Our own graph files put this before the name of an input's column.</summary>
+    internal const string InputPrefix = "input_";
 
     internal static bool IsPosition(string column, out int position) =>
         int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out position);
@@ -19,15 +19,18 @@ public sealed partial class Table
         a.AsSpan().Trim().Equals(b.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// A column's index from 0. A position wins over a name, and an exact name over one in another case.
+    /// A column's index from 0. A position wins over a name, unless the question has a numeral that can only be a name.
+    /// An exact name wins over one in another case.
     /// </summary>
     internal int IndexOf(string column)
     {
         bool isPosition = IsPosition(column, out int position) && position >= 1;
-        if (isPosition && position <= Cells.Length)
+        if (isPosition && position <= Cells.Length && !(NumeralsAreNames() && HasColumnNamed(column)))
             return position - 1;
 
         int[] matches = IndicesNamed(column);
+        if (matches.Length == 0)
+            matches = Aliases.TryGetValue(column, out int aliased) ? [aliased] : IndicesNamed(InputPrefix + column);
         if (matches.Length == 1)
             return matches[0];
         if (matches.Length == 0)
@@ -46,25 +49,31 @@ public sealed partial class Table
         if (Cells.Length == 0)
             return column;
         int index = IndexOf(column);
-        return HasHeader ? Words.Quote(ColumnNames[index]) : $"{index + 1}";
+        return Header?[index] is { Length: > 0 } name ? Words.Quote(name) : $"{index + 1}";
     }
 
-    /// <summary>A column's cells, equal exactly when their texts are.</summary>
-    internal int[] Column(string column, bool mayBeEmpty = false) => Pool.AsNames(Values(column, mayBeEmpty));
+    /// <summary>A column's cells, equal exactly when their names are.</summary>
+    internal int[] Column(string column, bool mayBeEmpty = false) => nameColumns.Of(Values(column, mayBeEmpty), this);
 
-    /// <summary>A column's cells, numerals included. An empty file has every column, with no rows.</summary>
-    internal int[] Values(string column, bool mayBeEmpty = false)
+    /// <summary>A column's cells, numerals included. An empty file has every position, but no name.</summary>
+    /// <param name="column">Its name or position.</param>
+    /// <param name="mayBeEmpty">True to let blank cells pass.</param>
+    /// <param name="mayBeMissing">True to let a workbook's #N/A pass too.</param>
+    internal int[] Values(string column, bool mayBeEmpty = false, bool mayBeMissing = false)
     {
         if (Cells.Length == 0)
-            return [];
-        int[] cells = Cells[IndexOf(column)];
+            return Options.IsEarlierEdition || IsPosition(column, out _) ? [] : throw NoColumnNamed(column);
+        int index = IndexOf(column);
+        int[] cells = Cells[index];
+        IsTaken[index] = true;
+        RefuseFaultyCells(column, cells, mayBeMissing);
         if (mayBeEmpty)
             return cells;
 
         int blankRow = cells.AsSpan().IndexOfAny(CellPool.Empty, CellPool.Missing);
         if (blankRow < 0)
             return cells;
-        bool isRowShort = cells[blankRow] == CellPool.Missing && Vertices is null;
+        bool isRowShort = cells[blankRow] == CellPool.Missing && Separator != 0;
         string title = Title(column);
         throw Fault(blankRow, isRowShort ? $"the row ends before column {title}" : $"column {title} is empty");
     }
@@ -86,27 +95,48 @@ public sealed partial class Table
         return hasCells;
     }
 
-    /// <summary>
-    /// The endpoint columns by position, in the shape that the public API takes them: those with a pair of
-    /// <see cref="EndNames"/>, or else the first two.
-    /// </summary>
-    internal (string From, string To) DefaultEnds()
-    {
-        if (!HasHeader)
-            return ("1", "2");
-        foreach (var names in EndNames)
-        {
-            if (IndicesNamed(names.From) is [int from, ..] && IndicesNamed(names.To) is [int to, ..])
-                return ($"{from + 1}", $"{to + 1}");
-        }
-        if (Cells.Length <= 2)
-            return ("1", "2");
+    /// <summary>True if the header has this name.</summary>
+    internal bool HasColumnNamed(string name) => HasHeader && IndicesNamed(name).Length > 0;
 
-        // A first column without a name holds row numbers.
-        var ends = isFirstColumnUnnamed ? (From: "2", To: "3") : (From: "1", To: "2");
-        string titles = $"{Title(ends.From)} and {Title(ends.To)}";
-        Notes.Add($"{Source}: the ends are taken from columns {titles}; --ends chooses others.");
-        return ends;
+    /// <summary>How to ask for the column with this index, whatever the header's own numerals are.</summary>
+    internal string ColumnAt(int index) =>
+        NumeralsAreNames() && index < Cells.Length && IndicesNamed(ColumnNames[index]).Length == 1
+            ? ColumnNames[index]
+            : (index + 1).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>What a person calls the vertex in a cell of an end column: its label, or else its id.</summary>
+    internal string NameOfVertex(int cell) => Vertices?.Labels.GetValueOrDefault(cell) ?? Pool[cell];
+
+    /// <summary>Tells the user of a numeral in the question that is a position, but names another column too.</summary>
+    private void NoteNumeralsInDoubt()
+    {
+        string[] numerals = [.. askedColumns.Where(column => IsPosition(column, out _))];
+        if (!HasHeader || !numerals.All(HasColumnNamed) || NumeralsAreNames())
+            return;
+        if (Array.Find(numerals, numeral => IndicesNamed(numeral)[0] != IndexOf(numeral)) is not { } doubtful)
+            return;
+        Notes.Add(
+            $"{Source}: {doubtful} is taken as a position, which is the column named {Title(doubtful)}; "
+                + $"the one named '{doubtful}' is at position {IndicesNamed(doubtful)[0] + 1}."
+        );
+    }
+
+    /// <summary>True if the question has a numeral that is in the header and is no position, such as 0.</summary>
+    private bool NumeralsAreNames() =>
+        !Options.IsEarlierEdition
+        && askedColumns.Any(column =>
+            IsPosition(column, out int position) && (position < 1 || position > Cells.Length) && HasColumnNamed(column)
+        );
+
+    private void RefuseFaultyCells(string column, int[] cells, bool mayBeMissing)
+    {
+        if (CellFaults.Count == 0)
+            return;
+        int row = Array.FindIndex(cells, cell =>
+            CellFaults.ContainsKey(cell) && !(mayBeMissing && Marks.IsMissing(Pool[cell]))
+        );
+        if (row >= 0)
+            throw Fault(row, $"column {Title(column)} {CellFaults[cells[row]]}");
     }
 
     private int[] IndicesNamed(string name) =>
@@ -120,10 +150,13 @@ public sealed partial class Table
 
     private InputException NoColumnNamed(string name)
     {
+        if (Cells.Length == 0)
+            return Fault($"there is no column {Words.Quote(name)}, as the file is empty");
+        string hint = Vertices is null && SameName(name, "value") ? "; for a grid of values, add --format matrix" : "";
         string lead = HasHeader ? "the columns are" : "the first row holds";
         var texts = HasHeader ? ColumnNames : FirstRowTexts();
         string list = Words.List(texts.Select(text => Words.Plain(text)), texts.Length, MostColumnsListed);
-        return Fault($"there is no column {Words.Quote(name)}; {lead} {list}");
+        return Fault($"there is no column {Words.Quote(name)}; {lead} {list}{hint}");
     }
 
     private ImmutableArray<string> FirstRowTexts() => [.. Cells.Select(cells => RowCount > 0 ? Pool[cells[0]] : "")];

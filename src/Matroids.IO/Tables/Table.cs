@@ -11,7 +11,13 @@ namespace Matroids.IO;
 /// </summary>
 public sealed partial class Table
 {
-    private readonly bool isFirstColumnUnnamed;
+    /// <summary>The <see cref="FormatName"/> of a table that is sure to hold a graph.</summary>
+    internal const string NetworkXEdgeList = "a NetworkX edge list";
+
+    private readonly NameColumns nameColumns;
+
+    /// <summary>The columns that the question names.</summary>
+    private string[] askedColumns = [];
 
     /// <summary>How many of the notes its reader made.</summary>
     private int readerNoteCount;
@@ -23,8 +29,9 @@ public sealed partial class Table
         RowCount = rowCount;
         Pool = pool;
         Lines = lines;
-        HasHeader = header is not null;
-        isFirstColumnUnnamed = header is ["", ..];
+        Header = header;
+        nameColumns = new(pool);
+        IsTaken = new bool[columns.Length];
         ColumnNames = [.. Enumerable.Range(0, columns.Length).Select(index => NameOrDefault(header?[index], index))];
     }
 
@@ -46,7 +53,13 @@ public sealed partial class Table
     /// <summary>False for a table that was made from another, which no file holds.</summary>
     internal bool IsAsRead { get; private set; }
 
-    internal bool HasHeader { get; }
+    /// <summary>The names as the file has them, empty ones too. Null if it has no header.</summary>
+    internal string[]? Header { get; }
+
+    internal bool HasHeader => Header is not null;
+
+    /// <summary>What a person calls the format that it was read in.</summary>
+    internal string? FormatName { get; set; }
 
     /// <summary>By column and then by row, a cell of <see cref="Pool"/>.</summary>
     internal int[][] Cells { get; private set; }
@@ -56,7 +69,16 @@ public sealed partial class Table
     internal LineMap Lines { get; private set; }
 
     /// <summary>Null unless the file is in a graph or matrix format.</summary>
-    internal Vertices? Vertices { get; init; }
+    internal Vertices? Vertices { get; set; }
+
+    /// <summary>Other names that columns answer to, with the index of each.</summary>
+    internal Dictionary<string, int> Aliases { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>By cell, why it has no value, as a clause. It is refused in any column that is read.</summary>
+    internal Dictionary<int, string> CellFaults { get; set; } = [];
+
+    /// <summary>True if the numerals were stored as numbers, so that no decimal mark is in doubt for them.</summary>
+    internal bool HasTypedNumerals { get; set; }
 
     /// <summary>The byte between cells, or 0 when the format has none.</summary>
     internal byte Separator { get; set; }
@@ -68,6 +90,12 @@ public sealed partial class Table
 
     /// <summary>Guesses made in reading that a user should hear of.</summary>
     internal List<string> Notes { get; private set; } = [];
+
+    /// <summary>The columns that the question gives a role other than an end's, such as a weight or a day.</summary>
+    internal string[] RoleColumns { get; private set; } = [];
+
+    /// <summary>By column, whether it has been read for the question.</summary>
+    internal bool[] IsTaken { get; private set; }
 
     /// <summary>The text of a cell. Rows are numbered from 0, as elements are.</summary>
     public string this[int row, string column] => Pool[Cells[IndexOf(column)][row]];
@@ -84,11 +112,15 @@ public sealed partial class Table
         readerNoteCount = Notes.Count;
     }
 
-    /// <summary>The same cells and the reader's notes, in a table whose further notes are its own.</summary>
-    internal Table WithOwnNotes()
+    /// <summary>The same cells and the reader's notes, in a table that keeps what one question adds to them.</summary>
+    internal Table ForQuestion(string[] asked, string[] roleColumns)
     {
         var copy = (Table)MemberwiseClone();
         copy.Notes = Notes[..readerNoteCount];
+        copy.askedColumns = asked;
+        copy.RoleColumns = roleColumns;
+        copy.IsTaken = new bool[Cells.Length];
+        copy.NoteNumeralsInDoubt();
         return copy;
     }
 
@@ -107,45 +139,26 @@ public sealed partial class Table
         return copy;
     }
 
-    /// <summary>
-    /// A symmetric matrix with the entries that it implies, after those that it stores. Any other table as it is.
-    /// </summary>
-    internal Table WithMirrors()
+    /// <summary>The same table with other cells in its columns.</summary>
+    internal Table WithCells(int[][] columns)
     {
-        if (Vertices is null || Vertices.Symmetry == Symmetry.General)
-            return this;
+        var copy = (Table)MemberwiseClone();
+        copy.Cells = columns;
+        copy.RowCount = columns[0].Length;
+        copy.IsAsRead = false;
+        return copy;
+    }
 
-        int[] offDiagonal = [.. Enumerable.Range(0, RowCount).Where(row => Cells[0][row] != Cells[1][row])];
-        var columns = new int[Cells.Length][];
-        for (int column = 0; column < columns.Length; column++)
-            columns[column] = [.. Cells[column], .. MirroredCells(column, offDiagonal, Vertices.Symmetry)];
-
-        return new(Source, [.. ColumnNames], columns, RowCount + offDiagonal.Length, Pool, Lines)
-        {
-            Vertices = Vertices with { Symmetry = Symmetry.General },
-            Options = Options,
-            Hash = Hash,
-        };
+    /// <summary>Makes this table stand in for another reading of the same file, with that one's notes.</summary>
+    internal Table InPlaceOf(Table read)
+    {
+        Options = read.Options;
+        Hash = read.Hash;
+        Notes = read.Notes;
+        RoleColumns = read.RoleColumns;
+        return this;
     }
 
     private static string NameOrDefault(string? name, int index) =>
         string.IsNullOrEmpty(name) ? $"column{index + 1}" : name;
-
-    /// <summary>
-    /// One column of the mirrors of these rows: the two ends change places, and values may change sign.
-    /// </summary>
-    private int[] MirroredCells(int column, int[] rows, Symmetry symmetry)
-    {
-        if (column < 2)
-            return Cells[1 - column].Pick(rows);
-        int[] values = Cells[column].Pick(rows);
-        return symmetry == Symmetry.SkewSymmetric ? Array.ConvertAll(values, Negate) : values;
-    }
-
-    private int Negate(int cell)
-    {
-        string number = Pool[cell];
-        string negated = number.StartsWith('-') ? number[1..] : "-" + number.TrimStart('+');
-        return Pool.Code(negated);
-    }
 }

@@ -7,7 +7,8 @@ namespace Matroids.IO.Tables;
 /// <summary>Collects a table row by row, within the limits. A cell that is never set is missing.</summary>
 /// <param name="source">What messages call the file.</param>
 /// <param name="rowsShareLines">True for formats that put many rows on a line.</param>
-internal sealed class TableBuilder(string source, bool rowsShareLines = false)
+/// <param name="edition">The rules by which texts become cells.</param>
+internal sealed class TableBuilder(string source, bool rowsShareLines = false, Edition edition = Edition.Current)
 {
     /// <summary>By column, its cells as far as the last one set.</summary>
     private readonly List<IntList> columns = [];
@@ -16,11 +17,17 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false)
     private readonly Dictionary<string, int> columnOfName = new(StringComparer.Ordinal);
     private int currentLine;
 
-    public CellPool Pool { get; } = new();
+    /// <summary>What messages call the file.</summary>
+    public string Source => source;
+
+    public CellPool Pool { get; } = new(edition);
 
     public LineMap Lines { get; } = new() { RowsShareLines = rowsShareLines };
 
     public int RowCount { get; private set; }
+
+    /// <summary>True to keep a row of empty cells, which has its place in a grid.</summary>
+    public bool KeepsEmptyRows { get; init; }
 
     /// <summary>Starts a table of edges: its first two columns are source and target.</summary>
     public static TableBuilder ForEdges(string source, bool rowsShareLines = false)
@@ -55,7 +62,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false)
     /// <summary>Adds a row unless all its cells are empty.</summary>
     public void AddRow(int line, ReadOnlySpan<int> cells)
     {
-        if (!cells.ContainsAnyExcept(CellPool.Empty))
+        if (!cells.ContainsAnyExcept(CellPool.Empty) && !(KeepsEmptyRows && RowCount > 0 && cells.Length > 1))
             return;
         BeginRow(line);
         for (int column = 0; column < cells.Length; column++)
@@ -72,21 +79,29 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false)
         cells[RowCount - 1] = cell;
     }
 
-    /// <summary>
-    /// Sets an attribute of the current edge. One that is named like an end gets a column of its own.
-    /// </summary>
-    public void SetAttribute(string name, string value)
+    /// <summary>The column of an attribute of edges. One that is named like an end gets a column of its own.</summary>
+    public int AttributeColumn(string name)
     {
         bool isNamedLikeEnd = Table.SameName(name, "source") || Table.SameName(name, "target");
-        int column = Column(isNamedLikeEnd ? $"edge_{name}" : name);
-        Set(column, Pool.Code(value.Trim()));
+        return Column(isNamedLikeEnd ? $"edge_{name}" : name);
+    }
+
+    /// <summary>Sets an attribute of the current edge.</summary>
+    public void SetAttribute(string name, string value) => SetAttribute(RowCount - 1, name, value);
+
+    /// <summary>Sets an attribute of any edge so far.</summary>
+    public void SetAttribute(int row, string name, string value)
+    {
+        var cells = columns[AttributeColumn(name)];
+        PadToCurrentRow(cells);
+        cells[row] = Pool.CodeValue(value.AsSpan().Trim());
     }
 
     /// <summary>Ends a table whose columns were all named.</summary>
-    public Table Build(Vertices vertices)
+    public Table Build(Vertices? vertices)
     {
         long mostVertices = Limits.BareVertices + 2L * RowCount;
-        if (vertices.Numbered > mostVertices)
+        if (vertices?.Numbered > mostVertices)
         {
             string cause =
                 $"it declares {Words.Number(vertices.Numbered)} vertices or rows, "
@@ -99,7 +114,8 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false)
     /// <summary>Ends a table whose header, if it has one, is still among its rows.</summary>
     public RawRows BuildRaw() => new(source, CopyColumns(), RowCount, Pool, Lines);
 
-    private void BeginRow(int line)
+    /// <summary>Starts a row without cells.</summary>
+    public void BeginRow(int line)
     {
         currentLine = line;
         if (RowCount == Limits.Elements)

@@ -20,7 +20,34 @@ internal sealed record Vertices
 
     public Symmetry Symmetry { get; init; }
 
+    /// <summary>Null unless the rows are the entries of a grid or a matrix.</summary>
+    public IMatrix? Matrix { get; init; }
+
+    /// <summary>Why the rows are no graph's edges, if the reader knows a cause.</summary>
+    public string? NoGraphBecause { get; init; }
+
+    /// <summary>True if the file says that it means nothing by which end of an edge comes first.</summary>
+    public bool IsUndirected { get; init; }
+
+    /// <summary>In a two-mode network, so many first vertices are one side. Else 0.</summary>
+    public int FirstModeSize { get; init; }
+
+    /// <summary>By a vertex's cell, its attribute "bipartite", in which NetworkX declares its side.</summary>
+    public Dictionary<int, string> Sides { get; init; } = [];
+
+    /// <summary>By a vertex's cell, its attribute "type". In igraph that is its side, and elsewhere anything.</summary>
+    public Dictionary<int, string> Types { get; init; } = [];
+
     public bool AreNumbered => Numbered >= 0;
 
     public bool IsMatrix => MatrixColumns >= 0;
+
+    /// <summary>Keeps an attribute of a vertex if it may tell its side.</summary>
+    public void NoteSide(int cell, string attribute, string value)
+    {
+        if (Table.SameName(attribute, "bipartite"))
+            Sides[cell] = value;
+        else if (Table.SameName(attribute, "type"))
+            Types[cell] = value;
+    }
 }

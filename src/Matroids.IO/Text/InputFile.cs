@@ -1,21 +1,16 @@
-using System.Buffers.Binary;
-using System.IO.Compression;
 using System.IO.Hashing;
 using Matroids.Collections;
 
 namespace Matroids.IO.Text;
 
 /// <summary>
-/// A file or stream, gunzipped if need be, of which the first bytes can be seen before the rest is read.
+/// A file or stream, unpacked if need be, of which the first bytes can be seen before the rest is read.
 /// </summary>
 internal sealed class InputFile : IDisposable
 {
     private const int HeadBytes = 1 << 16;
 
-    /// <summary>A gzip header and trailer with nothing between them.</summary>
-    private const int SmallestGzipBytes = 18;
-
-    private const string GzipCutShort = "the gzip data is cut short";
+    private static readonly string[] PackedExtensions = [".gz", ".bz2", ".xz", ".zip"];
 
     private readonly Stream raw;
     private readonly byte[] head = new byte[HeadBytes];
@@ -23,12 +18,14 @@ internal sealed class InputFile : IDisposable
     /// <summary>The raw stream, or its decompressor.</summary>
     private Stream content;
 
+    private Unpacked? unpacked;
+
     private int headLength;
 
     /// <summary>How much of the head <see cref="Read"/> has handed out.</summary>
     private int headUsed;
 
-    /// <summary>The content's length if the stream or the gzip trailer tells it, else 0.</summary>
+    /// <summary>The content's length if the stream or its packing tells it, else 0.</summary>
     private long expectedBytes;
 
     private long mostBytes = Limits.Bytes;
@@ -43,20 +40,21 @@ internal sealed class InputFile : IDisposable
             throw TooLarge();
 
         LoadHead();
-        if (Head.StartsWith(GzipSignature))
-            StartDecompressing();
+        if (Unpacked.KindOf(Head) is { } kind)
+            StartUnpacking(kind);
     }
 
     /// <summary>What messages call it.</summary>
     public string Name { get; }
 
-    /// <summary>The extension in lower case, looking through ".gz".</summary>
+    /// <summary>The extension in lower case, looking through ".gz" and the like.</summary>
     public string Extension
     {
         get
         {
-            string unpacked = Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name;
-            return Path.GetExtension(unpacked).ToLowerInvariant();
+            string inner = (unpacked?.InnerName ?? Name).ToLowerInvariant();
+            bool isPacked = PackedExtensions.Contains(Path.GetExtension(inner));
+            return Path.GetExtension(isPacked ? Path.GetFileNameWithoutExtension(inner) : inner);
         }
     }
 
@@ -64,10 +62,6 @@ internal sealed class InputFile : IDisposable
     public ReadOnlySpan<byte> Head => head.AsSpan(0, headLength);
 
     public bool HeadIsAll => headLength < HeadBytes;
-
-    private static ReadOnlySpan<byte> GzipSignature => [0x1F, 0x8B];
-
-    private bool IsGzip => content != raw;
 
     /// <summary>Opens a file, or standard input for "-".</summary>
     public static InputFile Open(string path)
@@ -124,10 +118,9 @@ internal sealed class InputFile : IDisposable
             length += Read(bytes.AsSpan(length));
         }
 
-        // The decompressor ends quietly at a cut. A whole file ends with its last member's length, which a cut one's
-        // last bytes are not.
-        if (IsGzip && expectedBytes > length)
-            throw Fault(0, GzipCutShort);
+        bool isCutShort = unpacked is not null && expectedBytes > length;
+        if (isCutShort || (unpacked?.Checksum is { } sum && sum != Crc32.HashToUInt32(bytes.AsSpan(0, length))))
+            throw Damaged(unpacked!.Kind);
         return new(bytes, 0, length);
     }
 
@@ -144,18 +137,29 @@ internal sealed class InputFile : IDisposable
     }
 
     /// <summary>Takes in all the packed bytes, and makes what they unpack to the content.</summary>
-    private void StartDecompressing()
+    private void StartUnpacking(string kind)
     {
         var packed = ReadAll();
-        if (packed.Count < SmallestGzipBytes)
-            throw Fault(0, GzipCutShort);
+        try
+        {
+            unpacked = Unpacked.Open(kind, packed, Name);
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            throw Damaged(kind);
+        }
 
-        uint lastMemberBytes = BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan()[^sizeof(uint)..]);
+        content = unpacked?.Content ?? packed.AsStream();
         mostBytes = Limits.UnpackedBytes(packed.Count);
-        expectedBytes = Math.Min(mostBytes, lastMemberBytes);
-        content = new GZipStream(packed.AsStream(), CompressionMode.Decompress);
+        expectedBytes = Math.Min(mostBytes, unpacked?.LeastBytes ?? packed.Count);
         LoadHead();
     }
+
+    /// <summary>Decompressors meet damaged data with exceptions of all kinds.</summary>
+    private static bool IsDamage(Exception error) => error is not (InputException or OutOfMemoryException);
+
+    private InputException Damaged(string kind) =>
+        Fault(0, $"the {kind} data is damaged or cut short, or in a form that is not read");
 
     private int Fill(Span<byte> buffer)
     {
@@ -163,9 +167,13 @@ internal sealed class InputFile : IDisposable
         {
             return content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException)
+        catch (Exception error) when (unpacked is not null && IsDamage(error))
         {
-            throw Fault(0, IsGzip ? "the gzip data is damaged or cut short" : $"it cannot be read: {error.Message}");
+            throw Damaged(unpacked.Kind);
+        }
+        catch (IOException error)
+        {
+            throw Fault(0, $"it cannot be read: {error.Message}");
         }
         catch (UnauthorizedAccessException)
         {
@@ -180,7 +188,7 @@ internal sealed class InputFile : IDisposable
         return Fault(
             0,
             $"it decompresses to over {Limits.Inflation} times its size, which is the limit; "
-                + "if that is meant, gunzip it first"
+                + "if that is meant, unpack it first"
         );
     }
 }

@@ -7,18 +7,30 @@ using Matroids.Solvers.Union;
 
 namespace Matroids.IO.Writers;
 
-/// <summary>Writes the input's rows, each with its part and whatever else the answer gives it.</summary>
+/// <summary>
+/// Writes the input's rows, each with its part and whatever else the answer gives it. They read back the same.
+/// </summary>
 internal static class CsvResult
 {
-    public static void Write(Answer answer, Stream stream)
+    public static void Write(Answer answer, Stream stream) => Write(answer, stream, SeparatorOf(answer.Table));
+
+    public static void Write(Answer answer, Stream stream, char separator)
     {
         var table = answer.Table;
-        var columns = InputColumns(table);
-        foreach (var added in LabelColumns(table).Concat(AnswerColumns(answer)))
+        bool namesByLabel = AreLabelsNames(table);
+        Func<int, string> nameOf = namesByLabel ? table.NameOfVertex : cell => table.Pool[cell];
+        var columns = InputColumns(table, nameOf);
+        var ids = namesByLabel ? IdColumns(table) : [];
+        foreach (var added in LabelColumns(table).Concat(AnswerColumns(answer, namesByLabel)).Concat(ids))
             Append(columns, added);
 
         // Without the mark, Excel reads UTF-8 as the local code page.
-        var options = new CsvWriterOptions { WriteByteOrderMark = !IsAscii(table), NewLine = "\n" };
+        var options = new CsvWriterOptions
+        {
+            WriteByteOrderMark = !IsAscii(table),
+            NewLine = "\n",
+            Separator = separator,
+        };
         using var csv = CsvWriter.Create(stream, options, leaveOpen: true);
         foreach (var column in columns)
             WriteCell(csv, column.Name);
@@ -31,8 +43,44 @@ internal static class CsvResult
         }
     }
 
-    private static List<Column> InputColumns(Table table) =>
-        [.. table.ColumnNames.Zip(table.Cells, (name, cells) => new Column(name, row => table.Pool[cells[row]]))];
+    /// <summary>
+    /// The input's own, so that its decimal mark keeps its meaning. Tabs stay only if the input called itself CSV too.
+    /// </summary>
+    private static char SeparatorOf(Table table)
+    {
+        bool isTabbedCsv = table.Separator == '\t' && table.Source.Contains(".csv", StringComparison.OrdinalIgnoreCase);
+        return isTabbedCsv || table.Separator is (byte)';' or (byte)'|' ? (char)table.Separator : ',';
+    }
+
+    /// <summary>
+    /// True if there are labels, and no two vertices would share a name with them in place of the ids.
+    /// </summary>
+    private static bool AreLabelsNames(Table table) =>
+        table.Vertices is { Labels.Count: > 0 } vertices
+        && ColumnFacts.AreDistinct([
+            .. table.Cells[0].Union(table.Cells[1]).Union(vertices.Labels.Keys).Select(table.NameOfVertex),
+        ]);
+
+    /// <summary>An index that had no name gets none, and so stays one.</summary>
+    private static List<Column> InputColumns(Table table, Func<int, string> nameOfEnd)
+    {
+        int unnamed = table.Header?.TakeWhile(name => name == "").Count() ?? IndexColumn.CountNamed(table);
+        return
+        [
+            .. table.Cells.Select(
+                (cells, index) =>
+                    new Column(index < unnamed ? "" : table.ColumnNames[index], row =>
+                        index < 2 ? nameOfEnd(cells[row]) : table.Pool[cells[row]]
+                    )
+            ),
+        ];
+    }
+
+    private static Column[] IdColumns(Table table) =>
+        [
+            new("source_id", row => table.Pool[table.Cells[0][row]]),
+            new("target_id", row => table.Pool[table.Cells[1][row]]),
+        ];
 
     private static Column[] LabelColumns(Table table)
     {
@@ -46,7 +94,7 @@ internal static class CsvResult
     }
 
     /// <summary>They are empty in a row that lies in no part.</summary>
-    private static IEnumerable<Column> AnswerColumns(Answer answer)
+    private static IEnumerable<Column> AnswerColumns(Answer answer, bool namesByLabel)
     {
         var instance = answer.Instance;
         int[] partOfRow = Placement.FromParts(answer.Parts, answer.Table.RowCount);
@@ -58,7 +106,10 @@ internal static class CsvResult
             yield return OfChosen(assigned.Name, row => textOf.GetValueOrDefault(instance.ElementOf(row), ""));
         }
         if (answer is { Solution.Reversed: not null, Graph: { } named, ElementGraph: { } directed })
-            yield return OfChosen("tail", row => named.IdOf(directed.DirectedEnds(instance.ElementOf(row)).From));
+        {
+            Func<int, string> nameOf = namesByLabel ? named.NameOf : named.IdOf;
+            yield return OfChosen("tail", row => nameOf(directed.DirectedEnds(instance.ElementOf(row)).From));
+        }
 
         Column OfChosen(string name, Func<int, string> text) =>
             new(name, row => partOfRow[row] == Placement.Unplaced ? "" : text(row));

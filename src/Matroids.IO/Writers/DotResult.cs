@@ -4,8 +4,8 @@ using Matroids.IO.Problems;
 namespace Matroids.IO.Writers;
 
 /// <summary>
-/// Writes the whole graph for Graphviz, with each edge's row, part and place in the witness. Names are labels, never
-/// ids.
+/// Writes the whole graph for Graphviz, with each edge's row, part and place in the witness. A vertex has its name as
+/// its label, and as its id too if no other has that name and Graphviz would keep it as it is.
 /// </summary>
 internal static class DotResult
 {
@@ -16,17 +16,22 @@ internal static class DotResult
             column => column.Name,
             column => column.TextByElement(answer.Solution.Parts)
         );
+        string[] ids = Array.ConvertAll(graph.Ids(name => !name.AsSpan().ContainsAny(@"\&:%")), Quote);
         string link = graph.IsDirected ? "->" : "--";
 
         using var dot = TextOutput.Open(stream);
         dot.WriteLine($"{(graph.IsDirected ? "digraph" : "graph")} {answer.Problem.Name} {{");
         for (int vertex = 0; vertex < graph.Graph.VertexCount; vertex++)
-            dot.WriteLine($"  v{vertex} [label={Quote(graph.NameOf(vertex))}];");
+        {
+            string side = graph.SideOf(vertex) is { } number ? $", bipartite={number}" : "";
+            dot.WriteLine($"  {ids[vertex]} [label={Quote(graph.NameOf(vertex))}{side}];");
+        }
+
         for (int edge = 0; edge < graph.Graph.EdgeCount; edge++)
         {
             var (from, to) = graph.DirectedEnds(edge);
             int row = answer.Instance.RowOf(edge);
-            dot.Write($"  v{from} {link} v{to} [row={row + 1}");
+            dot.Write($"  {ids[from]} {link} {ids[to]} [row={row + 1}");
             WritePartAndWitness(dot, graph, edge);
             foreach (var (name, textOf) in textsOfColumn)
             {
@@ -52,7 +57,7 @@ internal static class DotResult
     private static void WriteCells(StreamWriter dot, Table table, int row)
     {
         foreach (var (name, cells) in table.ColumnNames.Zip(table.Cells))
-            dot.Write($", {Quote("input_" + name)}={Quote(table.Pool[cells[row]])}");
+            dot.Write($", {Quote(Table.InputPrefix + name)}={Quote(table.Pool[cells[row]])}");
     }
 
     private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";

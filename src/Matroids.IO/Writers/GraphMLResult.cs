@@ -4,7 +4,8 @@ using Matroids.IO.Problems;
 namespace Matroids.IO.Writers;
 
 /// <summary>
-/// Writes the whole graph as GraphML, with each edge's row, part and place in the witness. Names are labels, never ids.
+/// Writes the whole graph as GraphML, with each edge's row, part and place in the witness. A vertex has its name as its
+/// label, and as its id too if no other has that name.
 /// </summary>
 internal static class GraphMLResult
 {
@@ -12,11 +13,14 @@ internal static class GraphMLResult
     {
         var graph = TextOutput.GraphOf(answer);
         var keys = EdgeKeys(answer, graph);
+        string[] ids = Array.ConvertAll(graph.Ids(name => name == name.Trim() && Markup.CanHold(name)), Markup.Escape);
 
         using var xml = TextOutput.Open(stream);
         xml.WriteLine("""<?xml version="1.0" encoding="UTF-8"?>""");
         xml.WriteLine("""<graphml xmlns="http://graphml.graphdrawing.org/xmlns">""");
         xml.WriteLine("""  <key id="label" for="node" attr.name="label" attr.type="string"/>""");
+        if (graph.LeftCount is not null)
+            xml.WriteLine("""  <key id="bipartite" for="node" attr.name="bipartite" attr.type="int"/>""");
         foreach (var (id, key) in keys.Index())
         {
             string name = Markup.Escape(key.Name);
@@ -27,10 +31,11 @@ internal static class GraphMLResult
         for (int vertex = 0; vertex < graph.Graph.VertexCount; vertex++)
         {
             string label = Markup.Escape(graph.NameOf(vertex));
-            xml.WriteLine($"""    <node id="v{vertex}"><data key="label">{label}</data></node>""");
+            string side = graph.SideOf(vertex) is { } number ? $"""<data key="bipartite">{number}</data>""" : "";
+            xml.WriteLine($"""    <node id="{ids[vertex]}"><data key="label">{label}</data>{side}</node>""");
         }
         for (int edge = 0; edge < graph.Graph.EdgeCount; edge++)
-            WriteEdge(xml, graph, edge, keys);
+            WriteEdge(xml, graph, edge, keys, ids);
         xml.WriteLine("  </graph>");
         xml.WriteLine("</graphml>");
     }
@@ -52,19 +57,25 @@ internal static class GraphMLResult
         }
 
         var table = answer.Table;
-        foreach (var (name, cells) in table.ColumnNames.Zip(table.Cells))
+        int? weightIndex = instance.Request.WeightColumn is { } weights ? table.IndexOf(weights) : null;
+        foreach (var (index, name) in table.ColumnNames.Index())
         {
             bool isTaken =
                 name.ToLowerInvariant() is "source" or "target" || keys.Exists(key => Table.SameName(key.Name, name));
-            keys.Add(new(isTaken ? $"input_{name}" : name, "string", edge => table.Pool[cells[instance.RowOf(edge)]]));
+            var column = TypedColumn.Of(table, index, isWeight: index == weightIndex);
+            keys.Add(
+                new(isTaken ? Table.InputPrefix + name : name, column.Type, edge =>
+                    column.TextOfRow(instance.RowOf(edge))
+                )
+            );
         }
         return keys;
     }
 
-    private static void WriteEdge(StreamWriter xml, AnswerGraph graph, int edge, List<Key> keys)
+    private static void WriteEdge(StreamWriter xml, AnswerGraph graph, int edge, List<Key> keys, string[] ids)
     {
         var (from, to) = graph.DirectedEnds(edge);
-        xml.Write($"""    <edge source="v{from}" target="v{to}">""");
+        xml.Write($"""    <edge source="{ids[from]}" target="{ids[to]}">""");
         foreach (var (id, key) in keys.Index())
         {
             string value = key.ValueOfEdge(edge);

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Text.Json;
 using Matroids.IO.Problems;
 using Matroids.IO.Results;
+using Matroids.IO.Tables;
 using Matroids.Model;
 
 namespace Matroids.IO.Writers;
@@ -31,7 +32,7 @@ internal sealed class JsonResult
         var result = new JsonResult(stream, json, new RowListWriter(stream, answer.Instance.RowOfElement));
         json.WriteStartObject();
         result.WriteHeading(answer.Instance);
-        result.WriteSolution(answer.Solution, answer.AssignedColumns);
+        result.WriteSolution(answer.Instance, answer.Solution, answer.AssignedColumns);
         result.WriteQueries(answer.Usage.Queries);
         result.WriteQuestion(answer.Instance);
         if (answer.StatedGraph is { } graph)
@@ -51,11 +52,15 @@ internal sealed class JsonResult
             json.WriteNumber("vertices", named.Graph.VertexCount);
     }
 
-    private void WriteSolution(Solution solution, AssignedColumn[] columns)
+    private void WriteSolution(Instance instance, Solution solution, AssignedColumn[] columns)
     {
         WriteField("value", solution.Value);
+        if (solution.IsFeasible is { } isFeasible)
+            WriteField("feasible", isFeasible);
         if (solution.Total is { } total)
-            WriteField("total", total);
+            WriteTotal(instance.Unscaled(total));
+        if (!instance.Denominator.IsOne)
+            WriteField("denominator", new ExactNumber(instance.Denominator, 0));
         if (solution.Bound is { } bound)
             WriteField("bound", bound);
         json.Flush();
@@ -72,6 +77,8 @@ internal sealed class JsonResult
             column.AssignerOf[part] is { IsNumeric: false } ? column.TextsOf(part) : column.Given[part];
     }
 
+    private void WriteTotal(Exact total) => WriteField("total", total.IsDecimal ? total.Rounded() : total.ToString());
+
     private void WriteQueries(OracleCounts? queries)
     {
         if (queries is not { } counts)
@@ -86,6 +93,7 @@ internal sealed class JsonResult
     /// <summary>What it takes to rebuild the instance.</summary>
     private void WriteQuestion(Instance instance)
     {
+        json.WriteNumber("reading", SavedResult.Reading);
         json.WritePropertyName("options");
         JsonSerializer.Serialize(json, instance.Request, RequestJson.Default.Request);
         if (instance.Input is { } input)

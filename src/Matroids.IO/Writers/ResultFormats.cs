@@ -10,6 +10,7 @@ internal static class ResultFormats
     )
     {
         [".csv"] = AnswerFormat.Csv,
+        [".tsv"] = AnswerFormat.Tsv,
         [".json"] = AnswerFormat.Json,
         [".dot"] = AnswerFormat.Dot,
         [".graphml"] = AnswerFormat.GraphML,
@@ -31,6 +32,7 @@ internal static class ResultFormats
         Action<Answer, Stream> write = format switch
         {
             AnswerFormat.Csv => CsvResult.Write,
+            AnswerFormat.Tsv => (rows, output) => CsvResult.Write(rows, output, '\t'),
             AnswerFormat.Json => JsonResult.Write,
             AnswerFormat.Dot => DotResult.Write,
             AnswerFormat.GraphML => GraphMLResult.Write,

@@ -47,6 +47,9 @@ public class LayeringTests
     [
         "Text",
         "Tables",
+        "Formats/Delimited",
+        "Formats/Earlier",
+        "Formats/Graphs",
         "Formats",
         "Rules",
         "Results",

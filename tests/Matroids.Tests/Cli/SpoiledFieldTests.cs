@@ -32,6 +32,9 @@ public class SpoiledFieldTests
         "deadlines --release first --deadline last",
         "intersect -m interval:first,last -m deadline:last --engine independence",
         "intersect -m transversal:options -m linear:first,last,w --profit w --all-sizes",
+        "intersect -m partition:from,cap=9,min=1 -m partition:team,cap=9,min=1 --cost w",
+        "intersect -m partition:from,cap=99,min=99 -m graphic:from,to",
+        "basis -m deadline:last,times=2 --cost w --max-cost 99",
         "union -m transversal:options -m graphic:from,to",
         "union -m deadline:last -k 2 --cost w",
         "pack -m partition:team",
@@ -58,6 +61,7 @@ public class SpoiledFieldTests
         "barrier",
         "reversed",
         "culprit",
+        "short",
         "day",
         "day2",
         "option",
@@ -70,7 +74,8 @@ public class SpoiledFieldTests
     public void No_field_can_be_dropped_mistyped_or_given_what_does_not_exist(string question) =>
         ForEachField(question, (shell, result, field, random) =>
         {
-            if (!Measurements.Contains(field))
+            // Without the number of its reading, a result is one of an earlier release.
+            if (!Measurements.Contains(field) && field != "reading")
                 AssertRefused(shell, result, field, spoiled: null);
             AssertRefused(shell, result, field, "nonsense");
             AssertRefused(shell, result, field, WithAbsentItem(result[field].DeepClone(), random));

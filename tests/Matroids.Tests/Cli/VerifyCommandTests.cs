@@ -153,6 +153,34 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Contains("older reading", shell.Run($"verify \"{path}\"").Output);
     }
 
+    /// <summary>Earlier releases saved these, on files that they misread.</summary>
+    [Theory]
+    [InlineData("accents")]
+    [InlineData("dicts")]
+    [InlineData("floats")]
+    [InlineData("grid")]
+    [InlineData("header")]
+    [InlineData("path")]
+    [InlineData("slots")]
+    [InlineData("strict")]
+    [InlineData("vectors")]
+    [InlineData("zeros")]
+    public void A_result_of_a_corrected_reading_verifies_and_says_so_unless_it_claims_todays(string name)
+    {
+        foreach (string file in Directory.GetFiles(Path.Join(Shell.Root, "tests/Matroids.Tests/Saved/OlderReading")))
+            File.Copy(file, shell[Path.GetFileName(file)]);
+        string saved = File.ReadAllText(shell[$"{name}.json"]);
+        shell.With("marked.json", saved.Replace("\"options\"", "\"reading\":3,\"options\""));
+        shell.With("spoiled.json", saved.Replace("\"value\":", "\"value\":1"));
+
+        var outcome = shell.Run($"verify ~/{name}.json --json");
+
+        Assert.True((bool)outcome.Json["olderReading"]);
+        Assert.Contains("older reading", outcome.Json["notes"].ToString());
+        Assert.NotEqual(Outcome.Success, shell.Run("verify ~/marked.json").Status);
+        Assert.NotEqual(Outcome.Success, shell.Run("verify ~/spoiled.json").Status);
+    }
+
     [Fact]
     public void Verify_rejects_a_changed_input()
     {

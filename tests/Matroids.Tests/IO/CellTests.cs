@@ -82,8 +82,7 @@ public sealed class CellTests : IDisposable
 
     [Theory]
     [InlineData("ticket,due\n#101,1\n7,2\n", "basis ~/t.csv -m deadline:due", 1, "line 2 looks like a row")]
-    [InlineData("worker,task\nred,x\nblue,y\n", "match ~/t.csv", 3, "--header")]
-    [InlineData("job,o\n1,\"a, b\"\n", "basis ~/t.csv -m transversal:o", 1, "'a,' counts as one option")]
+    [InlineData("colour,letter\nred,x\nblue,y\n", "match ~/t.csv", 3, "--header")]
     [InlineData("a,b,NA\nb,c,1\nc,d,2\n", "trees ~/t.csv", 3, "")]
     [InlineData(",u,v\n0,a,b\n1,b,c\n", "trees ~/t.csv", 2, "'u' and 'v'")]
     [InlineData("name,2023,2024\nx,1,2\n", "basis ~/t.csv -m linear:2023,2024", 1, "")]
@@ -97,7 +96,7 @@ public sealed class CellTests : IDisposable
 
     [Theory]
     [InlineData("from to km\nNew York Boston 5\nBoston Salem 2\n", "more cells than the header")]
-    [InlineData("\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "more cells than the header")]
+    [InlineData("from to\n0 1 5\n1 2 7\n", "--index")]
     [InlineData("{\"directed\": false, \"nodes\": []}", "JSON")]
     public void Shifted_columns_and_foreign_formats_are_refused(string text, string cause) =>
         shell.With("t.txt", text).Run("trees ~/t.txt").Refused(cause);

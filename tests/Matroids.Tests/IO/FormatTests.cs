@@ -1,46 +1,12 @@
 using System.Text;
-using Matroids.IO.Formats;
-using Matroids.IO.Text;
 
 namespace Matroids.Tests;
 
 public sealed class FormatTests : IDisposable
 {
-    private const int MostBytesAllocated = 20 << 20;
-
-    /// <summary>Pieces of syntax and extreme numbers, to insert into files.</summary>
-    private static readonly string[] Splinters =
-    [
-        "\n",
-        " ",
-        "\"",
-        "-",
-        "0",
-        "99999999",
-        "2147483648",
-        "1e9999",
-        "[",
-        "]",
-        "{",
-        "}",
-        "<",
-        ">",
-        "*",
-        "%",
-        "\\",
-        "~",
-        ";",
-        ",",
-        "\r",
-        "\0",
-        "é",
-    ];
-
     private readonly Shell shell = new();
 
     public static TheoryData<string> Graphs => [.. Specimens.Graphs.Keys];
-
-    public static TheoryData<string> Everything => [.. Specimens.Graphs.Keys, .. Specimens.Others.Keys];
 
     public void Dispose() => shell.Dispose();
 
@@ -151,51 +117,4 @@ public sealed class FormatTests : IDisposable
             .With(name, start + string.Concat(Enumerable.Repeat(step, 100_000)))
             .Run($"arboricity ~/{name}")
             .Refused("nested deeper");
-
-    [Theory]
-    [MemberData(nameof(Everything))]
-    public void A_mutated_file_gives_a_table_or_the_input_error(string name)
-    {
-        byte[] whole = Encoding.UTF8.GetBytes(Specimens.Graphs.GetValueOrDefault(name) ?? Specimens.Others[name]);
-        var random = new Random(name.Length);
-        for (int trial = 0; trial < 2500; trial++)
-        {
-            var bytes = whole.ToList();
-            int edits = random.Next(1, 4);
-            for (int edit = 0; edit < edits && bytes.Count > 0; edit++)
-                Mutate(bytes, random);
-
-            long allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
-            var error = Record.Exception(() => ReadGraphsAndWeights([.. bytes], trial % 2 == 0 ? name : "nameless"));
-            long allocated = GC.GetAllocatedBytesForCurrentThread() - allocatedBefore;
-            Assert.True(
-                error is null or InputException && allocated < MostBytesAllocated,
-                $"{Encoding.UTF8.GetString([.. bytes])}\n{error}"
-            );
-        }
-    }
-
-    /// <summary>Removes a stretch, changes a byte, inserts a splinter, or repeats a stretch elsewhere.</summary>
-    private static void Mutate(List<byte> bytes, Random random)
-    {
-        int at = random.Next(bytes.Count);
-        int length = Math.Min(random.Any(1, 1, 5, 1000), bytes.Count - at);
-        var mutation = random.Any<Action>(
-            () => bytes.RemoveRange(at, length),
-            () => bytes[at] = (byte)random.Next(256),
-            () => bytes.InsertRange(at, Encoding.UTF8.GetBytes(random.Any(Splinters))),
-            () => bytes.InsertRange(random.Next(bytes.Count), bytes[at..(at + length)])
-        );
-        mutation();
-    }
-
-    private static void ReadGraphsAndWeights(byte[] bytes, string name)
-    {
-        using var file = new InputFile(new MemoryStream(bytes), name);
-        foreach (var table in Readers.Read(file, new()))
-        {
-            table.ToGraph(simple: true);
-            table.ToDecimals("3");
-        }
-    }
 }

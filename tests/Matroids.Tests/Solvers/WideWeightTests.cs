@@ -88,7 +88,7 @@ public class WideWeightTests
         });
 
     [Theory]
-    [InlineData("inf")]
+    [InlineData("NaN")]
     [InlineData("-Infinity")]
     [InlineData("#N/A")]
     public void A_first_row_without_a_finite_weight_is_not_taken_for_a_header(string cell)

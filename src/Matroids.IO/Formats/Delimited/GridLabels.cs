@@ -1,0 +1,116 @@
+using Matroids.IO.Tables;
+
+namespace Matroids.IO.Formats.Delimited;
+
+/// <summary>
+/// Finds the labels of rows that are known to be a grid. It may have them on both sides, on one or on none.
+/// </summary>
+internal static class GridLabels
+{
+    /// <summary>The table of the grid's values, below its header. <see cref="HasRowLabels"/> tells the rest.</summary>
+    public static Table Split(RawRows all, TableOptions options, TableLayout layout)
+    {
+        var rows = WithoutEmptyEnd(all);
+        if (rows.Count == 0)
+            return Headers.Whole(rows, names: null, layout);
+        int top = CountTitleRows(rows);
+        bool isOneShort = Headers.IsOneShort(rows, top);
+        if (!(options.HasHeader ?? (isOneShort || top > 0 || HasColumnLabels(rows, layout))))
+            return Headers.Whole(rows, CommentedLabels(rows, options, layout), layout);
+        return Headers.Below(rows, top, layout, isIndexUnnamed: isOneShort && options.HasIndex != false);
+    }
+
+    public static bool HasRowLabels(Table table) =>
+        table.Cells.Length > 1
+        && (
+            table.Options.HasIndex
+            ?? (
+                IndexColumn.CountNamed(table) > 0
+                || !table.Pool.AllTexts(table.Cells[0], Grid.MayHold)
+                || (table.Header is [var corner, .. var labels] && !Marks.IsValue(corner) && labels.All(Marks.IsValue))
+            )
+        );
+
+    /// <summary>A spreadsheet saves empty rows and columns past its data.</summary>
+    private static RawRows WithoutEmptyEnd(RawRows rows)
+    {
+        int width = Array.FindLastIndex(rows.Columns, cells => !ColumnFacts.AreBlank(cells)) + 1;
+        int count = rows.Count;
+        while (count > 0 && rows.Width(count - 1) == 0)
+            count--;
+        int[][] columns = Array.ConvertAll(rows.Columns[..width], cells => count < rows.Count ? cells[..count] : cells);
+        return rows with { Columns = columns, Count = count };
+    }
+
+    /// <summary>A title is one word in the first column, above a row of several labels.</summary>
+    private static int CountTitleRows(RawRows rows)
+    {
+        int top = 0;
+        while (top + 2 < rows.Count && rows.Width(top) <= 1 && !IsEntry(rows, rows.Columns[0][top]))
+            top++;
+        bool isAboveLabels = rows.Columns.Skip(1).Count(cells => IsLabel(rows, cells[top])) > 1;
+        return isAboveLabels && rows.Columns[0][0] != CellPool.Empty ? top : 0;
+    }
+
+    /// <summary>
+    /// Labels that are numbers are known by the corner, which is empty or a word, and by their order.
+    /// </summary>
+    private static bool HasColumnLabels(RawRows rows, TableLayout layout)
+    {
+        int[] first = Array.ConvertAll(rows.Columns, cells => cells[0]);
+        if (first.Skip(1).Any(cell => IsLabel(rows, cell) || Dates.LooksLikeDate(rows.Pool[cell])))
+            return true;
+        if (first.Length < 2 || !ColumnFacts.AreDistinct(rows.Pool.Sample(first.AsSpan(1))))
+            return false;
+        var side = rows.Columns[0].AsSpan(1);
+        bool hasWordsAtSide = !rows.Pool.AllTexts(side, Grid.MayHold);
+        if (IsLabel(rows, first[0]))
+            return !hasWordsAtSide || (first.Length > 3 && ColumnFacts.CountUp(first.AsSpan(1)));
+        if (first[0] != CellPool.Empty)
+            return !layout.IsCutAtSpaces && HasNumberedColumns(rows, first);
+
+        bool isDiagonalEmpty =
+            first.Length == rows.Count && rows.Columns.Index().All(each => each.Item[each.Index] == CellPool.Empty);
+        if (hasWordsAtSide || (ColumnFacts.CountUp(side) && ColumnFacts.CountUp(first.AsSpan(1)) && !isDiagonalEmpty))
+            return true;
+        if (isDiagonalEmpty || !ColumnFacts.AreDistinct(rows.Pool.Sample(side)))
+            return false;
+        if (rows.Pool.Sample(side).SequenceEqual(rows.Pool.Sample(first.AsSpan(1))))
+            return true;
+        if (first.Skip(1).All(CellPool.IsPlainNumber))
+            throw InDoubt(rows);
+        return false;
+    }
+
+    /// <summary>
+    /// A data frame without names or index starts with 0,1,2. So do the distances along a line, which are square.
+    /// </summary>
+    private static bool HasNumberedColumns(RawRows rows, int[] first)
+    {
+        if (first is not [0, ..] || !ColumnFacts.CountUp(first) || first.Length == rows.Count)
+            return false;
+        bool isAboveOtherNumbers =
+            rows.Count > 1 && rows.Columns.All(cells => !cells.Skip(1).Any(CellPool.IsPlainNumber));
+        if (!isAboveOtherNumbers)
+            throw InDoubt(rows);
+        return true;
+    }
+
+    private static string[]? CommentedLabels(RawRows rows, TableOptions options, TableLayout layout)
+    {
+        string[] words = layout.CommentAbove;
+        bool areLabels = words.Length == rows.Columns.Length && ColumnFacts.AreDistinct(words) && !layout.IsCutAtSpaces;
+        return areLabels && options.HasHeader is null ? words : null;
+    }
+
+    private static bool IsLabel(RawRows rows, int cell) => CellPool.IsText(cell) && !Grid.MayHold(rows.Pool[cell]);
+
+    private static bool IsEntry(RawRows rows, int cell) => !CellPool.IsBlank(cell) && !IsLabel(rows, cell);
+
+    private static InputException InDoubt(RawRows rows) =>
+        new(
+            rows.Source,
+            rows.Lines[0],
+            "this row may hold the grid's labels or its values; add --header or --no-header"
+        );
+}

@@ -1,0 +1,113 @@
+using Matroids.IO.Tables;
+
+namespace Matroids.IO.Formats.Delimited;
+
+/// <summary>
+/// Makes a table of a file's rows: it splits off the header that <see cref="HeaderDetection"/> finds, if it finds one,
+/// and drops a title above it. If the options name a grid, <see cref="GridLabels"/> finds the header.
+/// </summary>
+internal static class Headers
+{
+    public static Table Split(RawRows rows, TableOptions options, TableLayout layout)
+    {
+        if (options.NamesGrid)
+            return GridLabels.Split(rows, options, layout);
+        var detection = new HeaderDetection(rows, options, layout);
+        if (detection.CommentIsHeader())
+            return Whole(rows, layout.CommentAbove, layout);
+        if (detection.FindHeader() is { } header)
+            return Below(rows, header, layout, IsIndexUnnamed(rows, header, options, layout));
+
+        var table = Whole(rows, names: null, layout);
+        if (options.HasHeader is null && detection.FirstRowMayBeHeader())
+            table.Notes.Add(
+                $"{rows.Source}: line {rows.Lines[0]} is read as data; if it names the columns, add --header."
+            );
+        return table;
+    }
+
+    /// <summary>The table in which every row is data.</summary>
+    public static Table Whole(RawRows rows, string[]? names, TableLayout layout) =>
+        new(rows.Source, names, rows.Columns, rows.Count, rows.Pool, rows.Lines)
+        {
+            Separator = layout.Separator,
+            FormatName = layout.FormatName,
+        };
+
+    /// <summary>The table below a header. Above an unnamed index, each name stands one column too far left.</summary>
+    public static Table Below(RawRows rows, int header, TableLayout layout, bool isIndexUnnamed)
+    {
+        int firstDataRow = header + 1;
+        int headerLine = rows.Lines[header];
+        int[][] columns = ColumnsFrom(rows, header);
+        if (!isIndexUnnamed && !MayLeaveColumnsUnnamed(columns, header, layout))
+            RefuseLongRows(rows, header);
+
+        string[] names = Array.ConvertAll(columns, cells => rows.Pool[cells[header]]);
+        int[][] data = Array.ConvertAll(columns, cells => cells[firstDataRow..]);
+        rows.Lines.Dropped = firstDataRow;
+        var body = rows with { Columns = data, Count = rows.Count - firstDataRow };
+        var table = Whole(body, isIndexUnnamed ? ["", .. names[..^1]] : names, layout);
+        if (header > 0)
+            table.Notes.Add($"{rows.Source}: the header is line {headerLine}; the text above it is taken for a title.");
+        return table;
+    }
+
+    /// <summary>True if every row has just one cell more than the header.</summary>
+    public static bool IsOneShort(RawRows rows, int header) =>
+        ColumnsFrom(rows, header) is [.., var lastNamed, var last]
+        && lastNamed[header] != CellPool.Missing
+        && last[header] == CellPool.Missing
+        && !last.AsSpan(header + 1).Contains(CellPool.Missing);
+
+    /// <summary>
+    /// A title's extra words, and the empty columns that a spreadsheet saves around its data, are none.
+    /// </summary>
+    private static int[][] ColumnsFrom(RawRows rows, int header) =>
+        Array.FindAll(rows.Columns, cells => !ColumnFacts.AreBlank(cells.AsSpan(header)));
+
+    /// <summary>R, and pandas between spaces, write no cell above the index. The header is then one short.</summary>
+    private static bool IsIndexUnnamed(RawRows rows, int header, TableOptions options, TableLayout layout)
+    {
+        if (!IsOneShort(rows, header))
+            return false;
+        if (options.HasIndex is { } hasIndex)
+            return hasIndex;
+        int[][] columns = ColumnsFrom(rows, header);
+        var first = columns[0].AsSpan(header + 1);
+        if (layout.SuggestsIndex)
+            return true;
+        var sign = columns is [_, var second, var third, ..]
+            ? IndexColumn.SignIn(rows.Pool, first, second.AsSpan(header + 1), third.AsSpan(header + 1))
+            : IndexColumn.Sign.None;
+        if (sign == IndexColumn.Sign.Certain)
+            return true;
+        if (!ColumnFacts.CountUp(first))
+            return false;
+        throw new InputException(
+            rows.Source,
+            rows.Lines[header + 1],
+            "the rows have more cells than the header, and start with their own numbers; "
+                + "add --index if the header has no name for those"
+                + (layout.IsCutAtSpaces ? ", or --no-index if it has none for the last column" : "")
+        );
+    }
+
+    /// <summary>Between spaces, a header may leave the last columns unnamed if every row has them.</summary>
+    private static bool MayLeaveColumnsUnnamed(int[][] columns, int header, TableLayout layout) =>
+        layout.IsCutAtSpaces && !columns[^1].AsSpan(header + 1).Contains(CellPool.Missing);
+
+    /// <summary>A row with more cells than the header has slipped, mostly at a separator that was not quoted.</summary>
+    private static void RefuseLongRows(RawRows rows, int header)
+    {
+        const string Cause = "the row has more cells than the header; a cell that holds the separator needs quotes";
+        foreach (int[] cells in rows.Columns)
+        {
+            if (cells[header] != CellPool.Missing)
+                continue;
+            int offset = cells.AsSpan(header).IndexOfAnyExcept(CellPool.Empty, CellPool.Missing);
+            if (offset >= 0)
+                throw new InputException(rows.Source, rows.Lines[header + offset], Cause);
+        }
+    }
+}

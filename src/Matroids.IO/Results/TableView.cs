@@ -1,0 +1,55 @@
+using Matroids.IO.Tables;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Results;
+
+/// <summary>
+/// The rows that a question sees in a table as it was read. They differ only for a grid or a matrix: a labelled grid
+/// becomes its entries, zeros are rows where they are prices, and an edge is not listed again as its mirror.
+/// </summary>
+internal static class TableView
+{
+    public static Table Of(Table input, string problem, Request request)
+    {
+        string[] asked = request.NamedColumns();
+        var table = input.ForQuestion(asked, request.RoleColumns());
+        if (table.Options.IsEarlierEdition)
+            return table;
+
+        var specs = request.Specs();
+        bool isOnSpecs = request.Matroids is not null;
+        bool needsEnds = isOnSpecs
+            ? specs.Any(spec => spec is { IsOnGraph: true, Operands: [] })
+            : request.Ends is null;
+        var grid = GridDetection.Find(table, asked, needsEnds);
+        if ((grid ?? table.Vertices?.Matrix) is { } matrix)
+        {
+            bool withZeros = KeepsZeros(matrix, table, problem, request.WeightColumn);
+            bool withoutMirrors = !isOnSpecs && problem != "match" && matrix.ListsMirrors();
+            if (grid is not null || withZeros || withoutMirrors)
+                table = matrix.ToTable(withZeros, withoutMirrors).InPlaceOf(table);
+        }
+
+        // Rows and columns that are rationed apart are two sides, as they are for a matching.
+        bool isOnSides = isOnSpecs && !specs.Any(spec => spec.IsOnGraph) && specs.Any(spec => spec.Kind == "partition");
+        return isOnSides && table.Vertices is { IsMatrix: true } ? table.WithMirrors() : table;
+    }
+
+    /// <summary>
+    /// In an assignment a zero is a price. In a graph it is no edge, unless someone took care to list it.
+    /// </summary>
+    private static bool KeepsZeros(IMatrix matrix, Table table, string problem, string? weightColumn)
+    {
+        bool isValueTheWeight =
+            weightColumn is not null && (weightColumn == "3" || Table.SameName(weightColumn, "value"));
+        if (!isValueTheWeight || matrix.ZeroCount == 0)
+            return false;
+        if (matrix.AreZerosListed || problem is "match" or "intersect")
+            return true;
+        table.Notes.Add(
+            $"{table.Source}: {Words.Count(matrix.ZeroCount, "zero is", "zeros are")} read as no edge; "
+                + "to have an edge of weight 0, list it in an edge list or a coordinate file."
+        );
+        return false;
+    }
+}

@@ -1,0 +1,276 @@
+using Matroids.Collections;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Tables;
+
+/// <summary>
+/// A table read as a grid: each filled cell is a row with the columns source, target and value, numbered along the
+/// rows. A header labels the targets and an index the sources; a side without labels is numbered from 1.
+/// </summary>
+internal sealed class Grid : IMatrix
+{
+    private readonly Table table;
+    private readonly CellPool pool;
+
+    /// <summary>By column and then by row, without the labels.</summary>
+    private readonly int[][] values;
+
+    // The cells of the names.
+    private readonly int[] sources;
+    private readonly int[] targets;
+
+    private readonly bool isLabelled;
+
+    /// <summary>By the complement of a text's cell.</summary>
+    private readonly Entry[] entryOfText;
+
+    // By row, how many of its cells are zeros, and how many are other entries.
+    private readonly int[] zerosInRow;
+    private readonly int[] othersInRow;
+
+    /// <summary>By column, the row with the same name. Null unless the two sides have the same names.</summary>
+    private readonly int[]? rowOfColumn;
+
+    public Grid(Table table, bool hasRowLabels)
+    {
+        this.table = table;
+        pool = table.Pool;
+        values = hasRowLabels ? table.Cells[1..] : table.Cells;
+        isLabelled = hasRowLabels || table.HasHeader;
+
+        // A square grid that is labelled on one side only has the same names on the other.
+        bool isSquare = values.Length == table.RowCount;
+        int[]? rowLabels = hasRowLabels ? RowLabels() : null;
+        int[]? columnLabels = table.Header is { } header ? ColumnLabels(header[^values.Length..]) : null;
+        sources = rowLabels ?? (isSquare ? columnLabels : null) ?? FromOne(table.RowCount);
+        targets = columnLabels ?? (isSquare ? rowLabels : null) ?? FromOne(values.Length);
+        rowOfColumn = isSquare ? MatchSides() : null;
+
+        entryOfText = Arrays.Filled(pool.Count, Entry.Unknown);
+        zerosInRow = new int[table.RowCount];
+        othersInRow = new int[table.RowCount];
+        CountEntries();
+        ZeroCount = zerosInRow.Sum(count => (long)count);
+    }
+
+    private enum Entry : byte
+    {
+        /// <summary>The cell is blank, or says that there is no such pair.</summary>
+        None,
+        Zero,
+        Other,
+
+        /// <summary>A text that has not been looked at yet.</summary>
+        Unknown,
+    }
+
+    public long ZeroCount { get; }
+
+    public bool AreZerosListed => false;
+
+    /// <summary>True for a text that may stand in a grid of numbers.</summary>
+    public static bool MayHold(string text) => Marks.IsValue(text) || IsNo(text) || IsYes(text);
+
+    public bool ListsMirrors()
+    {
+        if (rowOfColumn is null)
+            return false;
+        for (int column = 0; column < values.Length; column++)
+        {
+            for (int other = 0; other < column; other++)
+            {
+                if (!AreEqual(values[column][rowOfColumn[other]], values[other][rowOfColumn[column]]))
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Of an entry and its mirror, the one in the earlier row stays.</summary>
+    public Table ToTable(bool withZeros, bool withoutMirrors)
+    {
+        var choice = new Choice(withZeros, withoutMirrors ? rowOfColumn : null);
+        int[] startOfRow = StartsOfRows(choice);
+        int count = startOfRow[^1];
+        int[][] columns = [.. Enumerable.Range(0, 3).Select(_ => Arrays.Uninitialized<int>(count))];
+        TwoCores.Halves(count, table.RowCount, (first, end) => Fill(columns, choice, first, end, startOfRow[first]));
+
+        var lines = new LineMap { RowsShareLines = true };
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            if (startOfRow[row] < startOfRow[row + 1])
+                lines.Add(startOfRow[row], table.Lines[row]);
+        }
+
+        return new(table.Source, ["source", "target", "value"], columns, count, pool, lines)
+        {
+            Vertices = Declared(),
+            FormatName = $"a grid of {Words.Number(table.RowCount)} by {Words.Number(values.Length)}",
+            Separator = table.Separator,
+            CellFaults = table.CellFaults,
+            HasTypedNumerals = table.HasTypedNumerals,
+        };
+    }
+
+    private static int[] FromOne(int count) => [.. Enumerable.Range(1, count)];
+
+    private static bool IsNo(string text) => Table.SameName(text, "no") || Table.SameName(text, "false");
+
+    private static bool IsYes(string text) =>
+        Table.SameName(text, "yes") || Table.SameName(text, "true") || Table.SameName(text, "x");
+
+    /// <summary>
+    /// Labels that the two sides share in part name no one set of vertices, as numbers of a wide grid do.
+    /// </summary>
+    private Vertices Declared()
+    {
+        if (!isLabelled)
+            return new()
+            {
+                Numbered = sources.Length,
+                MatrixColumns = targets.Length,
+                Matrix = this,
+            };
+        return new()
+        {
+            Declared = [.. sources, .. targets],
+            Matrix = this,
+            NoGraphBecause =
+                rowOfColumn is null && sources.Intersect(targets).Any()
+                    ? "a grid is a graph only if its rows have the names of its columns, or none of them"
+                    : null,
+        };
+    }
+
+    private int[] RowLabels()
+    {
+        int[] labels = Array.ConvertAll(table.Values(table.ColumnAt(0)), cell => LabelOf(pool[cell]));
+        int repeat = FirstRepeat(labels);
+        return repeat < 0
+            ? labels
+            : throw table.Fault(repeat, $"two rows of the grid are labelled {Quote(labels[repeat])}");
+    }
+
+    private int[] ColumnLabels(string[] names)
+    {
+        int[] labels = Array.ConvertAll(names, LabelOf);
+        if (labels.Contains(CellPool.Empty))
+            throw table.Fault("a column of the grid has no label; --no-header reads the first row as values");
+        int repeat = FirstRepeat(labels);
+        return repeat < 0 ? labels : throw table.Fault($"two columns of the grid are labelled {Quote(labels[repeat])}");
+    }
+
+    private int LabelOf(string text) => pool.Code(NameColumns.WithoutPointZero(text));
+
+    private string Quote(int cell) => Words.Quote(pool[cell]);
+
+    private static int FirstRepeat(int[] labels)
+    {
+        var seen = new HashSet<int>();
+        return Array.FindIndex(labels, label => !seen.Add(label));
+    }
+
+    private int[]? MatchSides()
+    {
+        var rowOfName = sources.Index().ToDictionary(each => each.Item, each => each.Index);
+        return Array.TrueForAll(targets, rowOfName.ContainsKey)
+            ? Array.ConvertAll(targets, name => rowOfName[name])
+            : null;
+    }
+
+    /// <summary>It also looks at each text, so that later passes only read.</summary>
+    private void CountEntries()
+    {
+        foreach (int[] column in values)
+        {
+            for (int row = 0; row < column.Length; row++)
+            {
+                int cell = column[row];
+                if (EntryOf(cell) == Entry.Unknown)
+                    entryOfText[~cell] = JudgeText(cell, row);
+                var entry = EntryOf(cell);
+                zerosInRow[row] += entry == Entry.Zero ? 1 : 0;
+                othersInRow[row] += entry == Entry.Other ? 1 : 0;
+            }
+        }
+    }
+
+    private Entry JudgeText(int cell, int row)
+    {
+        if (cell == CellPool.Missing && table.Separator == ' ')
+            throw table.Fault(row, "the row is shorter than the others; between spaces, write - for an empty cell");
+        string text = pool[cell];
+        if (Marks.IsMissing(text) || IsNo(text))
+            return Entry.None;
+        if (table.CellFaults.TryGetValue(cell, out string? fault))
+            throw table.Fault(row, $"the grid {fault}");
+        return pool.IsZero(cell) ? Entry.Zero : Entry.Other;
+    }
+
+    private Entry EntryOf(int cell)
+    {
+        if (CellPool.IsPlainNumber(cell))
+            return cell == 0 ? Entry.Zero : Entry.Other;
+        if (CellPool.IsNumeral(cell))
+            return pool.Numerals[cell].Digits == 0 ? Entry.Zero : Entry.Other;
+        return entryOfText[~cell];
+    }
+
+    private bool AreEqual(int cell, int mirror)
+    {
+        var entry = EntryOf(cell);
+        if (cell == mirror || entry != Entry.Other)
+            return entry == EntryOf(mirror);
+        if (CellPool.IsNumeral(cell) && CellPool.IsNumeral(mirror) && pool.Numerals[cell] == pool.Numerals[mirror])
+            return true;
+
+        // A data frame writes each column in its own type, so 2 may face 2.0.
+        return NameColumns.WithoutPointZero(pool[cell]) == NameColumns.WithoutPointZero(pool[mirror]);
+    }
+
+    private bool IsRow(Choice choice, int row, int column)
+    {
+        var entry = EntryOf(values[column][row]);
+        bool isMirror = choice.RowOfColumn is { } rowOf && rowOf[column] < row;
+        return !isMirror && (entry == Entry.Other || (entry == Entry.Zero && choice.WithZeros));
+    }
+
+    /// <summary>By row of the grid, the number of its first entry; and last, the number of all.</summary>
+    private int[] StartsOfRows(Choice choice)
+    {
+        var startOfRow = new int[table.RowCount + 1];
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            int count = choice.RowOfColumn is null
+                ? othersInRow[row] + (choice.WithZeros ? zerosInRow[row] : 0)
+                : Enumerable.Range(0, values.Length).Count(column => IsRow(choice, row, column));
+            startOfRow[row + 1] = startOfRow[row] + count;
+            if (startOfRow[row + 1] > Limits.Elements)
+                throw table.Fault(row, $"the grid has more entries than the limit of {Words.Number(Limits.Elements)}");
+        }
+
+        return startOfRow;
+    }
+
+    private void Fill(int[][] columns, Choice choice, int firstRow, int endRow, int next)
+    {
+        for (int row = firstRow; row < endRow; row++)
+        {
+            int start = next;
+            for (int column = 0; column < values.Length; column++)
+            {
+                if (!IsRow(choice, row, column))
+                    continue;
+                columns[1][next] = targets[column];
+                columns[2][next] = values[column][row];
+                next++;
+            }
+
+            columns[0].AsSpan(start..next).Fill(sources[row]);
+        }
+    }
+
+    /// <summary>Which entries are rows. With a <paramref name="RowOfColumn"/>, mirrors are not.</summary>
+    private readonly record struct Choice(bool WithZeros, int[]? RowOfColumn);
+}
