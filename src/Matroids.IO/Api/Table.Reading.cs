@@ -41,7 +41,7 @@ public sealed partial class Table
     public NamedGraph ToGraph((string From, string To)? ends = null, bool simple = false)
     {
         var table = ForQuestion(ends is { } named ? [named.From, named.To] : [], roleColumns: []);
-        if (GridDetection.Find(table, asked: [], needsEnds: ends is null) is not null)
+        if (new GridDetection(table, asked: []) { NeedsEnds = ends is null }.Find() is not null)
             throw Fault("this is a grid, and no list of edges; read it with the format \"matrix\", or name the ends");
         var (from, to) = ends ?? DefaultEnds.Of(table);
         var graph = new NamedGraph(table, from, to);

@@ -106,6 +106,7 @@ internal sealed record FileFormat(string Name, string Title, Func<FormatInput, I
             return table;
         table.Options = options;
         var grid = new Grid(table, GridLabels.HasRowLabels(table));
+        table.Notes.AddRange(grid.Notes());
         return grid.ToTable(withZeros: false, withoutMirrors: false).InPlaceOf(table);
     }
 

@@ -29,6 +29,7 @@ internal static class FormatDetection
             return FileFormat.Graph6;
         if (WorkbookReader.Fits(input.Bytes))
             return FileFormat.Workbook;
+        ForeignFormats.RefuseBinary(input.Bytes, input.Name);
         var later = input.Options.IsEarlierEdition ? null : DetectLists(input.Text, input.Name, input.File.Extension);
         return later ?? DetectText(input.Text, input.Name, input.File.Extension);
     }

@@ -43,6 +43,8 @@ internal static class Readers
                 table.Hash = fileHash;
             table.Options = options;
             table.FormatName ??= title;
+            if (!options.IsEarlierEdition)
+                table.PreferInputColor();
             table.MarkAsRead();
             yield return table;
         }

@@ -28,7 +28,9 @@ internal static class ReadingLine
         if (taken.Length == 0)
             return null;
         var names = taken.Select(index =>
-            table.Header?[index] is { Length: > 0 } name ? Words.Plain(name, LongestName) : $"{index + 1}"
+            table.Header?[index] is { Length: > 0 } name
+                ? Words.Plain(name, LongestName)
+                : $"{(table.HasHeader ? "unnamed " : "")}{index + 1}"
         );
         string list =
             $"{(taken.Length == 1 ? "column" : "columns")} {Words.List(names, taken.Length, MostColumnsListed)}";

@@ -99,9 +99,8 @@ internal sealed class Instance(string problem, Request request, Table? input)
     /// </summary>
     public (PartitionRule Left, PartitionRule Right) ReadSides()
     {
-        table = Table.WithMirrors();
-        if (request.Ends is null)
-            table = Sides.Oriented(table);
+        bool findsSides = request is { Ends: null, Edition: Edition.Current } && Table.Vertices is { IsMatrix: false };
+        table = findsSides ? Sides.Oriented(Table) : Table.WithMirrors();
         var (from, to) = request.EndColumns() ?? DefaultEnds.Of(table);
 
         // A fault in a column is raised here, so that the message does not depend on which thread is quicker.

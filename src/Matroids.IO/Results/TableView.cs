@@ -21,7 +21,7 @@ internal static class TableView
         bool needsEnds = isOnSpecs
             ? specs.Any(spec => spec is { IsOnGraph: true, Operands: [] })
             : request.Ends is null;
-        var grid = GridDetection.Find(table, asked, needsEnds);
+        var grid = new GridDetection(table, asked) { NeedsEnds = needsEnds, IsOnSides = problem == "match" }.Find();
         if ((grid ?? table.Vertices?.Matrix) is { } matrix)
         {
             bool withZeros = KeepsZeros(matrix, table, problem, request.WeightColumn);

@@ -12,13 +12,20 @@ internal sealed class Grouping
     /// <summary>Null unless the column holds the ends of a graph file's edges, which may have labels.</summary>
     private readonly Table? graphFile;
 
-    public Grouping(Table table, string column)
+    /// <param name="table">The rows.</param>
+    /// <param name="column">The column of values.</param>
+    /// <param name="withEmptyClasses">True to count a row or a column of a grid even if it has no entry.</param>
+    public Grouping(Table table, string column, bool withEmptyClasses = false)
     {
-        classes = new Numbering(table.Pool, table.Column(column));
+        int[] cells = table.Column(column);
+        graphFile = table.Vertices is not null && table.IndexOf(column) < 2 ? table : null;
+        classes =
+            withEmptyClasses && graphFile?.Vertices is { } vertices
+                ? new(table.Pool, cells, vertices.SideOfMatrix(table.IndexOf(column)))
+                : new(table.Pool, cells);
         classes.NoteLookalikes(table);
         Title = table.Title(column);
         ClassOf = classes.Columns[0];
-        graphFile = table.Vertices is not null && table.IndexOf(column) < 2 ? table : null;
     }
 
     /// <summary>What messages call the column.</summary>

@@ -35,6 +35,7 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
         }
 
         string[] names = options.Values();
+        Lookalikes.Note(table, names, names.Length);
         return new(new BipartiteGraph(new Buckets(start, listed.ToArray()), names.Length), names);
     }
 

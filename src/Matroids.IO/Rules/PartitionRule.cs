@@ -35,7 +35,7 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
         if (least > capacity && caps is null)
             throw spec.Fault($"min is above cap, which is {Words.Number(capacity)}; add cap= with the most of each");
 
-        var classes = new Grouping(table, spec.Operands[0]);
+        var classes = new Grouping(table, spec.Operands[0], withEmptyClasses: spec.HasLeastLoads);
         int[] capacityOf = caps is null
             ? Arrays.Filled(classes.Count, capacity)
             : Stated(table, classes, caps, "capacity");

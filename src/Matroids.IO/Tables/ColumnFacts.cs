@@ -63,10 +63,8 @@ internal static class ColumnFacts
         return !pool[cell].AsSpan().ContainsAnyInRange('1', '9') && Numbers.IsAmount(pool[cell]);
     }
 
-    public static bool AreZerosAndOnes(this CellPool pool, int[] cells) =>
-        Array.TrueForAll(cells, cell =>
-            cell is 0 or 1 || (CellPool.IsNumeral(cell) && pool.Numerals[cell].AsWhole() is 0 or 1)
-        );
+    public static bool IsZeroOrOne(this CellPool pool, int cell) =>
+        cell is 0 or 1 || (CellPool.IsNumeral(cell) && pool.Numerals[cell].AsWhole() is 0 or 1);
 
     public static bool AreBlank(ReadOnlySpan<int> cells) => !cells.ContainsAnyExcept(CellPool.Empty, CellPool.Missing);
 }

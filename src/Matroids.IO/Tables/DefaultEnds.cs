@@ -43,14 +43,19 @@ internal sealed class DefaultEnds(Table table)
     private (int From, int To)? ByRoles()
     {
         int[] asked = [.. table.RoleColumns.Select(table.IndexOf)];
-        int[] free = [.. Enumerable.Range(0, table.Cells.Length).Except(asked).Where(index => !IsAttribute(index))];
+        int[] unnamed = [.. Enumerable.Range(0, table.Cells.Length).Where(index => !IsAttribute(index))];
+        int[] free = [.. unnamed.Except(asked)];
         if (free.Length < 2)
-            return asked.Any(index => index < 2) ? null : (0, 1);
+            return asked.Length > 0 ? null : (0, 1);
 
         int indexWidth = IndexWidth(free);
         int[] others = Array.FindAll(free, index => index >= indexWidth);
         if (others.Length < 2)
             return table.Options.HasIndex == true ? null : (free[0], free[1]);
+        if (indexWidth > 0)
+            RefuseMiscount([.. unnamed.Where(index => index >= indexWidth).Take(2)]);
+        if (others is [0, 1, 2, ..] && IsConnector(1))
+            return (0, 2);
 
         // Half of a pair of names is no end beside some other column.
         if (table.HasHeader && ColumnWords.FindUsualEnds(table.ColumnNames) is { } usual)
@@ -73,19 +78,68 @@ internal sealed class DefaultEnds(Table table)
         if (named == 0)
             return free is [0, 1, 2, ..] && CellsShowIndex() ? 1 : 0;
 
-        // An index of two levels, as stack() and groupby() make one, holds the ends themselves.
-        int numbering = table.Cells.Take(named).TakeWhile(cells => ColumnFacts.CountUp(cells)).Count();
-        if (named - numbering >= 2 || (named == 2 && free.Length < 4 && !ShareNames(1, 2)))
+        // The last columns of an index are ends if too few others are left for that.
+        int[] others = Array.FindAll(free, index => index >= named);
+        bool hasTwoLevels =
+            table.Header![..named] is [.., var outer, var inner]
+            && ColumnWords.StemOf(outer) == ColumnWords.StemOf(inner);
+        if (hasTwoLevels && (others.Length < 2 || LevelsAreEnds(named - 2, others)))
             return named - 2;
-        return named == 1 && free.Length > 2 && IndexHoldsVertices(free) ? 0 : named;
+        if (others.Length < 2)
+            return Math.Max(named - (2 - others.Length), 0);
+        return named == 1 && IndexHoldsVertices(free) ? 0 : named;
+    }
+
+    /// <summary>
+    /// stack() and groupby() put the ends into two levels of the index. concat() puts keys and numbers.
+    /// </summary>
+    private bool LevelsAreEnds(int first, int[] others)
+    {
+        bool othersAreWords = StartsWithWord(others[0]) && StartsWithWord(others[1]);
+        bool areOthersEnds =
+            ColumnWords.FindUsualEnds(table.ColumnNames) is not null || ShareNames(others[0], others[1]);
+        if (ColumnFacts.CountUp(table.Cells[first]) || (othersAreWords && areOthersEnds))
+            return false;
+        if (StartsWithWord(first) != StartsWithWord(first + 1))
+            return false;
+        return ShareNames(first, first + 1) || StartsWithWord(first) || !areOthersEnds;
+    }
+
+    /// <summary>A position that falls on an end was most likely counted without the index.</summary>
+    private void RefuseMiscount(int[] firstTwo)
+    {
+        string? position = Array.Find(table.RoleColumns, column =>
+            Table.IsPosition(column, out int place)
+            && firstTwo.Contains(place - 1)
+            && table.IndexOf(column) == place - 1
+        );
+        if (position is null)
+            return;
+        throw table.Fault(
+            $"positions count the index, so column {position} is {table.Title(position)}, which would be an end; "
+                + "give another position, or name the ends with --ends"
+        );
+    }
+
+    /// <summary>
+    /// True for a column that only joins its neighbours, as in a -> b, or in the a pp b of Cytoscape.
+    /// </summary>
+    private bool IsConnector(int index)
+    {
+        int[] cells = table.Cells[index];
+        if (
+            table.HasHeader
+            || cells is not [var first, ..]
+            || !CellPool.IsText(first)
+            || cells.AsSpan().ContainsAnyExcept(first)
+        )
+            return false;
+        return !table.Pool[first].Any(char.IsLetterOrDigit) || ShareNames(index - 1, index + 1);
     }
 
     /// <summary>True for the table of a tree, which has each vertex's parent beside it.</summary>
     private bool IndexHoldsVertices(int[] free) =>
-        table.RowCount > 0
-        && table.Pool.IsWord(table.Cells[0][0])
-        && ShareNames(0, free[1])
-        && !ShareNames(free[1], free[2]);
+        StartsWithWord(0) && ShareNames(0, free[1]) && !ShareNames(free[1], free[2]);
 
     /// <summary>Judges a first column that is not named as an index. One that is truly in doubt is refused.</summary>
     private bool CellsShowIndex()
@@ -100,6 +154,8 @@ internal sealed class DefaultEnds(Table table)
         // R, which counts from 1, always writes a header.
         if (sign == IndexColumn.Sign.None || cells[0][0] != 0)
             return false;
+        if (sign == IndexColumn.Sign.Likely)
+            return true;
         if (sign == IndexColumn.Sign.Strong)
         {
             throw table.Fault(
@@ -111,9 +167,10 @@ internal sealed class DefaultEnds(Table table)
         return false;
     }
 
+    private bool StartsWithWord(int index) => table.RowCount > 0 && table.Pool.IsWord(table.Cells[index][0]);
+
     private bool ShareNames(int first, int second) =>
-        second < table.Cells.Length
-        && ColumnFacts.ShareNames(table.Pool.Sample(table.Cells[first]), table.Pool.Sample(table.Cells[second]));
+        ColumnFacts.ShareNames(table.Pool.Sample(table.Cells[first]), table.Pool.Sample(table.Cells[second]));
 
     /// <summary>In one of the first two columns, words are ends under any name.</summary>
     private bool IsAttribute(int index) =>

@@ -14,9 +14,22 @@ internal static class EdgeListDoubts
     /// <summary>A square of numbers this wide is no edge list by chance.</summary>
     private const int WideSquare = 5;
 
+    /// <summary>A taller table of a few columns is an edge list with attributes.</summary>
+    private const int MostRowsOfSmallGrid = 100;
+
     public static void Raise(Table table)
     {
-        if (table.HasHeader || table.Cells.Length < 3 || table.Options.IsFormat("edges"))
+        if (table.HasHeader || table.RowCount == 0 || table.Options.IsFormat("edges"))
+            return;
+        DoubtCounts(table);
+        if (
+            table
+                .Cells[0]
+                .Take(MostRowsOfSmallGrid)
+                .All(cell => CellPool.IsText(cell) && table.Pool[cell].EndsWith(':'))
+        )
+            throw table.Fault(0, $"each row starts with a name and a colon; {AsLists}");
+        if (table.Cells.Length < 3)
             return;
         int unevenRow = FirstUnevenRow(table);
         bool mayBeLists = unevenRow >= 0 && LooksLikeAdjacencyList(table);
@@ -32,10 +45,54 @@ internal static class EdgeListDoubts
         if (mayBeLists)
             throw table.Fault(unevenRow, $"the rows differ in length; {AsLists}, and {AsEdgeList}");
 
-        if (unevenRow < 0 && LooksLikeGrid(table))
+        if (unevenRow < 0)
+            DoubtGrid(table);
+    }
+
+    /// <summary>
+    /// A table of three columns or more. It gets a note if the signs are weak, and is refused if not.
+    /// </summary>
+    private static void DoubtGrid(Table table)
+    {
+        if (LooksLikeGrid(table) && HoldsOnlyNumbers(table))
         {
             string size = $"{Words.Number(table.RowCount)} by {Words.Number(table.Cells.Length)}";
             throw table.Fault($"this looks like a grid of {size} numbers; --format matrix reads one, and {AsEdgeList}");
+        }
+
+        bool hasUnusedColumns = table.Cells.Length - table.RoleColumns.Length > 3;
+        if (hasUnusedColumns && table.RowCount <= MostRowsOfSmallGrid && HoldsOnlyNumbers(table))
+            table.Notes.Add(
+                $"{table.Source}: columns 1 and 2 are taken for ends; if this is a grid, add --format matrix."
+            );
+    }
+
+    private static bool HoldsOnlyNumbers(Table table) =>
+        Array.TrueForAll(table.Cells, cells =>
+            table.Pool.AllTexts(cells, text => Marks.IsValue(text) && !Dates.LooksLikeDate(text))
+        );
+
+    /// <summary>Some lists start with their numbers of vertices and edges. A shorter such line is refused.</summary>
+    private static void DoubtCounts(Table table)
+    {
+        if (
+            table.Cells is not [[> 1 and var vertices, ..] from, [> 1 and var edges, ..] to, ..]
+            || edges != table.RowCount - 1
+        )
+            return;
+        if (from.AsSpan(1).ContainsAnyExceptInRange(0, vertices) || to.AsSpan(1).ContainsAnyExceptInRange(0, vertices))
+            return;
+        if (table.Cells[^1] is [CellPool.Missing, not CellPool.Missing, ..])
+            throw table.Fault(
+                0,
+                $"this line seems to count the vertices and edges; put a # before it, or {AsEdgeList}"
+            );
+        if (table.Options.HasHeader is null)
+        {
+            table.Notes.Add(
+                $"{table.Source}: line {table.Lines[0]} is read as an edge; "
+                    + "if it counts the vertices and edges, add --header."
+            );
         }
     }
 
@@ -81,24 +138,27 @@ internal static class EdgeListDoubts
     }
 
     /// <summary>
-    /// As an edge list it would have two vertices, or fractions for names, or just as many rows as cells.
+    /// As an edge list it would have two vertices, or fractions for names, or hardly more rows than cells.
     /// </summary>
     private static bool LooksLikeGrid(Table table)
     {
         int[][] cells = table.Cells;
+        var pool = table.Pool;
         int width = cells.Length;
         bool isSquare = table.RowCount == width;
-        bool hasZeroDiagonal = isSquare && Enumerable.Range(0, width).All(row => table.Pool.IsZero(cells[row][row]));
-        bool isSuspect =
-            (isSquare && width >= WideSquare)
-            || hasZeroDiagonal
-            || (table.RowCount > 2 && Array.TrueForAll(cells, column => table.Pool.AreZerosAndOnes(column)))
-            || (HasFraction(cells[0]) && HasFraction(cells[1]) && !SharesNames());
-        return isSuspect && Array.TrueForAll(cells, column => table.Pool.HasNoWord(column));
+        bool areEndsFractions = HasFraction(cells[0]) && HasFraction(cells[1]);
+        if (areEndsFractions && !ColumnFacts.ShareNames(pool.Sample(cells[0]), pool.Sample(cells[1])))
+            return true;
+        if (table.RowCount > 2 && Array.TrueForAll(cells, column => column.All(pool.IsZeroOrOne)))
+            return true;
+        if (isSquare && Enumerable.Range(0, width).All(row => pool.IsZero(cells[row][row])))
+            return true;
+
+        // Whole ends beside fractions are an edge list's. A question that names a further column wants one too.
+        bool isOfOneKind = areEndsFractions || !cells.Any(HasFraction);
+        return width >= WideSquare && table.RowCount <= width && isOfOneKind && table.RoleColumns.Length == 0;
 
         bool HasFraction(int[] column) =>
-            column.Take(width).Any(cell => CellPool.IsNumeral(cell) && table.Pool.Numerals[cell].IsFraction);
-
-        bool SharesNames() => ColumnFacts.ShareNames(table.Pool.Sample(cells[0]), table.Pool.Sample(cells[1]));
+            column.Take(width).Any(cell => CellPool.IsNumeral(cell) && pool.Numerals[cell].IsFraction);
     }
 }

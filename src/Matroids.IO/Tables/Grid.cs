@@ -31,6 +31,9 @@ internal sealed class Grid : IMatrix
     /// <summary>By column, the row with the same name. Null unless the two sides have the same names.</summary>
     private readonly int[]? rowOfColumn;
 
+    /// <summary>The first entry that is neither a value nor a yes, and where it stands.</summary>
+    private string? firstOddWord;
+
     public Grid(Table table, bool hasRowLabels)
     {
         this.table = table;
@@ -67,6 +70,16 @@ internal sealed class Grid : IMatrix
     public long ZeroCount { get; }
 
     public bool AreZerosListed => false;
+
+    /// <summary>What a user should hear of, if this reading is taken.</summary>
+    public IEnumerable<string> Notes()
+    {
+        if (firstOddWord is not null)
+            yield return $"{table.Source}: {firstOddWord} counts as an entry; for none, write 0, - or no.";
+        var lastLabels = sources.TakeLast(1).Concat(targets.TakeLast(1)).Select(cell => pool[cell]);
+        if (lastLabels.FirstOrDefault(label => label.ToLowerInvariant() is "total" or "sum" or "all") is { } margin)
+            yield return $"{table.Source}: {Words.Quote(margin)} counts as a vertex; if it holds sums, take it out.";
+    }
 
     /// <summary>True for a text that may stand in a grid of numbers.</summary>
     public static bool MayHold(string text) => Marks.IsValue(text) || IsNo(text) || IsYes(text);
@@ -115,10 +128,9 @@ internal sealed class Grid : IMatrix
 
     private static int[] FromOne(int count) => [.. Enumerable.Range(1, count)];
 
-    private static bool IsNo(string text) => Table.SameName(text, "no") || Table.SameName(text, "false");
+    private static bool IsNo(string text) => text.ToLowerInvariant() is "no" or "n" or "false";
 
-    private static bool IsYes(string text) =>
-        Table.SameName(text, "yes") || Table.SameName(text, "true") || Table.SameName(text, "x");
+    private static bool IsYes(string text) => text.ToLowerInvariant() is "yes" or "y" or "true" or "x";
 
     /// <summary>
     /// Labels that the two sides share in part name no one set of vertices, as numbers of a wide grid do.
@@ -135,6 +147,7 @@ internal sealed class Grid : IMatrix
         return new()
         {
             Declared = [.. sources, .. targets],
+            LabelledRows = sources.Length,
             Matrix = this,
             NoGraphBecause =
                 rowOfColumn is null && sources.Intersect(targets).Any()
@@ -205,6 +218,8 @@ internal sealed class Grid : IMatrix
             return Entry.None;
         if (table.CellFaults.TryGetValue(cell, out string? fault))
             throw table.Fault(row, $"the grid {fault}");
+        if (firstOddWord is null && !MayHold(text))
+            firstOddWord = $"{Words.Quote(text)} on line {table.Lines[row]}";
         return pool.IsZero(cell) ? Entry.Zero : Entry.Other;
     }
 

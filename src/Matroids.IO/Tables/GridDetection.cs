@@ -2,95 +2,150 @@ namespace Matroids.IO.Tables;
 
 /// <summary>
 /// Tells a grid from a table of rows. The same cells may be either, so it depends on the question too: one that names a
-/// column of the table wants the table.
+/// column of the table wants the table, and one that names a column that only a grid has wants the grid.
 /// </summary>
-internal static class GridDetection
+/// <param name="table">The table, as it was read.</param>
+/// <param name="asked">The columns that the question names.</param>
+internal sealed class GridDetection(Table table, string[] asked)
 {
     /// <summary>With fewer columns of numbers, a data frame is more often an edge list than a grid.</summary>
     private const int WideFrame = 4;
 
     private static readonly string[] GridColumns = ["source", "target", "value"];
 
-    /// <summary>The grid that a table is, or null.</summary>
-    /// <param name="table">The table, as it was read.</param>
-    /// <param name="asked">The columns that the question names.</param>
-    /// <param name="needsEnds">True if the question takes the default ends.</param>
-    public static Grid? Find(Table table, string[] asked, bool needsEnds)
+    /// <summary>True if the question takes the default ends.</summary>
+    public required bool NeedsEnds { get; init; }
+
+    /// <summary>True if it takes them for two sides, as the rows and columns of any grid can be.</summary>
+    public bool IsOnSides { get; init; }
+
+    private bool AsksForGrid => asked.Any(column => GridColumns.Contains(column, StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>The number of columns beside the first.</summary>
+    private int Width => table.Cells.Length - 1;
+
+    private bool HasWordsForRows => table.Pool.IsWord(table.Cells[0][0]);
+
+    /// <summary>The grid that the table is, or null.</summary>
+    public Grid? Find()
     {
-        if (table.Vertices is not null || table.RowCount == 0 || table.Cells.Length < 2)
+        if (table.Vertices is not null || table.RowCount == 0 || Width < 1 || !(NeedsEnds || AsksForGrid))
             return null;
         if (table.Options.IsEarlierEdition || table.Options.IsFormat("edges") || asked.Any(table.HasColumnNamed))
             return null;
-        bool asksForGrid = asked.Any(column => GridColumns.Contains(column, StringComparer.OrdinalIgnoreCase));
-        if (!needsEnds && !asksForGrid)
+        if (
+            table.Header is { } header
+            && (ColumnWords.FindEnds(header) is not null || header.Skip(1).Any(ColumnWords.IsAttribute))
+        )
             return null;
-
-        if (table.Header is { } header && NamesTableColumns(header))
-            return null;
-        if (table.HasHeader && HasLabelsOnBothSides(table, asksForGrid) && HoldValues(table, firstColumn: 1))
-            return new(table, hasRowLabels: true);
-        return SymmetricSquare(table);
+        return (table.HasHeader ? LabelledGrid(table.Header![1..]) : null) ?? AdjacencyMatrix();
     }
 
-    private static bool NamesTableColumns(string[] header) =>
-        ColumnWords.FindEnds(header) is not null || header.Skip(1).Any(ColumnWords.IsAttribute);
-
-    private static bool HasLabelsOnBothSides(Table table, bool asksForGrid)
+    /// <summary>A grid with a label for each row and each column.</summary>
+    private Grid? LabelledGrid(string[] columnLabels)
     {
-        string[] header = table.Header!;
-        int width = header.Length - 1;
         bool hasIndex = IndexColumn.CountNamed(table) > 0;
-        bool hasWordsForRows = table.Pool.IsWord(table.Cells[0][0]);
-        if (table.Options.HasIndex == false || !(hasIndex || hasWordsForRows || width == table.RowCount))
-            return false;
-
-        string[] columnLabels = header[1..];
+        if (table.Options.HasIndex == false || !(hasIndex || HasWordsForRows || Width == table.RowCount))
+            return null;
         string[] rowLabels = table.Pool.Sample(table.Cells[0]);
-        if (!ColumnFacts.AreDistinct(columnLabels) || !ColumnFacts.AreDistinct(rowLabels))
-            return false;
-        bool hasSameLabels = width == table.RowCount && !rowLabels.Except(columnLabels).Any();
-        if (hasWordsForRows && hasSameLabels)
-            return true;
-        if (asksForGrid && (hasIndex || hasWordsForRows))
-            return true;
-        if (width < 2)
-            return false;
+        if (!ColumnFacts.AreDistinct(columnLabels) || !ColumnFacts.AreDistinct(rowLabels) || !HoldsMostlyValues())
+            return null;
+
+        bool hasSameLabels = Width == table.RowCount && !rowLabels.Except(columnLabels).Any();
+        bool isCertain = (hasSameLabels && HasWordsForRows) || (AsksForGrid && (hasIndex || HasWordsForRows));
+        if (isCertain)
+            return NewGrid(hasRowLabels: true);
+        if (Width < 2)
+            return null;
+        if (HasWordsForRows)
+            return IsGridBesideNames(columnLabels, hasIndex) ? NewGridInDoubt(hasRowLabels: true) : null;
 
         // Two or three numbered columns beside row numbers are also what a data frame of edges looks like.
-        bool isNumberedFrame = columnLabels.All(Marks.IsValue) && (hasIndex || hasSameLabels);
-        if (isNumberedFrame && (width >= WideFrame || hasWordsForRows || AreZerosAndOnes(table)))
+        if (!columnLabels.All(Marks.IsValue) || !(hasIndex || hasSameLabels))
+            return null;
+        if (Width >= WideFrame || (HoldsOnlyYesAndNo() && table.RowCount > 1))
+            return NewGrid(hasRowLabels: true);
+        bool isSymmetric =
+            hasSameLabels && HasEmptyDiagonal(firstColumn: 1) && new Grid(table, hasRowLabels: true).ListsMirrors();
+        return isSymmetric ? NewGrid(hasRowLabels: true) : null;
+    }
+
+    /// <summary>Numbers beside a column of names may also be the ends and the attributes of named edges.</summary>
+    private bool IsGridBesideNames(string[] columnLabels, bool hasIndex)
+    {
+        if (HoldsOnlyYesAndNo() || (hasIndex && Width >= WideFrame && ColumnWords.FindUsualEnds(columnLabels) is null))
             return true;
-        if (isNumberedFrame && hasSameLabels && HoldValues(table, firstColumn: 1))
-            return new Grid(table, hasRowLabels: true).ListsMirrors();
-        bool hasEnds = ColumnWords.FindUsualEnds(columnLabels) is not null && !AreZerosAndOnes(table);
-        return hasWordsForRows && !hasEnds && (hasIndex || (width > 2 && AreZerosAndOnes(table)));
+        bool areOfOneKind = columnLabels.Select(ColumnWords.StemOf).Distinct().Count() == 1;
+        return IsOnSides
+            && Width > 2
+            && (areOfOneKind || (hasIndex && ColumnWords.FindUsualEnds(columnLabels) is null));
     }
 
     /// <summary>
-    /// An adjacency or distance matrix needs no labels to be known: no edge list is symmetric by chance.
+    /// A square with labels on one side or none. No edge list is symmetric by chance, and beside labels an empty
+    /// diagonal is sign enough.
     /// </summary>
-    private static Grid? SymmetricSquare(Table table)
+    private Grid? AdjacencyMatrix()
     {
-        bool hasRowLabels =
-            !table.HasHeader && table.Cells.Length == table.RowCount + 1 && table.Pool.IsWord(table.Cells[0][0]);
+        bool hasRowLabels = !table.HasHeader && Width == table.RowCount && HasWordsForRows;
         int firstColumn = hasRowLabels ? 1 : 0;
-        if (table.Cells.Length - firstColumn != table.RowCount || table.RowCount < 3 || !HoldValues(table, firstColumn))
+        if (
+            table.Cells.Length - firstColumn != table.RowCount
+            || table.RowCount < 3
+            || table.Cells[^1].Contains(CellPool.Missing)
+        )
             return null;
-        var diagonal = Enumerable.Range(0, table.RowCount).Select(row => table.Cells[firstColumn + row][row]);
-        bool hasNoLoops = diagonal.All(cell => table.Pool.IsZero(cell) || Marks.IsMissing(table.Pool[cell]));
-        bool hasLabelsFit = table.Header is null || ColumnFacts.AreDistinct(table.Header);
-        if (!hasLabelsFit || (hasRowLabels && !ColumnFacts.AreDistinct(table.Pool.Sample(table.Cells[0]))))
+        string[] labels = table.Header ?? (hasRowLabels ? table.Pool.Sample(table.Cells[0]) : []);
+        if (
+            !ColumnFacts.AreDistinct(labels)
+            || !table.Cells.Skip(firstColumn).All(cells => table.Pool.AllTexts(cells, Grid.MayHold))
+        )
             return null;
 
-        // Above a header or beside labels, the empty diagonal is sign enough.
-        var grid = new Grid(table, hasRowLabels);
-        bool isLabelled = hasRowLabels || (table.HasHeader && table.RowCount >= WideFrame);
         bool isWide = table.RowCount >= WideFrame;
-        return (hasNoLoops && isLabelled) || ((hasNoLoops || isWide) && grid.ListsMirrors()) ? grid : null;
+        bool hasNoLoops = HasEmptyDiagonal(firstColumn);
+        bool fits =
+            (hasNoLoops && (hasRowLabels || (table.HasHeader && isWide)))
+            || ((hasNoLoops || isWide) && new Grid(table, hasRowLabels).ListsMirrors());
+        return fits ? NewGridInDoubt(hasRowLabels) : null;
     }
 
-    private static bool HoldValues(Table table, int firstColumn) =>
-        table.Cells.Skip(firstColumn).All(cells => table.Pool.AllTexts(cells, Grid.MayHold));
+    private Grid NewGrid(bool hasRowLabels)
+    {
+        var grid = new Grid(table, hasRowLabels);
+        table.Notes.AddRange(grid.Notes());
+        return grid;
+    }
 
-    private static bool AreZerosAndOnes(Table table) => table.Cells.Skip(1).All(table.Pool.AreZerosAndOnes);
+    private Grid NewGridInDoubt(bool hasRowLabels)
+    {
+        table.Notes.Add($"{table.Source}: this is read as a grid; for a list of edges, name the ends with --ends.");
+        return NewGrid(hasRowLabels);
+    }
+
+    private bool HasEmptyDiagonal(int firstColumn) =>
+        Enumerable
+            .Range(0, table.RowCount)
+            .Select(row => table.Cells[firstColumn + row][row])
+            .All(cell => table.Pool.IsZero(cell) || Marks.IsMissing(table.Pool[cell]));
+
+    /// <summary>A slip in one cell leaves a grid a grid, but a column of words makes it a table.</summary>
+    private bool HoldsMostlyValues() =>
+        table
+            .Cells.Skip(1)
+            .All(cells => table.Pool.AllTexts(cells, Grid.MayHold) || IsMostlyValues(table.Pool.Sample(cells)));
+
+    private static bool IsMostlyValues(string[] texts) => 2 * texts.Count(Grid.MayHold) > texts.Length;
+
+    /// <summary>True if the cells only say which pairs there are: 1 or 0, yes or no, x or nothing.</summary>
+    private bool HoldsOnlyYesAndNo() =>
+        table
+            .Cells.Skip(1)
+            .All(cells =>
+                Array.TrueForAll(cells, cell =>
+                    CellPool.IsText(cell)
+                        ? !table.Pool[cell].AsSpan().ContainsAnyInRange('2', '9')
+                        : CellPool.IsBlank(cell) || table.Pool.IsZeroOrOne(cell)
+                )
+            );
 }

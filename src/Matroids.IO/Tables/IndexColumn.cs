@@ -16,6 +16,9 @@ internal static class IndexColumn
         /// <summary>The same, and that graph is listed in order. The first two columns still make one too.</summary>
         Strong,
 
+        /// <summary>It counts the rows from 0, and the next two columns hold words.</summary>
+        Likely,
+
         /// <summary>The next two columns hold the same names, and it holds none of them.</summary>
         Certain,
     }
@@ -43,17 +46,19 @@ internal static class IndexColumn
         string[] labels = pool.Sample(first);
         string[] from = pool.Sample(second);
         string[] to = pool.Sample(third);
-        if (!ColumnFacts.AreDistinct(labels) || !ColumnFacts.ShareNames(from, to))
-            return Sign.None;
+        bool shareNames = ColumnFacts.ShareNames(from, to);
+        if (areNames && shareNames && ColumnFacts.AreDistinct(labels) && !ColumnFacts.ShareNames(labels, from))
+            return Sign.Certain;
         if (areNames)
-            return ColumnFacts.ShareNames(labels, from) ? Sign.None : Sign.Certain;
+            return countsRows && first[0] == 0 ? Sign.Likely : Sign.None;
 
         var edges = from.Zip(to).ToList();
         if (edges.Exists(edge => edge.First == edge.Second) || edges.Distinct().Count() < edges.Count)
             return Sign.None;
-        bool hasCycle = edges.Count >= from.Union(to).Count();
+        bool hasCycle = shareNames && edges.Count >= from.Union(to).Count();
         bool firstTwoHaveLoop = labels.Zip(from).Any(edge => edge.First == edge.Second);
-        if (IsAscending(second) && (hasCycle || firstTwoHaveLoop))
+        bool isStar = from.Distinct().Count() == 1 && ColumnFacts.AreDistinct(to);
+        if (IsAscending(second) && (hasCycle || (firstTwoHaveLoop && (shareNames || isStar))))
             return Sign.Strong;
         return hasCycle ? Sign.Slight : Sign.None;
     }

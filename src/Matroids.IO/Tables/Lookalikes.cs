@@ -1,3 +1,5 @@
+using Matroids.IO.Text;
+
 namespace Matroids.IO.Tables;
 
 /// <summary>
@@ -8,23 +10,30 @@ internal static class Lookalikes
     /// <summary>Shorter names, such as a and A, are taken to differ on purpose.</summary>
     private const int ShortestName = 3;
 
+    private const int MostNamesToCompare = 50_000;
+
     // The full-width forms of the ASCII characters from ! to ~.
     private const char FirstFullWidth = '\uFF01';
     private const char LastFullWidth = '\uFF5E';
 
-    /// <summary>The first of these distinct names that looks like an earlier one, with that one; or null.</summary>
-    public static Pair? FirstPair(IEnumerable<string> names)
+    /// <summary>Tells the user of the first of so many distinct names that looks like an earlier one.</summary>
+    public static void Note(Table table, IEnumerable<string> names, int count)
     {
+        if (count > MostNamesToCompare)
+            return;
         var nameOfKey = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (string name in names)
+        foreach (string name in names.Where(name => name.Length >= ShortestName))
         {
-            if (name.Length < ShortestName)
-                continue;
             string key = Narrow(name).TrimEnd('.');
-            if (!nameOfKey.TryAdd(key, name))
-                return new(nameOfKey[key], name);
+            if (nameOfKey.TryAdd(key, name))
+                continue;
+            string both = $"{Words.Quote(nameOfKey[key])} and {Words.Quote(name)}";
+
+            // Two columns of one table may be numbered at the same time.
+            lock (table.Notes)
+                table.Notes.Add($"{table.Source}: {both} look alike, but count as two names.");
+            return;
         }
-        return null;
     }
 
     private static string Narrow(string name) =>
@@ -32,6 +41,4 @@ internal static class Lookalikes
 
     private static char Narrow(char character) =>
         character is >= FirstFullWidth and <= LastFullWidth ? (char)(character - FirstFullWidth + '!') : character;
-
-    public sealed record Pair(string Earlier, string Later);
 }

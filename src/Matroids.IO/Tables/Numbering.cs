@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Matroids.Collections;
-using Matroids.IO.Text;
 
 namespace Matroids.IO.Tables;
 
@@ -10,9 +9,6 @@ internal sealed class Numbering
     // An array with a slot for every possible cell is used while it is no larger than these two allow.
     private const int SlotsPerCell = 8;
     private const int SpareSlots = 1024;
-
-    /// <summary>Past this many names, none are compared for looking alike.</summary>
-    private const int MostNamesToCompare = 50_000;
 
     private readonly CellPool pool;
 
@@ -70,17 +66,8 @@ internal sealed class Numbering
     /// <summary>Tells the user of two names that differ only in case, width or a final point. They stay two.</summary>
     public void NoteLookalikes(Table table)
     {
-        if (cellOfNumber is null || Count > MostNamesToCompare)
-            return;
-        var names = cellOfNumber.Where(cell => !CellPool.IsPlainNumber(cell)).Select(cell => pool[cell]);
-        if (Lookalikes.FirstPair(names) is not { } pair)
-            return;
-
-        string both = $"{Words.Quote(pair.Earlier)} and {Words.Quote(pair.Later)}";
-
-        // Two columns of one table may be numbered at the same time.
-        lock (table.Notes)
-            table.Notes.Add($"{table.Source}: {both} look alike, but count as two names.");
+        if (cellOfNumber is not null)
+            Lookalikes.Note(table, cellOfNumber.Where(CellPool.IsText).Select(cell => pool[cell]), Count);
     }
 
     /// <summary>−1 if there is none.</summary>

@@ -30,7 +30,7 @@ internal sealed class Sides
     /// <exception cref="InputException">The graph is not bipartite, or not with the sides that it declares.</exception>
     public static Table Oriented(Table table)
     {
-        if (table.Vertices is not { } declared || table.Options.IsEarlierEdition)
+        if (table.Vertices is not { } declared)
             return table;
         if (DeclaredSides(declared) is { } isLeft)
         {

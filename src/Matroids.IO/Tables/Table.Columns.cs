@@ -28,9 +28,9 @@ public sealed partial class Table
         if (isPosition && position <= Cells.Length && !(NumeralsAreNames() && HasColumnNamed(column)))
             return position - 1;
 
-        int[] matches = IndicesNamed(column);
+        int[] matches = Aliases.TryGetValue(column, out int aliased) ? [aliased] : IndicesNamed(column);
         if (matches.Length == 0)
-            matches = Aliases.TryGetValue(column, out int aliased) ? [aliased] : IndicesNamed(InputPrefix + column);
+            matches = IndicesNamed(InputPrefix + column);
         if (matches.Length == 1)
             return matches[0];
         if (matches.Length == 0)
@@ -93,6 +93,13 @@ public sealed partial class Table
                 hasCells[row] |= cells[row] != CellPool.Empty && cells[row] != alsoBlank;
         }
         return hasCells;
+    }
+
+    /// <summary>In one of our own graph files, "color" is for drawing. A question means the input's column.</summary>
+    internal void PreferInputColor()
+    {
+        if (Vertices is not null && HasColumnNamed("witness") && IndicesNamed(InputPrefix + "color") is [int index])
+            Aliases["color"] = index;
     }
 
     /// <summary>True if the header has this name.</summary>

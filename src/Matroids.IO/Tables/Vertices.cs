@@ -18,6 +18,11 @@ internal sealed record Vertices
     /// <summary>For a matrix, its columns, and <see cref="Numbered"/> is then its rows; else −1.</summary>
     public int MatrixColumns { get; init; } = -1;
 
+    /// <summary>
+    /// For a grid with labels, its rows. They come first among the declared cells, and its columns follow.
+    /// </summary>
+    public int? LabelledRows { get; init; }
+
     public Symmetry Symmetry { get; init; }
 
     /// <summary>Null unless the rows are the entries of a grid or a matrix.</summary>
@@ -41,6 +46,18 @@ internal sealed record Vertices
     public bool AreNumbered => Numbered >= 0;
 
     public bool IsMatrix => MatrixColumns >= 0;
+
+    /// <summary>
+    /// The cells of all rows of a grid or matrix, for column 0, or of all its columns, for 1. Else none.
+    /// </summary>
+    public int[] SideOfMatrix(int column)
+    {
+        if (IsMatrix)
+            return [.. Enumerable.Range(1, column == 0 ? Numbered : MatrixColumns)];
+        if (LabelledRows is not { } rows)
+            return [];
+        return column == 0 ? Declared[..rows] : Declared[rows..];
+    }
 
     /// <summary>Keeps an attribute of a vertex if it may tell its side.</summary>
     public void NoteSide(int cell, string attribute, string value)

@@ -182,6 +182,12 @@ internal sealed class Windows
     {
         if (clock is not null)
         {
+            int backwards = Enumerable.Range(0, Last.Length).FirstOrDefault(IsOvernight, -1);
+            if (backwards >= 0)
+                table.Notes.Add(
+                    $"{table.Source}: the window on line {table.Lines[backwards]} is empty; "
+                        + "one past midnight needs dates."
+                );
             var cells = columns.SelectMany(column => column.Cells).Distinct().Select(cell => table.Pool[cell]);
             if (
                 table.Options.Slot < TimeSpan.FromDays(1)
@@ -202,6 +208,9 @@ internal sealed class Windows
                 $"{table.Source}: times of day are passed over, as the schedule counts in days; "
                     + "--slot 1h counts in hours."
             );
+
+        bool IsOvernight(int row) =>
+            First[row] > Last[row] && columns.Length > 1 && Times.IsBareTime(table.Pool[columns[0].Cells[row]]);
 
         bool HasTwoTimes(DayColumn column) =>
             column.Cells.Distinct().Select(cell => SecondsOf(table.Pool[cell])).Distinct().Skip(1).Any();

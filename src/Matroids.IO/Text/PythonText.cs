@@ -70,7 +70,7 @@ internal static partial class PythonText
         };
     }
 
-    [GeneratedRegex(@"^(?:(?:np|numpy)\.\w+|Decimal|Fraction|Timestamp)\((?<inside>.*)\)$")]
+    [GeneratedRegex(@"^(?:(?:np|NP|numpy)\.\w+|Decimal|Fraction|Timestamp)\((?<inside>.*)\)$")]
     private static partial Regex Call();
 
     [GeneratedRegex("""\\(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|[\\'"ntr])""")]

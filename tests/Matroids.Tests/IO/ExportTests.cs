@@ -55,6 +55,8 @@ public sealed class ExportTests : IDisposable
     [InlineData("s 1\n1 2\n", "s~1 1~2")]
     [InlineData("0,1\n1,2\n", "0~1 1~2")]
     [InlineData("a,b,km\na,b,1\nb,c,2\n", TwoEdges)]
+    [InlineData("a,b,w\na,b,1\nb,c,2\n", TwoEdges)]
+    [InlineData("source,target\na,b\nsource,target\nb,c\n", TwoEdges)]
     public void A_header_is_told_from_a_first_edge(string text, string edges) => Assert.Equal(edges, Edges(Read(text)));
 
     [Theory]
@@ -71,6 +73,15 @@ public sealed class ExportTests : IDisposable
     [InlineData("V1,V2,V3\na,b,1\nb,c,2\n", TwoEdges)]
     [InlineData("id,x,y\n0,1,2\n1,1,3\n2,2,3\n", "1~2 1~3 2~3")]
     [InlineData("0 1 5\n1 2 7\n2 3 4\n", "0~1 1~2 2~3")]
+    [InlineData("1 2 5\n2 3\n3 4 6\n", "1~2 2~3 3~4")]
+    [InlineData(",index,variable,value\n0,a,x,1\n1,b,x,5\n", "a~x b~x")]
+    [InlineData(",,x,y\nA,0,a,b\nB,1,b,c\n", TwoEdges)]
+    [InlineData(",x,y\ne1,1,2\ne2,2,3\n", "1~2 2~3")]
+    [InlineData(",0,1\n0,0,1\n1,1,2\n", "0~1 1~2")]
+    [InlineData("id,x,y\n0,0,1\n1,0,2\n2,0,3\n", "0~1 0~2 0~3")]
+    [InlineData("0,ann,x\n1,bob,y\n", "ann~x bob~y")]
+    [InlineData("a -> b\nb -> c\n", TwoEdges)]
+    [InlineData("a pp b\nb pp c\n", TwoEdges)]
     public void The_ends_are_no_index_and_no_attribute(string text, string edges) =>
         Assert.Equal(edges, Edges(Read(text)));
 
@@ -100,6 +111,12 @@ public sealed class ExportTests : IDisposable
     [InlineData("New York Boston\nBoston Salem\n", "trees", "names seem to hold spaces")]
     [InlineData("New York San Jose\nSan Jose El Paso\n", "trees", "names seem to hold spaces")]
     [InlineData("New York Boston {}\n", "trees", "delimiter")]
+    [InlineData("4 3\n0 1 5\n1 2 6\n2 3 7\n", "trees", "count the vertices")]
+    [InlineData("1: 2 3\n2: 1 3\n", "trees", "--format adjlist")]
+    [InlineData("0 1 2 3 4\n1 2 3 4 5\n", "trees", "2 by 5")]
+    [InlineData(",x,y,w\n0,1,2,3\n1,2,3,4\n", "trees --cost 3", "positions count the index")]
+    [InlineData("job,hours,due\na,1,5\n", "deadlines --deadline due", "matroid basis")]
+    [InlineData("PAR1\u0015", "trees", "Parquet")]
     [InlineData("1 2\n2 nan\n", "trees", "line 2")]
     [InlineData("LEDA.GRAPH\nvoid\n", "trees", "LEDA")]
     [InlineData("[(0, 1), (1, 2)]\n", "trees", "Python")]

@@ -58,6 +58,9 @@ public sealed class GraphFileTests : IDisposable
     [InlineData("graph { edge [w=1]; subgraph s { edge [w=10] }; a -- b; subgraph s { b -- c } }", "w", 11)]
     [InlineData("p max 3 2\na 1 2 4\na 2 3 5\n", "capacity", 9)]
     [InlineData("p max 3 2\na 1 2 4\na 2 3 5\n", "weight", 9)]
+    [InlineData("*Vertices 2\n*Edges\n1 2 inf\n1 2 5\n", "weight", 5)]
+    [InlineData("graph [ edge [ source 1 target 2 w NP.FLOAT64(3.0) ] ]", "w", 3)]
+    [InlineData("# 0\n1 3.5\n2 2.5\n", "weight", 6)]
     [InlineData("p asn 3 2\na 1 2 4\na 1 3 5\n", "cost", 9)]
     [InlineData("a b {'w': np.float64(1.5)}\nb c {'x': 0, 'w': Decimal('2.5')}\n", "w", 4)]
     public void An_edge_has_the_weight_that_its_format_gives_it(string text, string column, int total) =>
@@ -102,6 +105,13 @@ public sealed class GraphFileTests : IDisposable
 
             Assert.Equal(own.Solve("match ~/t.csv").Value, own.Solve("match ~/g.dot").Value);
         });
+
+    [Theory]
+    [InlineData("g.g6", "Bg\n")]
+    [InlineData("g.col", "p edge 3 2\ne 1 2\ne 2 3\n")]
+    [InlineData("g.graph", "3 2\n2\n1 3\n2\n")]
+    public void A_path_of_two_edges_has_one_pair(string name, string text) =>
+        Assert.Equal("1", shell.With(name, text).Solve($"match ~/{name}").Value);
 
     [Theory]
     [InlineData("digraph { a [bipartite=0]; b [bipartite=0]; x [bipartite=1]; x -> a; b -> x }")]

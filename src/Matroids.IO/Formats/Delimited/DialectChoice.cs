@@ -54,7 +54,12 @@ internal sealed record DialectChoice(Dialect Best, Dialect? Rival = null)
             .OrderBy(each => each.Total)
             .ToList();
         var (best, next) = (ranked[0], ranked[1]);
-        bool isInDoubt = next.Total - best.Total < Margin && next.Dialect.Separator != best.Dialect.Separator;
+
+        // A tab is never there by chance.
+        bool isInDoubt =
+            next.Total - best.Total < Margin
+            && best.Dialect.Separator != Separators.Tab
+            && next.Dialect.Separator != best.Dialect.Separator;
         return new(best.Dialect, isInDoubt ? next.Dialect : null);
     }
 

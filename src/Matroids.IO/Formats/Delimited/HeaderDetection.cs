@@ -12,8 +12,9 @@ internal sealed class HeaderDetection(RawRows rows, TableOptions options, TableL
     public const int MostTitleRows = 5;
 
     // What each sign counts for. Those in the first two columns are weak, as a vertex may be named anything.
+    // A strong one outweighs all signs of an edge.
     private const int WeakSign = 2;
-    private const int StrongSign = 4;
+    private const int StrongSign = 7;
 
     /// <summary>Counts against a header, for each of its first two cells that is a vertex further down.</summary>
     private const int SignOfEdge = 3;
@@ -75,13 +76,23 @@ internal sealed class HeaderDetection(RawRows rows, TableOptions options, TableL
         && rows.Columns.Length <= MostColumnsToDoubt
         && (SignsOfHeader(0) > 0 || rows.Columns.All(IsWordOfFirstRowAlone) || MayBeNumberedColumns());
 
+    /// <summary>
+    /// For a header that no one asked for: true if its first two cells are vertices too, which earns a note.
+    /// </summary>
+    public bool HeaderMayBeEdge(int row) =>
+        options.HasHeader is null
+        && !rows.Texts(row).Skip(2).Any(name => ColumnWords.IsAttribute(name) || options.ExpectedColumns.Contains(name))
+        && CountEndsBelow(row) == 2;
+
     private bool LooksLikeHeader(int row)
     {
         if (NamesColumns(row))
             return true;
         int signs = SignsOfHeader(row);
-        return signs > 0 && signs > SignOfEdge * rows.Columns.Take(2).Count(cells => IsEndBelow(cells[row], row));
+        return signs >= StrongSign || (signs > 0 && signs > SignOfEdge * CountEndsBelow(row));
     }
+
+    private int CountEndsBelow(int row) => rows.Columns.Take(2).Count(cells => IsEndBelow(cells[row], row));
 
     private int SignsOfHeader(int row)
     {
@@ -98,7 +109,7 @@ internal sealed class HeaderDetection(RawRows rows, TableOptions options, TableL
         if (rows.Columns.Any(cells => ColumnWords.IsAttribute(rows.Pool[cells[row]]) && IsWordAboveValues(cells, row)))
             signs += StrongSign;
         if (HasGapAboveIndex(row) || HasNumberedColumns(row))
-            signs += 2 * StrongSign;
+            signs += StrongSign;
         return signs;
     }
 

@@ -16,7 +16,7 @@ internal static class Headers
         if (detection.CommentIsHeader())
             return Whole(rows, layout.CommentAbove, layout);
         if (detection.FindHeader() is { } header)
-            return Below(rows, header, layout, IsIndexUnnamed(rows, header, options, layout));
+            return BelowFound(rows, header, detection, IsIndexUnnamed(rows, header, options, layout), layout);
 
         var table = Whole(rows, names: null, layout);
         if (options.HasHeader is null && detection.FirstRowMayBeHeader())
@@ -66,6 +66,45 @@ internal static class Headers
     private static int[][] ColumnsFrom(RawRows rows, int header) =>
         Array.FindAll(rows.Columns, cells => !ColumnFacts.AreBlank(cells.AsSpan(header)));
 
+    private static Table BelowFound(
+        RawRows rows,
+        int header,
+        HeaderDetection detection,
+        bool isIndexUnnamed,
+        TableLayout layout
+    )
+    {
+        int line = rows.Lines[header];
+        bool mayBeEdge = detection.HeaderMayBeEdge(header);
+        int[] names = Array.ConvertAll(ColumnsFrom(rows, header), cells => cells[header]);
+        var table = Below(rows, header, layout, isIndexUnnamed);
+        if (RowsBesideRepeats(table, names) is { } others)
+        {
+            table.Notes.Add($"{rows.Source}: the header of line {line} stands again below, and is no row there.");
+            return table.WithOnly(others);
+        }
+
+        if (mayBeEdge)
+            table.Notes.Add($"{rows.Source}: line {line} is read as the header; if it is an edge, add --no-header.");
+        return table;
+    }
+
+    /// <summary>
+    /// Files that were joined have their header again. Null if there is no such row, or if it may be an edge between
+    /// vertices that are named like the columns.
+    /// </summary>
+    private static int[]? RowsBesideRepeats(Table table, int[] names)
+    {
+        bool mayBeEdge = names.Length <= 2 && ColumnWords.FindEnds(table.ColumnNames) is null;
+        if (mayBeEdge || names.Any(CellPool.IsPlainNumber) || !table.Cells[0].Contains(names[0]))
+            return null;
+        int[] others = [.. Enumerable.Range(0, table.RowCount).Where(row => !IsRepeat(row))];
+        return others.Length < table.RowCount ? others : null;
+
+        bool IsRepeat(int row) =>
+            table.Cells[0][row] == names[0] && table.Cells.Select(cells => cells[row]).SequenceEqual(names);
+    }
+
     /// <summary>R, and pandas between spaces, write no cell above the index. The header is then one short.</summary>
     private static bool IsIndexUnnamed(RawRows rows, int header, TableOptions options, TableLayout layout)
     {
@@ -80,7 +119,12 @@ internal static class Headers
         var sign = columns is [_, var second, var third, ..]
             ? IndexColumn.SignIn(rows.Pool, first, second.AsSpan(header + 1), third.AsSpan(header + 1))
             : IndexColumn.Sign.None;
-        if (sign == IndexColumn.Sign.Certain)
+        bool labelsNumbers =
+            rows.Pool.IsWord(first[0]) && columns.Skip(1).All(cells => rows.Pool.HasNoWord(cells.AsSpan(header + 1)));
+        if (
+            sign is IndexColumn.Sign.Certain or IndexColumn.Sign.Likely
+            || (labelsNumbers && !layout.IsCutAtSpaces && ColumnFacts.AreDistinct(rows.Pool.Sample(first)))
+        )
             return true;
         if (!ColumnFacts.CountUp(first))
             return false;

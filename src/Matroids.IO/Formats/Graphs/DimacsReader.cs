@@ -37,6 +37,8 @@ internal ref struct DimacsReader
     private int edgeCount;
     private bool isFlow;
 
+    private bool hasArcs;
+
     private DimacsReader(ReadOnlySpan<byte> text, string name)
     {
         this.name = name;
@@ -97,10 +99,11 @@ internal ref struct DimacsReader
             string promise = $"the 'p' line promises {Words.Count(edgeCount, "edge")}";
             throw new InputException(name, problemLine, $"{promise}, but the file lists {Words.Number(listed)}");
         }
-        var table = builder.Build(new() { Numbered = vertexCount });
+        var table = builder.Build(new() { Numbered = vertexCount, IsUndirected = !hasArcs });
         if (table.ColumnNames is [_, _, "weight" or "capacity", ..])
         {
-            foreach (string alias in isFlow ? (string[])["weight"] : ["cost", "length"])
+            string[] aliases = isFlow ? ["weight"] : ["cost", "length"];
+            foreach (string alias in aliases.Except(table.ColumnNames))
                 table.Aliases[alias] = 2;
         }
 
@@ -122,6 +125,7 @@ internal ref struct DimacsReader
 
         if (tag is not [(byte)'e' or (byte)'a'])
             throw reader.Fault("a DIMACS line after the 'p' line starts with c, n, e or a");
+        hasArcs |= tag[0] == 'a';
         ReadEnds();
         if (reader.HasWord)
             ReadFields();

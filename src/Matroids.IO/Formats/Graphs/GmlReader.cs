@@ -24,6 +24,9 @@ internal sealed partial class GmlReader(CharReader text, Edition edition)
     private static bool IsWordCharacter(char character) =>
         !char.IsWhiteSpace(character) && character is not ('[' or ']' or '"');
 
+    /// <summary>NetworkX writes a NumPy number as NP.FLOAT64(1.5).</summary>
+    private static string WithoutType(string word) => word is [.., ')'] ? PythonText.ToCell(word) : word;
+
     private IEnumerable<Table> ReadGraphs()
     {
         bool anyGraph = false;
@@ -159,7 +162,7 @@ internal sealed partial class GmlReader(CharReader text, Edition edition)
         if (text.TryTake('['))
             return null;
         if (!text.TryTake('"'))
-            return text.TakeWhile(IsWordCharacter);
+            return WithoutType(text.TakeWhile(IsWordCharacter));
 
         int line = text.LineNumber;
         string inside = text.TakeWhile(character => character != '"');

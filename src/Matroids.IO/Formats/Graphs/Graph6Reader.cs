@@ -155,7 +155,14 @@ internal static class Graph6Reader
         else
             AddEdges(edges, vertexCount, builder, lineNumber);
 
-        var table = builder.Build(new() { Numbered = vertexCount, First = 0 });
+        var table = builder.Build(
+            new()
+            {
+                Numbered = vertexCount,
+                First = 0,
+                IsUndirected = kind != Kind.Digraph6,
+            }
+        );
         table.Hash = InputFile.Hash(line);
         return table;
 

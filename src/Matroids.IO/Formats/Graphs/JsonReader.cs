@@ -41,17 +41,31 @@ internal sealed partial class JsonReader(JsonSource json, TableOptions options)
     {
         var root = json.Root;
         if (IsList(root))
-            return root.EnumerateArray().Any(IsObject) ? ReadRecords(root) : ReadRows(root, names: null);
+            return root.EnumerateArray().Any(IsObject)
+                ? ReadRecords(root.EnumerateArray())
+                : ReadRows(root, names: null);
         if (Field(root, "problem") is not null && Field(root, "parts") is not null)
             throw json.Fault(root, "this is a result, and no input; matroid verify checks it");
         if (Field(root, "data") is { } data && IsList(data) && Field(root, "columns") is { } columns)
             return ReadRows(data, [.. json.Items(columns, "the columns").Select(TextOf)]);
         if (Field(root, "data") is { } records && IsList(records) && Field(root, "schema") is not null)
-            return ReadRecords(records);
+            return ReadRecords(records.EnumerateArray());
 
         string[] keys = [.. json.Fields(root, "the top value").Select(field => field.Name)];
         if (HeaderDetection.NamesColumns(keys, options.ExpectedColumns))
             return ReadColumns(root, keys);
+
+        // A data frame may also have its rows under their labels.
+        var values = root.EnumerateObject().Select(field => field.Value).ToList();
+        if (
+            values is [var first, ..]
+            && IsObject(first)
+            && HeaderDetection.NamesColumns(
+                [.. first.EnumerateObject().Select(field => field.Name)],
+                options.ExpectedColumns
+            )
+        )
+            return ReadRecords(values);
         throw json.Fault(
             root,
             "this JSON is no node-link graph, list of pairs or table of named columns; "
@@ -83,10 +97,10 @@ internal sealed partial class JsonReader(JsonSource json, TableOptions options)
     }
 
     /// <summary>Each row is an object, whose keys are columns.</summary>
-    private Table ReadRecords(JsonElement list)
+    private Table ReadRecords(IEnumerable<JsonElement> records)
     {
         var builder = new TableBuilder(json.Name, rowsShareLines: true);
-        foreach (var record in list.EnumerateArray())
+        foreach (var record in records)
         {
             builder.BeginRow(json.LineOf(record));
             foreach (var field in json.Fields(record, "a row"))

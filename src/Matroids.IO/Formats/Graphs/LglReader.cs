@@ -15,7 +15,7 @@ internal static class LglReader
 
     /// <summary>
     /// True if the first lines are all of these two kinds, and no edge list with comments would have them: a line has
-    /// one word, or the word behind a # is a neighbour too.
+    /// one word, a second word is a fraction, or the word behind a # is a neighbour too.
     /// </summary>
     public static bool Fits(ReadOnlySpan<byte> text, string name)
     {
@@ -26,6 +26,7 @@ internal static class LglReader
         HashSet<string> neighbours = [];
         bool anyBare = false;
         bool anyHeadAfterNeighbour = false;
+        bool anyFraction = false;
         while (reader.LineNumber < SampleLines && reader.TryNextLine())
         {
             if (!reader.HasWord)
@@ -39,10 +40,18 @@ internal static class LglReader
             else
                 neighbours.Add(first);
             anyBare |= second == "";
+            anyFraction |= first != "#" && IsFraction(second) && !IsFraction(first);
             anyHeadAfterNeighbour |= first == "#" && neighbours.Count > 0;
         }
 
-        return anyHeadAfterNeighbour && (heads.Overlaps(neighbours) || (anyBare && !neighbours.Any(HasSeparator)));
+        bool hasWeights = anyFraction && !neighbours.Any(IsFraction);
+        return hasWeights
+            || (anyHeadAfterNeighbour && (heads.Overlaps(neighbours) || (anyBare && !neighbours.Any(HasSeparator))));
+
+        static bool IsFraction(string word) =>
+            Numbers.LooksNumeric(word)
+            && NameColumns.WithoutPointZero(word).Contains('.', StringComparison.Ordinal)
+            && !word.Contains('e', StringComparison.Ordinal);
 
         static bool HasSeparator(string word) => word.AsSpan().ContainsAny(",;|");
     }

@@ -125,7 +125,14 @@ internal ref struct MetisReader
             string promise = $"the header promises {Words.Count(header.EdgeCount, "edge")}";
             throw new InputException(name, header.LineNumber, $"{promise}, but the file lists {Words.Number(listed)}");
         }
-        return builder.Build(new() { Numbered = header.VertexCount, Symmetry = Symmetry.Symmetric });
+        return builder.Build(
+            new()
+            {
+                Numbered = header.VertexCount,
+                Symmetry = Symmetry.Symmetric,
+                IsUndirected = true,
+            }
+        );
     }
 
     /// <summary>Reads a line for each vertex, blank for one without edges. Returns how many there were.</summary>

@@ -144,6 +144,8 @@ internal sealed class PajekNetwork
         int weight = DefaultWeight;
         if (reader.Rest is [< (byte)'A', ..])
             weight = builder.Pool.CodeValue(reader.ReadQuotedWord());
+        else if (reader.HasWord && edition == Edition.Current && IsAtMark(reader))
+            weight = builder.Pool.Code(reader.ReadWord());
         builder.Set(weightColumn, weight);
 
         while (reader.HasWord)
@@ -152,6 +154,9 @@ internal sealed class PajekNetwork
             builder.SetAttribute(AttributeName(key), ReadText(ref reader));
         }
     }
+
+    /// <summary>True if the next word is inf, NaN or the like, which is a weight and no key.</summary>
+    private static bool IsAtMark(LineReader ahead) => Marks.IsValue(Encoding.UTF8.GetString(ahead.ReadWord()));
 
     private void ReadNeighbours(ref LineReader reader)
     {
