@@ -23,7 +23,7 @@ internal sealed class RowWeights
         int[] cells = table.Values(column, mayBeEmpty: true, mayBeMissing: true);
         bool[]? isAllowed = AllowedByMarks(cells);
         if (isAllowed is not null)
-            cells = [.. cells.Select((cell, row) => isAllowed[row] ? cell : 0)];
+            cells = ZeroUnless(isAllowed, cells);
         ByRow = new(new Numbers(table, column, cells).ToScaledList(negate: request.Cost is null, out var denominator));
         Denominator = denominator;
 
@@ -44,6 +44,14 @@ internal sealed class RowWeights
 
     /// <summary>Ascending. Null when no row is forbidden.</summary>
     public int[]? AllowedRows { get; }
+
+    private static int[] ZeroUnless(bool[] isAllowed, int[] cells)
+    {
+        var kept = Arrays.Uninitialized<int>(cells.Length);
+        for (int row = 0; row < cells.Length; row++)
+            kept[row] = isAllowed[row] ? cells[row] : 0;
+        return kept;
+    }
 
     /// <summary>By row. Null if every cell is meant for a number.</summary>
     private bool[]? AllowedByMarks(int[] cells)

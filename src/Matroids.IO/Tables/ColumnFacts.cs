@@ -44,10 +44,14 @@ internal static class ColumnFacts
         if (first < 0)
             return true;
         var passed = new HashSet<int>();
+        int last = CellPool.Empty;
         foreach (int cell in cells[first..])
         {
-            if (CellPool.IsText(cell) && passed.Add(cell) && !test(pool[cell]))
+            if (!CellPool.IsText(cell) || cell == last)
+                continue;
+            if (passed.Add(cell) && !test(pool[cell]))
                 return false;
+            last = cell;
         }
 
         return true;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Matroids.Collections;
 using Matroids.IO.Text;
 
@@ -52,7 +53,8 @@ internal sealed class Grid : IMatrix
         entryOfText = Arrays.Filled(pool.Count, Entry.Unknown);
         zerosInRow = new int[table.RowCount];
         othersInRow = new int[table.RowCount];
-        CountEntries();
+        JudgeTexts();
+        TwoCores.Halves((long)table.RowCount * values.Length, table.RowCount, CountEntries);
         ZeroCount = zerosInRow.Sum(count => (long)count);
     }
 
@@ -107,7 +109,7 @@ internal sealed class Grid : IMatrix
         int[] startOfRow = StartsOfRows(choice);
         int count = startOfRow[^1];
         int[][] columns = [.. Enumerable.Range(0, 3).Select(_ => Arrays.Uninitialized<int>(count))];
-        TwoCores.Halves(count, table.RowCount, (first, end) => Fill(columns, choice, first, end, startOfRow[first]));
+        TwoCores.Halves(count, table.RowCount, (first, end) => Fill(columns, choice, startOfRow, first, end));
 
         var lines = new LineMap { RowsShareLines = true };
         for (int row = 0; row < table.RowCount; row++)
@@ -192,20 +194,37 @@ internal sealed class Grid : IMatrix
             : null;
     }
 
-    /// <summary>It also looks at each text, so that later passes only read.</summary>
-    private void CountEntries()
+    /// <summary>Looks at each text that the grid holds, so that later passes only read.</summary>
+    private void JudgeTexts()
     {
         foreach (int[] column in values)
         {
-            for (int row = 0; row < column.Length; row++)
+            int first = column.AsSpan().IndexOfAnyInRange(CellPool.LeastText, CellPool.Empty);
+            for (int row = first; first >= 0 && row < column.Length; row++)
             {
                 int cell = column[row];
-                if (EntryOf(cell) == Entry.Unknown)
+                if (cell is >= CellPool.LeastText and <= CellPool.Empty && entryOfText[~cell] == Entry.Unknown)
                     entryOfText[~cell] = JudgeText(cell, row);
-                var entry = EntryOf(cell);
-                zerosInRow[row] += entry == Entry.Zero ? 1 : 0;
-                othersInRow[row] += entry == Entry.Other ? 1 : 0;
             }
+        }
+    }
+
+    /// <summary>It goes along the rows, as the numerals lie in that order.</summary>
+    private void CountEntries(int firstRow, int endRow)
+    {
+        for (int row = firstRow; row < endRow; row++)
+        {
+            int zeros = 0;
+            int others = 0;
+            foreach (int[] column in values)
+            {
+                var entry = EntryOf(column[row]);
+                zeros += entry == Entry.Zero ? 1 : 0;
+                others += entry == Entry.Other ? 1 : 0;
+            }
+
+            zerosInRow[row] = zeros;
+            othersInRow[row] = others;
         }
     }
 
@@ -223,6 +242,7 @@ internal sealed class Grid : IMatrix
         return pool.IsZero(cell) ? Entry.Zero : Entry.Other;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Entry EntryOf(int cell)
     {
         if (CellPool.IsPlainNumber(cell))
@@ -244,6 +264,7 @@ internal sealed class Grid : IMatrix
         return NameColumns.WithoutPointZero(pool[cell]) == NameColumns.WithoutPointZero(pool[mirror]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsRow(Choice choice, int row, int column)
     {
         var entry = EntryOf(values[column][row]);
@@ -268,21 +289,23 @@ internal sealed class Grid : IMatrix
         return startOfRow;
     }
 
-    private void Fill(int[][] columns, Choice choice, int firstRow, int endRow, int next)
+    private void Fill(int[][] columns, Choice choice, int[] startOfRow, int firstRow, int endRow)
     {
         for (int row = firstRow; row < endRow; row++)
         {
-            int start = next;
-            for (int column = 0; column < values.Length; column++)
+            var entries = startOfRow[row]..startOfRow[row + 1];
+            columns[0].AsSpan(entries).Fill(sources[row]);
+            var targetsOfRow = columns[1].AsSpan(entries);
+            var valuesOfRow = columns[2].AsSpan(entries);
+            bool isFull = valuesOfRow.Length == values.Length;
+            int next = 0;
+            for (int column = 0; next < valuesOfRow.Length; column++)
             {
-                if (!IsRow(choice, row, column))
-                    continue;
-                columns[1][next] = targets[column];
-                columns[2][next] = values[column][row];
-                next++;
+                // A cell that is no row is overwritten by the next, which spares a branch that cannot be foreseen.
+                targetsOfRow[next] = targets[column];
+                valuesOfRow[next] = values[column][row];
+                next += isFull || IsRow(choice, row, column) ? 1 : 0;
             }
-
-            columns[0].AsSpan(start..next).Fill(sources[row]);
         }
     }
 

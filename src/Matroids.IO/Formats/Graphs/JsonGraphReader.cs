@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Matroids.IO.Tables;
 using static Matroids.IO.Formats.Graphs.JsonSource;
 
 namespace Matroids.IO.Formats.Graphs;
@@ -54,6 +55,7 @@ internal sealed class JsonGraphReader(JsonSource json)
     private Table Build()
     {
         var table = graph.Build();
+        ResolveEnds(table, table.Vertices!);
         table.FormatName = "a JSON graph";
         return table;
     }
@@ -78,11 +80,10 @@ internal sealed class JsonGraphReader(JsonSource json)
 
     private void ReadEdges(JsonElement edges)
     {
-        var idOfName = NamesThatEndsUse(edges);
         foreach (var edge in json.Items(edges, "the edges").Select(Unwrap))
         {
             var (from, to) = EndsOf(edge);
-            graph.AddEdge(json.LineOf(edge), idOfName(from), idOfName(to));
+            graph.AddEdge(json.LineOf(edge), from, to);
             if (edge.ValueKind == JsonValueKind.Object)
                 SetAttributes(edge, Field(edge, "source") is null ? ["from", "to"] : ["source", "target"]);
             else
@@ -91,30 +92,31 @@ internal sealed class JsonGraphReader(JsonSource json)
     }
 
     /// <summary>
-    /// From what an end says to a node's id. Ends give ids. In older files they all give places, and in D3's they may
-    /// all give names. An end that fits no node at all is refused, since it would silently add a vertex.
+    /// Ends give ids. In older files they all give places, and in D3's they may all give names. An end that fits no
+    /// node at all is refused, since it would silently add a vertex.
     /// </summary>
-    private Func<string, string> NamesThatEndsUse(JsonElement edges)
+    private static void ResolveEnds(Table table, Vertices vertices)
     {
-        var ends = json.Items(edges, "the edges").Select(Unwrap).Select(EndsOf);
-        var byId = ids.Distinct().ToDictionary(id => id);
-        var byPlace = ids.Index().ToDictionary(node => $"{node.Index}", node => node.Item);
-        var byLabel = graph
-            .Vertices.Labels.DistinctBy(label => label.Value)
-            .ToDictionary(label => label.Value, label => graph.Edges.Pool[label.Key]);
-        foreach (var idOf in (Dictionary<string, string>[])[byId, byPlace, byLabel])
-        {
-            if (ends.All(pair => idOf.ContainsKey(pair.From) && idOf.ContainsKey(pair.To)))
-                return end => idOf[end];
-        }
+        int[] nodes = vertices.Declared;
+        HashSet<int> ids = [.. nodes];
+        int stray = Enumerable
+            .Range(0, table.RowCount)
+            .FirstOrDefault(row => !ids.Contains(table.Cells[0][row]) || !ids.Contains(table.Cells[1][row]), -1);
+        if (stray < 0 || nodes.Length == 0)
+            return;
 
-        if (ids.Count == 0)
-            return end => end;
-        var stray = edges
-            .EnumerateArray()
-            .Select(Unwrap)
-            .First(edge => !byId.ContainsKey(EndsOf(edge).From) || !byId.ContainsKey(EndsOf(edge).To));
-        throw json.Fault(stray, "the edge has an end that is none of the nodes");
+        var byPlace = nodes.Index().ToDictionary(node => node.Index, node => node.Item);
+        var byLabel = vertices
+            .Labels.DistinctBy(label => label.Value)
+            .ToDictionary(label => table.Pool.Code(label.Value), label => label.Key);
+        var nodeOfEnd = Array.Find([byPlace, byLabel], map =>
+            table.Cells[0].Concat(table.Cells[1]).All(map.ContainsKey)
+        ) ?? throw table.Fault(stray, "the edge has an end that is none of the nodes");
+        foreach (int[] ends in table.Cells[..2])
+        {
+            for (int row = 0; row < ends.Length; row++)
+                ends[row] = nodeOfEnd[ends[row]];
+        }
     }
 
     private (string From, string To) EndsOf(JsonElement edge)
