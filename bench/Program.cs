@@ -7,6 +7,7 @@ string filter = args.ElementAtOrDefault(1) ?? "";
 Table? table = name switch
 {
     "check" => CheckTimes.Run(filter),
+    "grids" => GridTimes.Run(filter),
     "counts" => Counts.Run(filter),
     "oracles" => OracleTimes.Run(filter),
     "linear" => LinearTimes.Run(),
@@ -18,7 +19,7 @@ Table? table = name switch
 if (table is null)
 {
     Console.Error.WriteLine("usage: dotnet run --project bench -c Release -- NAME [only rows with this text]");
-    Console.Error.WriteLine("NAME is check, counts, oracles, linear, shapes, peers or priced-peers");
+    Console.Error.WriteLine("NAME is check, grids, counts, oracles, linear, shapes, peers or priced-peers");
     return 2;
 }
 

@@ -107,7 +107,7 @@ internal sealed record FileFormat(string Name, string Title, Func<FormatInput, I
         table.Options = options;
         var grid = new Grid(table, GridLabels.HasRowLabels(table));
         table.Notes.AddRange(grid.Notes());
-        return grid.ToTable(withZeros: false, withoutMirrors: false).InPlaceOf(table);
+        return grid.ToTable(MatrixUse.Arcs, withZeros: false).InPlaceOf(table);
     }
 
     private static CharReader Characters(FormatInput input) => new(Encoding.UTF8.GetString(input.Text), input.Name);

@@ -16,23 +16,30 @@ internal static class TableView
         if (table.Options.IsEarlierEdition)
             return table;
 
-        var specs = request.Specs();
-        bool isOnSpecs = request.Matroids is not null;
-        bool needsEnds = isOnSpecs
-            ? specs.Any(spec => spec is { IsOnGraph: true, Operands: [] })
-            : request.Ends is null;
-        var grid = new GridDetection(table, asked) { NeedsEnds = needsEnds, IsOnSides = problem == "match" }.Find();
+        var use = UseOf(problem, request);
+        bool needsEnds = request.Matroids is null
+            ? request.Ends is null
+            : request.Specs().Any(spec => spec is { IsOnGraph: true, Operands: [] });
+        var grid = new GridDetection(table, asked) { NeedsEnds = needsEnds, IsOnSides = use == MatrixUse.Sides }.Find();
         if ((grid ?? table.Vertices?.Matrix) is { } matrix)
         {
             bool withZeros = KeepsZeros(matrix, table, problem, request.WeightColumn);
-            bool withoutMirrors = !isOnSpecs && problem != "match" && matrix.ListsMirrors();
-            if (grid is not null || withZeros || withoutMirrors)
-                table = matrix.ToTable(withZeros, withoutMirrors).InPlaceOf(table);
+            if (grid is not null || withZeros || matrix.DiffersAs(use))
+                table = matrix.ToTable(use, withZeros).InPlaceOf(table);
         }
 
-        // Rows and columns that are rationed apart are two sides, as they are for a matching.
-        bool isOnSides = isOnSpecs && !specs.Any(spec => spec.IsOnGraph) && specs.Any(spec => spec.Kind == "partition");
-        return isOnSides && table.Vertices is { IsMatrix: true } ? table.WithMirrors() : table;
+        return use == MatrixUse.Sides && table.Vertices is { IsMatrix: true } ? table.WithMirrors() : table;
+    }
+
+    /// <summary>Rows and columns that are rationed apart are two sides, as they are for a matching.</summary>
+    private static MatrixUse UseOf(string problem, Request request)
+    {
+        if (request.Matroids is null)
+            return problem == "match" ? MatrixUse.Sides : MatrixUse.Edges;
+        var specs = request.Specs();
+        return specs.Any(spec => spec.Kind == "partition") && !specs.Any(spec => spec.IsOnGraph)
+            ? MatrixUse.Sides
+            : MatrixUse.Arcs;
     }
 
     /// <summary>

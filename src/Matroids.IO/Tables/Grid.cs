@@ -6,7 +6,7 @@ namespace Matroids.IO.Tables;
 
 /// <summary>
 /// A table read as a grid: each filled cell is a row with the columns source, target and value, numbered along the
-/// rows. A header labels the targets and an index the sources; a side without labels is numbered from 1.
+/// rows.
 /// </summary>
 internal sealed class Grid : IMatrix
 {
@@ -16,11 +16,7 @@ internal sealed class Grid : IMatrix
     /// <summary>By column and then by row, without the labels.</summary>
     private readonly int[][] values;
 
-    // The cells of the names.
-    private readonly int[] sources;
-    private readonly int[] targets;
-
-    private readonly bool isLabelled;
+    private readonly GridNames names;
 
     /// <summary>By the complement of a text's cell.</summary>
     private readonly Entry[] entryOfText;
@@ -35,20 +31,15 @@ internal sealed class Grid : IMatrix
     /// <summary>The first entry that is neither a value nor a yes, and where it stands.</summary>
     private string? firstOddWord;
 
+    private bool? isSymmetric;
+
     public Grid(Table table, bool hasRowLabels)
     {
         this.table = table;
         pool = table.Pool;
         values = hasRowLabels ? table.Cells[1..] : table.Cells;
-        isLabelled = hasRowLabels || table.HasHeader;
-
-        // A square grid that is labelled on one side only has the same names on the other.
-        bool isSquare = values.Length == table.RowCount;
-        int[]? rowLabels = hasRowLabels ? RowLabels() : null;
-        int[]? columnLabels = table.Header is { } header ? ColumnLabels(header[^values.Length..]) : null;
-        sources = rowLabels ?? (isSquare ? columnLabels : null) ?? FromOne(table.RowCount);
-        targets = columnLabels ?? (isSquare ? rowLabels : null) ?? FromOne(values.Length);
-        rowOfColumn = isSquare ? MatchSides() : null;
+        names = GridNames.Of(table, hasRowLabels);
+        rowOfColumn = names.AsGraph().MatchSides();
 
         entryOfText = Arrays.Filled(pool.Count, Entry.Unknown);
         zerosInRow = new int[table.RowCount];
@@ -78,7 +69,7 @@ internal sealed class Grid : IMatrix
     {
         if (firstOddWord is not null)
             yield return $"{table.Source}: {firstOddWord} counts as an entry; for none, write 0, - or no.";
-        var lastLabels = sources.TakeLast(1).Concat(targets.TakeLast(1)).Select(cell => pool[cell]);
+        var lastLabels = names.Sources.TakeLast(1).Concat(names.Targets.TakeLast(1)).Select(cell => pool[cell]);
         if (lastLabels.FirstOrDefault(label => label.ToLowerInvariant() is "total" or "sum" or "all") is { } margin)
             yield return $"{table.Source}: {Words.Quote(margin)} counts as a vertex; if it holds sums, take it out.";
     }
@@ -86,26 +77,16 @@ internal sealed class Grid : IMatrix
     /// <summary>True for a text that may stand in a grid of numbers.</summary>
     public static bool MayHold(string text) => Marks.IsValue(text) || IsNo(text) || IsYes(text);
 
-    public bool ListsMirrors()
-    {
-        if (rowOfColumn is null)
-            return false;
-        for (int column = 0; column < values.Length; column++)
-        {
-            for (int other = 0; other < column; other++)
-            {
-                if (!AreEqual(values[column][rowOfColumn[other]], values[other][rowOfColumn[column]]))
-                    return false;
-            }
-        }
+    public bool DiffersAs(MatrixUse use) =>
+        use == MatrixUse.Sides ? names.LendsLabels : use == MatrixUse.Edges && IsSymmetric();
 
-        return true;
-    }
+    public bool IsSymmetric() => isSymmetric ??= EqualsItsMirror();
 
     /// <summary>Of an entry and its mirror, the one in the earlier row stays.</summary>
-    public Table ToTable(bool withZeros, bool withoutMirrors)
+    public Table ToTable(MatrixUse use, bool withZeros)
     {
-        var choice = new Choice(withZeros, withoutMirrors ? rowOfColumn : null);
+        var shown = use == MatrixUse.Sides ? names : names.AsGraph();
+        var choice = new Choice(shown, withZeros, use == MatrixUse.Edges && IsSymmetric() ? rowOfColumn : null);
         int[] startOfRow = StartsOfRows(choice);
         int count = startOfRow[^1];
         int[][] columns = [.. Enumerable.Range(0, 3).Select(_ => Arrays.Uninitialized<int>(count))];
@@ -120,7 +101,7 @@ internal sealed class Grid : IMatrix
 
         return new(table.Source, ["source", "target", "value"], columns, count, pool, lines)
         {
-            Vertices = Declared(),
+            Vertices = shown.ToVertices() with { Matrix = this },
             FormatName = $"a grid of {Words.Number(table.RowCount)} by {Words.Number(values.Length)}",
             Separator = table.Separator,
             CellFaults = table.CellFaults,
@@ -128,71 +109,9 @@ internal sealed class Grid : IMatrix
         };
     }
 
-    private static int[] FromOne(int count) => [.. Enumerable.Range(1, count)];
-
     private static bool IsNo(string text) => text.ToLowerInvariant() is "no" or "n" or "false";
 
     private static bool IsYes(string text) => text.ToLowerInvariant() is "yes" or "y" or "true" or "x";
-
-    /// <summary>
-    /// Labels that the two sides share in part name no one set of vertices, as numbers of a wide grid do.
-    /// </summary>
-    private Vertices Declared()
-    {
-        if (!isLabelled)
-            return new()
-            {
-                Numbered = sources.Length,
-                MatrixColumns = targets.Length,
-                Matrix = this,
-            };
-        return new()
-        {
-            Declared = [.. sources, .. targets],
-            LabelledRows = sources.Length,
-            Matrix = this,
-            NoGraphBecause =
-                rowOfColumn is null && sources.Intersect(targets).Any()
-                    ? "a grid is a graph only if its rows have the names of its columns, or none of them"
-                    : null,
-        };
-    }
-
-    private int[] RowLabels()
-    {
-        int[] labels = Array.ConvertAll(table.Values(table.ColumnAt(0)), cell => LabelOf(pool[cell]));
-        int repeat = FirstRepeat(labels);
-        return repeat < 0
-            ? labels
-            : throw table.Fault(repeat, $"two rows of the grid are labelled {Quote(labels[repeat])}");
-    }
-
-    private int[] ColumnLabels(string[] names)
-    {
-        int[] labels = Array.ConvertAll(names, LabelOf);
-        if (labels.Contains(CellPool.Empty))
-            throw table.Fault("a column of the grid has no label; --no-header reads the first row as values");
-        int repeat = FirstRepeat(labels);
-        return repeat < 0 ? labels : throw table.Fault($"two columns of the grid are labelled {Quote(labels[repeat])}");
-    }
-
-    private int LabelOf(string text) => pool.Code(NameColumns.WithoutPointZero(text));
-
-    private string Quote(int cell) => Words.Quote(pool[cell]);
-
-    private static int FirstRepeat(int[] labels)
-    {
-        var seen = new HashSet<int>();
-        return Array.FindIndex(labels, label => !seen.Add(label));
-    }
-
-    private int[]? MatchSides()
-    {
-        var rowOfName = sources.Index().ToDictionary(each => each.Item, each => each.Index);
-        return Array.TrueForAll(targets, rowOfName.ContainsKey)
-            ? Array.ConvertAll(targets, name => rowOfName[name])
-            : null;
-    }
 
     /// <summary>Looks at each text that the grid holds, so that later passes only read.</summary>
     private void JudgeTexts()
@@ -252,6 +171,22 @@ internal sealed class Grid : IMatrix
         return entryOfText[~cell];
     }
 
+    private bool EqualsItsMirror()
+    {
+        if (rowOfColumn is null)
+            return false;
+        for (int column = 0; column < values.Length; column++)
+        {
+            for (int other = 0; other < column; other++)
+            {
+                if (!AreEqual(values[column][rowOfColumn[other]], values[other][rowOfColumn[column]]))
+                    return false;
+            }
+        }
+
+        return true;
+    }
+
     private bool AreEqual(int cell, int mirror)
     {
         var entry = EntryOf(cell);
@@ -291,10 +226,11 @@ internal sealed class Grid : IMatrix
 
     private void Fill(int[][] columns, Choice choice, int[] startOfRow, int firstRow, int endRow)
     {
+        int[] targets = choice.Names.Targets;
         for (int row = firstRow; row < endRow; row++)
         {
             var entries = startOfRow[row]..startOfRow[row + 1];
-            columns[0].AsSpan(entries).Fill(sources[row]);
+            columns[0].AsSpan(entries).Fill(choice.Names.Sources[row]);
             var targetsOfRow = columns[1].AsSpan(entries);
             var valuesOfRow = columns[2].AsSpan(entries);
             bool isFull = valuesOfRow.Length == values.Length;
@@ -309,6 +245,8 @@ internal sealed class Grid : IMatrix
         }
     }
 
-    /// <summary>Which entries are rows. With a <paramref name="RowOfColumn"/>, mirrors are not.</summary>
-    private readonly record struct Choice(bool WithZeros, int[]? RowOfColumn);
+    /// <summary>
+    /// Which entries are rows, and under which names. With a <paramref name="RowOfColumn"/>, mirrors are not.
+    /// </summary>
+    private readonly record struct Choice(GridNames Names, bool WithZeros, int[]? RowOfColumn);
 }

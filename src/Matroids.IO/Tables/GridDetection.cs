@@ -66,7 +66,7 @@ internal sealed class GridDetection(Table table, string[] asked)
         if (Width >= WideFrame || (HoldsOnlyYesAndNo() && table.RowCount > 1))
             return NewGrid(hasRowLabels: true);
         bool isSymmetric =
-            hasSameLabels && HasEmptyDiagonal(firstColumn: 1) && new Grid(table, hasRowLabels: true).ListsMirrors();
+            hasSameLabels && HasEmptyDiagonal(firstColumn: 1) && new Grid(table, hasRowLabels: true).IsSymmetric();
         return isSymmetric ? NewGrid(hasRowLabels: true) : null;
     }
 
@@ -106,7 +106,7 @@ internal sealed class GridDetection(Table table, string[] asked)
         bool hasNoLoops = HasEmptyDiagonal(firstColumn);
         bool fits =
             (hasNoLoops && (hasRowLabels || (table.HasHeader && isWide)))
-            || ((hasNoLoops || isWide) && new Grid(table, hasRowLabels).ListsMirrors());
+            || ((hasNoLoops || isWide) && new Grid(table, hasRowLabels).IsSymmetric());
         return fits ? NewGridInDoubt(hasRowLabels) : null;
     }
 

@@ -27,30 +27,32 @@ internal sealed class Windows
         string[] names = first is null ? [last] : [first, last];
         var columns = Array.ConvertAll(names, name => new DayColumn(name, table.Column(name)));
 
-        bool areCompactDates = AreCompactDates(columns);
-        if (areCompactDates && table.Options.DateOrder is null)
-            NoteCompactDates(columns[0].Cells[0]);
-        AreDates = areCompactDates || StartsWithDate(columns[^1]);
+        var spelling = new DayColumns(table, columns);
+        AreDates = spelling.AreDates();
 
         // Whole numbers need no order.
-        var order = AreDates ? table.Options.DateOrder ?? DetectOrder(columns) : DateOrder.Numbers;
+        var order = AreDates ? table.Options.DateOrder ?? spelling.DetectOrder() : DateOrder.Numbers;
         if (table.Options.Slot is { } slot && table.RowCount > 0)
-            clock = ClockFor(slot, columns, order);
-        long[][] days =
-        [
-            .. columns.Select((column, index) => ReadDays(column, order, isLast: index == names.Length - 1)),
-        ];
+        {
+            if (!AreDates)
+                throw table.Fault(0, $"--slot is for dates and times, and column {table.Title(last)} has numbers");
+            clock = spelling.ClockFor(slot, order);
+        }
 
+        long[]? firstDays = first is null ? null : ReadDays(columns[0], order, isLast: false);
+        Last = ReadDays(columns[^1], order, isLast: true);
         long? start = ReadStart(order);
         if (AreDates && first is null && start is null)
-            throw table.Fault(
-                0,
-                $"the deadlines are {Kind}s, so the first {Noun} is needed: add --start {Kind.ToUpperInvariant()}"
-            );
-        Last = days[^1];
-        First = first is null ? Arrays.Filled(Last.Length, start ?? 1) : NoEarlierThan(start, days[0]);
-        if (AreDates)
-            NoteTimes(columns, order);
+        {
+            string flag = $"--start {Kind.ToUpperInvariant()}";
+            throw table.Fault(0, $"the deadlines are {Kind}s, so the first {Noun} is needed: add {flag}");
+        }
+
+        First = firstDays is null ? Arrays.Filled(Last.Length, start ?? 1) : NoEarlierThan(start, firstDays);
+        if (clock is not null)
+            spelling.NoteMissingTimes(firstDays ?? First, Last);
+        else if (AreDates)
+            spelling.NoteDroppedTimes(order);
     }
 
     /// <summary>By row, its first day.</summary>
@@ -91,132 +93,6 @@ internal sealed class Windows
 
     private static long[] NoEarlierThan(long? start, long[] days) =>
         start is { } earliest ? Array.ConvertAll(days, day => Math.Max(day, earliest)) : days;
-
-    /// <summary>Dates with points, as in 3.4.2027 or 3. 4. 2027, put the day first.</summary>
-    private static bool HasPoints(string date) =>
-        date.Split(' ')[0].Count('.') >= 2 || date.Contains(". ", StringComparison.Ordinal);
-
-    private bool MayBeDates() => table.Options.DateOrder != DateOrder.Numbers && table.RowCount > 0;
-
-    /// <summary>True if every cell is a date of eight digits.</summary>
-    private bool AreCompactDates(DayColumn[] columns) =>
-        MayBeDates()
-        && columns.All(column => Array.TrueForAll(column.Cells, cell => Dates.ParseCompact(cell) is not null));
-
-    private void NoteCompactDates(int example) =>
-        table.Notes.Add(
-            $"{table.Source}: days such as {example} are read as dates; --dates numbers reads them as plain numbers."
-        );
-
-    /// <summary>A first cell that is no number is taken for a date, even if it proves not to be one.</summary>
-    private bool StartsWithDate(DayColumn column)
-    {
-        if (!MayBeDates())
-            return false;
-        string text = table.Pool[column.Cells[0]];
-        return Dates.LooksLikeDate(text) || !Numbers.LooksNumeric(text);
-    }
-
-    /// <summary>One date that can be read only one way settles the order for all.</summary>
-    private DateOrder DetectOrder(DayColumn[] columns)
-    {
-        string? firstAmbiguous = null;
-        foreach (string text in TextsIn(columns))
-        {
-            int? dayFirst = Dates.Parse(text, DateOrder.DayMonthYear);
-            int? monthFirst = Dates.Parse(text, DateOrder.MonthDayYear);
-            if (dayFirst == monthFirst)
-                continue;
-            if (dayFirst is null)
-                return DateOrder.MonthDayYear;
-            if (monthFirst is null)
-                return DateOrder.DayMonthYear;
-            if (!HasPoints(text))
-                firstAmbiguous ??= text;
-        }
-        if (firstAmbiguous is not null)
-            throw AmbiguousDate(firstAmbiguous, columns);
-        return DateOrder.DayMonthYear;
-    }
-
-    private InputException AmbiguousDate(string date, DayColumn[] columns)
-    {
-        const string Cause = "could have its day or its month first; add --dates dmy or --dates mdy";
-        foreach (var column in columns)
-        {
-            int row = Array.FindIndex(column.Cells, cell => table.Pool[cell] == date);
-            if (row >= 0)
-                return table.Fault(row, $"{Words.Quote(date)} in column {table.Title(column.Name)} {Cause}");
-        }
-        return table.Fault($"{Words.Quote(date)} in --start {Cause}");
-    }
-
-    /// <summary>The distinct texts of the columns, and the start if there is one.</summary>
-    private IEnumerable<string> TextsIn(DayColumn[] columns)
-    {
-        var texts = columns.SelectMany(column => column.Cells).Distinct().Select(cell => table.Pool[cell]);
-        return table.Options.Start is { } start ? texts.Append(start) : texts;
-    }
-
-    /// <summary>Slots run from midnight of the start, or else of the earliest date, in the first zone named.</summary>
-    private Clock ClockFor(TimeSpan slot, DayColumn[] columns, DateOrder order)
-    {
-        if (!AreDates)
-            throw table.Fault(
-                0,
-                $"--slot is for dates and times, and column {table.Title(columns[^1].Name)} has numbers"
-            );
-        var texts = TextsIn(columns).ToList();
-        int? firstDay = null;
-        if (!Times.IsBareTime(table.Pool[columns[^1].Cells[0]]))
-            firstDay = Dates.ParseAny(table.Options.Start ?? "", order)
-                ?? texts.Min(text => Dates.ParseAny(text, order));
-        int zone = texts.Select(text => Times.Parse(text)?.Offset).FirstOrDefault(offset => offset is not null) ?? 0;
-        return new((long)slot.TotalSeconds, firstDay, zone);
-    }
-
-    /// <summary>
-    /// In days, a time matters if one day has two, or if a column's times differ. In slots, a date without one does.
-    /// </summary>
-    private void NoteTimes(DayColumn[] columns, DateOrder order)
-    {
-        if (clock is not null)
-        {
-            int backwards = Enumerable.Range(0, Last.Length).FirstOrDefault(IsOvernight, -1);
-            if (backwards >= 0)
-                table.Notes.Add(
-                    $"{table.Source}: the window on line {table.Lines[backwards]} is empty; "
-                        + "one past midnight needs dates."
-                );
-            var cells = columns.SelectMany(column => column.Cells).Distinct().Select(cell => table.Pool[cell]);
-            if (
-                table.Options.Slot < TimeSpan.FromDays(1)
-                && cells.FirstOrDefault(text => !Times.HasTime(text)) is { } date
-            )
-                table.Notes.Add(
-                    $"{table.Source}: {Words.Quote(date)} has no time of day, so it stands for its whole day."
-                );
-            return;
-        }
-
-        var timed = TextsIn(columns).Where(Times.HasTime).ToList();
-        bool hasTwoInOneDay = timed
-            .GroupBy(text => Day(text, order), SecondsOf)
-            .Any(day => day.Distinct().Skip(1).Any());
-        if (hasTwoInOneDay || (timed.Count > 0 && columns.Any(HasTwoTimes)))
-            table.Notes.Add(
-                $"{table.Source}: times of day are passed over, as the schedule counts in days; "
-                    + "--slot 1h counts in hours."
-            );
-
-        bool IsOvernight(int row) =>
-            First[row] > Last[row] && columns.Length > 1 && Times.IsBareTime(table.Pool[columns[0].Cells[row]]);
-
-        bool HasTwoTimes(DayColumn column) =>
-            column.Cells.Distinct().Select(cell => SecondsOf(table.Pool[cell])).Distinct().Skip(1).Any();
-
-        static int SecondsOf(string text) => Times.Parse(text)?.Seconds ?? 0;
-    }
 
     private long[] ReadDays(DayColumn column, DateOrder order, bool isLast) =>
         AreDates ? ReadDates(column, order, isLast) : ReadNumbers(column);
@@ -271,7 +147,4 @@ internal sealed class Windows
             $"--start must be a {kind}, as the days in {table.Source} are, not {Words.Quote(start)}"
         );
     }
-
-    /// <summary>A column as the user named it, and its cells.</summary>
-    private sealed record DayColumn(string Name, int[] Cells);
 }

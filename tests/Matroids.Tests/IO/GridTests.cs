@@ -89,6 +89,17 @@ public sealed class GridTests : IDisposable
     }
 
     [Fact]
+    public void A_square_with_labels_on_one_side_lends_them_only_to_a_graph()
+    {
+        shell.With("g.csv", "a,b\n,1\n2,\n");
+
+        shell.Solve("match ~/g.csv --format matrix -o ~/o.csv");
+
+        Assert.Equal("source,target,value,part\n1,b,1,1\n2,a,2,1\n", File.ReadAllText(shell["o.csv"]));
+        Assert.Equal(2, (int)shell.Solve("arboricity ~/g.csv --format matrix").Json["vertices"]);
+    }
+
+    [Fact]
     public void A_row_without_entries_keeps_its_least_load()
     {
         var outcome = shell

@@ -232,9 +232,9 @@ internal ref struct MatrixMarketReader
     /// </summary>
     private sealed record Zeros(ArraySegment<byte> Text, string Name, long ZeroCount, bool AreZerosListed) : IMatrix
     {
-        public bool ListsMirrors() => false;
+        public bool DiffersAs(MatrixUse use) => false;
 
-        public Table ToTable(bool withZeros, bool withoutMirrors) =>
+        public Table ToTable(MatrixUse use, bool withZeros) =>
             new MatrixMarketReader(Text, Name, withZeros).ReadTable();
     }
 }
