@@ -43,8 +43,10 @@ internal sealed class DefaultEnds(Table table)
     private (int From, int To)? ByRoles()
     {
         int[] asked = [.. table.RoleColumns.Select(table.IndexOf)];
-        int[] unnamed = [.. Enumerable.Range(0, table.Cells.Length).Where(index => !IsAttribute(index))];
-        int[] free = [.. unnamed.Except(asked)];
+
+        // By their names, the neutral columns could be ends. The free ones have no role in the question either.
+        int[] neutral = [.. Enumerable.Range(0, table.Cells.Length).Where(index => !IsAttribute(index))];
+        int[] free = [.. neutral.Except(asked)];
         if (free.Length < 2)
             return asked.Length > 0 ? null : (0, 1);
 
@@ -53,7 +55,7 @@ internal sealed class DefaultEnds(Table table)
         if (others.Length < 2)
             return table.Options.HasIndex == true ? null : (free[0], free[1]);
         if (indexWidth > 0)
-            RefuseMiscount([.. unnamed.Where(index => index >= indexWidth).Take(2)]);
+            RefuseMiscount([.. neutral.Where(index => index >= indexWidth).Take(2)]);
         if (others is [0, 1, 2, ..] && IsConnector(1))
             return (0, 2);
 
@@ -127,14 +129,9 @@ internal sealed class DefaultEnds(Table table)
     private bool IsConnector(int index)
     {
         int[] cells = table.Cells[index];
-        if (
-            table.HasHeader
-            || cells is not [var first, ..]
-            || !CellPool.IsText(first)
-            || cells.AsSpan().ContainsAnyExcept(first)
-        )
+        if (table.HasHeader || !CellPool.IsText(cells[0]) || cells.AsSpan().ContainsAnyExcept(cells[0]))
             return false;
-        return !table.Pool[first].Any(char.IsLetterOrDigit) || ShareNames(index - 1, index + 1);
+        return !table.Pool[cells[0]].Any(char.IsLetterOrDigit) || ShareNames(index - 1, index + 1);
     }
 
     /// <summary>True for the table of a tree, which has each vertex's parent beside it.</summary>

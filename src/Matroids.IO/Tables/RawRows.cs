@@ -10,6 +10,13 @@ internal sealed record RawRows(string Source, int[][] Columns, int Count, CellPo
 {
     public string[] Texts(int row) => Array.ConvertAll(Columns, cells => Pool[cells[row]]);
 
+    /// <summary>
+    /// The columns that have anything from a header's row on. A title's extra words, and the empty columns that a
+    /// spreadsheet saves around its data, are none.
+    /// </summary>
+    public int[][] ColumnsFrom(int header) =>
+        Array.FindAll(Columns, cells => !ColumnFacts.AreBlank(cells.AsSpan(header)));
+
     /// <summary>The number of a row's cells that are not blank.</summary>
     public int Width(int row) => Columns.Count(cells => !CellPool.IsBlank(cells[row]));
 }

@@ -62,7 +62,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
     /// <summary>Adds a row unless all its cells are empty.</summary>
     public void AddRow(int line, ReadOnlySpan<int> cells)
     {
-        if (!cells.ContainsAnyExcept(CellPool.Empty) && !(KeepsEmptyRows && RowCount > 0 && cells.Length > 1))
+        if (!cells.ContainsAnyExcept(CellPool.Empty) && !(KeepsEmptyRows && cells.Length > 1))
             return;
         BeginRow(line);
         for (int column = 0; column < cells.Length; column++)

@@ -21,7 +21,7 @@ internal sealed record TypedColumn(string Type, Func<int, string> TextOfRow)
             return asText;
         try
         {
-            return OfNumbers(table, index) ?? asText;
+            return OfNumbers(table, index, isWeight) ?? asText;
         }
         catch (InputException)
         {
@@ -43,8 +43,8 @@ internal sealed record TypedColumn(string Type, Func<int, string> TextOfRow)
             _ => Marks.IsMissing(text) ? "" : null,
         };
 
-    /// <summary>Null if a fraction has no exact decimal.</summary>
-    private static TypedColumn? OfNumbers(Table table, int index)
+    /// <summary>Null if a fraction has no exact decimal, or if a whole number that is no weight fits no long.</summary>
+    private static TypedColumn? OfNumbers(Table table, int index, bool isWeight)
     {
         int[] cells = table.Cells[index];
         if (!cells.AsSpan().ContainsAnyInRange(int.MinValue, CellPool.Empty))
@@ -58,12 +58,12 @@ internal sealed record TypedColumn(string Type, Func<int, string> TextOfRow)
         for (int row = 0; row < cells.Length; row++)
         {
             var value = numbers[row];
-            if (!value.IsDecimal)
+            bool hasPoint = CellPool.IsNumeral(cells[row]) && table.Pool.Numerals[cells[row]].Exponent != 0;
+            bool isWhole = value.IsWhole && (!hasPoint || table.Separator == ';');
+            bool isLong = isWhole && value.Rounded().IsWithin(MostLongDigits);
+            if (!value.IsDecimal || (isWhole && !isLong && !isWeight))
                 return null;
-            bool isFloat =
-                CellPool.IsNumeral(cells[row]) && table.Pool.Numerals[cells[row]].Places > 0 && table.Separator != ';';
-            areLongs &=
-                markOfRow[row] is null or "" && !isFloat && value.IsWhole && value.Rounded().IsWithin(MostLongDigits);
+            areLongs &= isLong && markOfRow[row] is null or "";
         }
 
         return areLongs

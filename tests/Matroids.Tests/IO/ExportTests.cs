@@ -116,6 +116,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("0 1 2 3 4\n1 2 3 4 5\n", "trees", "2 by 5")]
     [InlineData(",x,y,w\n0,1,2,3\n1,2,3,4\n", "trees --cost 3", "positions count the index")]
     [InlineData("job,hours,due\na,1,5\n", "deadlines --deadline due", "matroid basis")]
+    [InlineData("name,km\na,1,200\nb,2,300\n", "basis -m uniform:1 --cost km", "needs quotes")]
     [InlineData("PAR1\u0015", "trees", "Parquet")]
     [InlineData("1 2\n2 nan\n", "trees", "line 2")]
     [InlineData("LEDA.GRAPH\nvoid\n", "trees", "LEDA")]

@@ -53,6 +53,8 @@ public sealed class GridTests : IDisposable
     [InlineData("a b c\n0 1 1\n1 0 1\n1 1 0\n", "")]
     [InlineData("0 1 1\n1 0 1\n1 1 0\n", "")]
     [InlineData(",4,5\n4,,3\n5,3,\n", "--format matrix")]
+    [InlineData(",,\n1,,\n2,3,\n", "--format matrix")]
+    [InlineData(",,,,\n,a,b,c,\na,,1,2,\nb,,,3,\nc,,,,\n,,,,\n,,,,\n", "--format matrix")]
     [InlineData("[[0, 1, 1], [1, 0, 1], [1, 1, 0]]", "--format matrix")]
     public void A_symmetric_grid_has_one_edge_for_each_pair(string text, string flags)
     {

@@ -10,7 +10,7 @@ internal static class GridLabels
     /// <summary>The table of the grid's values, below its header. <see cref="HasRowLabels"/> tells the rest.</summary>
     public static Table Split(RawRows all, TableOptions options, TableLayout layout)
     {
-        var rows = WithoutEmptyEnd(all);
+        var rows = WithoutMargins(all);
         if (rows.Count == 0)
             return Headers.Whole(rows, names: null, layout);
         int top = CountTitleRows(rows);
@@ -20,26 +20,39 @@ internal static class GridLabels
         return Headers.Below(rows, top, layout, isIndexUnnamed: isOneShort && options.HasIndex != false);
     }
 
-    public static bool HasRowLabels(Table table) =>
-        table.Cells.Length > 1
-        && (
-            table.Options.HasIndex
-            ?? (
-                IndexColumn.CountNamed(table) > 0
-                || !table.Pool.AllTexts(table.Cells[0], Grid.MayHold)
-                || (table.Header is [var corner, .. var labels] && !Marks.IsValue(corner) && labels.All(Marks.IsValue))
-            )
-        );
-
-    /// <summary>A spreadsheet saves empty rows and columns past its data.</summary>
-    private static RawRows WithoutEmptyEnd(RawRows rows)
+    /// <summary>They are words, or stand below a corner that is empty, or that is the header's only word.</summary>
+    public static bool HasRowLabels(Table table)
     {
+        if (table.Cells.Length < 2)
+            return false;
+        if (table.Options.HasIndex is { } hasIndex)
+            return hasIndex;
+        bool hasNamedCorner =
+            table.Header is [var corner, .. var labels] && !Marks.IsValue(corner) && labels.All(Marks.IsValue);
+        return hasNamedCorner
+            || IndexColumn.CountNamed(table) > 0
+            || !table.Pool.AllTexts(table.Cells[0], Grid.MayHold);
+    }
+
+    /// <summary>
+    /// A spreadsheet saves empty rows and columns around its data. But a square of which half is filled has them too.
+    /// </summary>
+    private static RawRows WithoutMargins(RawRows rows)
+    {
+        if (rows.Count == rows.Columns.Length && rows.Columns.All(cells => rows.Pool.AllTexts(cells, Grid.MayHold)))
+            return rows;
         int width = Array.FindLastIndex(rows.Columns, cells => !ColumnFacts.AreBlank(cells)) + 1;
-        int count = rows.Count;
-        while (count > 0 && rows.Width(count - 1) == 0)
-            count--;
-        int[][] columns = Array.ConvertAll(rows.Columns[..width], cells => count < rows.Count ? cells[..count] : cells);
-        return rows with { Columns = columns, Count = count };
+        int end = rows.Count;
+        while (end > 0 && rows.Width(end - 1) == 0)
+            end--;
+        int start = 0;
+        while (start < end && rows.Width(start) == 0)
+            start++;
+
+        rows.Lines.Dropped += start;
+        bool isWhole = end - start == rows.Count;
+        int[][] columns = Array.ConvertAll(rows.Columns[..width], cells => isWhole ? cells : cells[start..end]);
+        return rows with { Columns = columns, Count = end - start };
     }
 
     /// <summary>A title is one word in the first column, above a row of several labels.</summary>

@@ -174,29 +174,29 @@ internal sealed class HeaderDetection(RawRows rows, TableOptions options, TableL
         if (index.ContainsAny(CellPool.Empty, CellPool.Missing))
             return false;
         var names = rows.Columns.Skip(gap).Select(cells => cells[row]).ToArray();
-        return ColumnFacts.CountUp(index)
-            || CountsColumns(row, gap)
-            || rows.Pool.Sample(index).ToHashSet().SetEquals(rows.Pool.Sample(names))
-            || Array.TrueForAll(names, name => rows.Pool.IsWord(name) && !IsEndBelow(name, row))
-            || (
-                names.Length > 2
-                && rows.Pool.IsWord(index[0])
-                && rows.Columns.Skip(1).All(cells => rows.Pool.HasNoWord(cells))
-            );
+        if (ColumnFacts.CountUp(index) || CountsColumns(row, gap))
+            return true;
+        if (Array.TrueForAll(names, name => rows.Pool.IsWord(name) && !IsEndBelow(name, row)))
+            return true;
+
+        // A grid has the same labels on both sides, or numbers beside words.
+        bool hasNumbersBesideWords =
+            names.Length > 2
+            && rows.Pool.IsWord(index[0])
+            && rows.Columns.Skip(1).All(cells => rows.Pool.HasNoWord(cells));
+        return hasNumbersBesideWords || rows.Pool.Sample(index).ToHashSet().SetEquals(rows.Pool.Sample(names));
     }
 
     /// <summary>
     /// A data frame without names calls its columns 0, 1 and so on. Below them are words, or only floats.
     /// </summary>
-    private bool HasNumberedColumns(int row) =>
-        rows.Columns is [[0, ..], _, ..]
-        && row == 0
-        && rows.Count > 2
-        && CountsColumns(row, first: 0)
-        && (
-            rows.Columns.Any(cells => cells.Skip(1).All(rows.Pool.IsWord))
-            || rows.Columns.All(cells => cells.Skip(1).All(IsFloat))
-        );
+    private bool HasNumberedColumns(int row)
+    {
+        if (row > 0 || rows.Count <= 2 || rows.Columns is not [[0, ..], _, ..] || !CountsColumns(row, first: 0))
+            return false;
+        return rows.Columns.Any(cells => cells.Skip(1).All(rows.Pool.IsWord))
+            || rows.Columns.All(cells => cells.Skip(1).All(IsFloat));
+    }
 
     private bool IsFloat(int cell) => CellPool.IsNumeral(cell) && rows.Pool.Numerals[cell].Places > 0;
 

@@ -16,7 +16,7 @@ internal static class Headers
         if (detection.CommentIsHeader())
             return Whole(rows, layout.CommentAbove, layout);
         if (detection.FindHeader() is { } header)
-            return BelowFound(rows, header, detection, IsIndexUnnamed(rows, header, options, layout), layout);
+            return BelowFound(rows, header, options, layout);
 
         var table = Whole(rows, names: null, layout);
         if (options.HasHeader is null && detection.FirstRowMayBeHeader())
@@ -39,13 +39,13 @@ internal static class Headers
     {
         int firstDataRow = header + 1;
         int headerLine = rows.Lines[header];
-        int[][] columns = ColumnsFrom(rows, header);
+        int[][] columns = rows.ColumnsFrom(header);
         if (!isIndexUnnamed && !MayLeaveColumnsUnnamed(columns, header, layout))
             RefuseLongRows(rows, header);
 
         string[] names = Array.ConvertAll(columns, cells => rows.Pool[cells[header]]);
         int[][] data = Array.ConvertAll(columns, cells => cells[firstDataRow..]);
-        rows.Lines.Dropped = firstDataRow;
+        rows.Lines.Dropped += firstDataRow;
         var body = rows with { Columns = data, Count = rows.Count - firstDataRow };
         var table = Whole(body, isIndexUnnamed ? ["", .. names[..^1]] : names, layout);
         if (header > 0)
@@ -55,28 +55,17 @@ internal static class Headers
 
     /// <summary>True if every row has just one cell more than the header.</summary>
     public static bool IsOneShort(RawRows rows, int header) =>
-        ColumnsFrom(rows, header) is [.., var lastNamed, var last]
+        rows.ColumnsFrom(header) is [.., var lastNamed, var last]
         && lastNamed[header] != CellPool.Missing
         && last[header] == CellPool.Missing
         && !last.AsSpan(header + 1).Contains(CellPool.Missing);
 
-    /// <summary>
-    /// A title's extra words, and the empty columns that a spreadsheet saves around its data, are none.
-    /// </summary>
-    private static int[][] ColumnsFrom(RawRows rows, int header) =>
-        Array.FindAll(rows.Columns, cells => !ColumnFacts.AreBlank(cells.AsSpan(header)));
-
-    private static Table BelowFound(
-        RawRows rows,
-        int header,
-        HeaderDetection detection,
-        bool isIndexUnnamed,
-        TableLayout layout
-    )
+    private static Table BelowFound(RawRows rows, int header, TableOptions options, TableLayout layout)
     {
         int line = rows.Lines[header];
-        bool mayBeEdge = detection.HeaderMayBeEdge(header);
-        int[] names = Array.ConvertAll(ColumnsFrom(rows, header), cells => cells[header]);
+        bool mayBeEdge = new HeaderDetection(rows, options, layout).HeaderMayBeEdge(header);
+        bool isIndexUnnamed = IsOneShort(rows, header) && new UnnamedIndex(rows, header, layout).IsThere(options);
+        int[] names = Array.ConvertAll(rows.ColumnsFrom(header), cells => cells[header]);
         var table = Below(rows, header, layout, isIndexUnnamed);
         if (RowsBesideRepeats(table, names) is { } others)
         {
@@ -105,38 +94,6 @@ internal static class Headers
             table.Cells[0][row] == names[0] && table.Cells.Select(cells => cells[row]).SequenceEqual(names);
     }
 
-    /// <summary>R, and pandas between spaces, write no cell above the index. The header is then one short.</summary>
-    private static bool IsIndexUnnamed(RawRows rows, int header, TableOptions options, TableLayout layout)
-    {
-        if (!IsOneShort(rows, header))
-            return false;
-        if (options.HasIndex is { } hasIndex)
-            return hasIndex;
-        int[][] columns = ColumnsFrom(rows, header);
-        var first = columns[0].AsSpan(header + 1);
-        if (layout.SuggestsIndex)
-            return true;
-        var sign = columns is [_, var second, var third, ..]
-            ? IndexColumn.SignIn(rows.Pool, first, second.AsSpan(header + 1), third.AsSpan(header + 1))
-            : IndexColumn.Sign.None;
-        bool labelsNumbers =
-            rows.Pool.IsWord(first[0]) && columns.Skip(1).All(cells => rows.Pool.HasNoWord(cells.AsSpan(header + 1)));
-        if (
-            sign is IndexColumn.Sign.Certain or IndexColumn.Sign.Likely
-            || (labelsNumbers && !layout.IsCutAtSpaces && ColumnFacts.AreDistinct(rows.Pool.Sample(first)))
-        )
-            return true;
-        if (!ColumnFacts.CountUp(first))
-            return false;
-        throw new InputException(
-            rows.Source,
-            rows.Lines[header + 1],
-            "the rows have more cells than the header, and start with their own numbers; "
-                + "add --index if the header has no name for those"
-                + (layout.IsCutAtSpaces ? ", or --no-index if it has none for the last column" : "")
-        );
-    }
-
     /// <summary>Between spaces, a header may leave the last columns unnamed if every row has them.</summary>
     private static bool MayLeaveColumnsUnnamed(int[][] columns, int header, TableLayout layout) =>
         layout.IsCutAtSpaces && !columns[^1].AsSpan(header + 1).Contains(CellPool.Missing);
@@ -144,14 +101,15 @@ internal static class Headers
     /// <summary>A row with more cells than the header has slipped, mostly at a separator that was not quoted.</summary>
     private static void RefuseLongRows(RawRows rows, int header)
     {
-        const string Cause = "the row has more cells than the header; a cell that holds the separator needs quotes";
+        string hint = IsOneShort(rows, header) ? ", and a first column without a name needs --index" : "";
+        string cause = $"the row has more cells than the header; a cell that holds the separator needs quotes{hint}";
         foreach (int[] cells in rows.Columns)
         {
             if (cells[header] != CellPool.Missing)
                 continue;
             int offset = cells.AsSpan(header).IndexOfAnyExcept(CellPool.Empty, CellPool.Missing);
             if (offset >= 0)
-                throw new InputException(rows.Source, rows.Lines[header + offset], Cause);
+                throw new InputException(rows.Source, rows.Lines[header + offset], cause);
         }
     }
 }
