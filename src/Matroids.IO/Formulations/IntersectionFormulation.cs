@@ -34,7 +34,7 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
             return Describe(new ApproximateIntersection(chosen, claim.Witness, claim.Count("bound"), epsilon));
         if (Weights is null)
             return Describe(new IntersectionResult(chosen, claim.Witness));
-        return Describe(ReadWeighted(claim), Weights, Instance.Request.AllSizes ? claim.Numbers("totals") : null);
+        return Describe(ReadWeighted(claim), Weights, Instance.Request.AllSizes ? claim.Totals() : null);
     }
 
     /// <summary>Takes a claim with one part.</summary>
@@ -92,7 +92,7 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
         return solution with
         {
             Check = () => new(solution.Check().Fault ?? TotalsFault(totals, result)),
-            Fields = [split, new("totals", totals)],
+            Fields = [split, new("totals", Instance.Denominator.IsOne ? totals : totals.Select(Instance.FieldOf))],
             Unproved = new("totals", () => RecomputedTotalsFault(totals, weights)),
         };
     }
@@ -105,7 +105,8 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
         for (int size = 0; size < best.Count; size++)
         {
             if (best[size] != totals[size])
-                return $"the best total at size {size} is {best[size]}, and not {totals[size]}";
+                return $"the best total at size {size} is {Instance.Unscaled(best[size])}, "
+                    + $"and not {Instance.Unscaled(totals[size])}";
         }
         return null;
     }

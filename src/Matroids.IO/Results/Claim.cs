@@ -39,6 +39,12 @@ internal sealed class Claim
     /// <summary>The total in the terms of the elements' weights.</summary>
     public ExactNumber Total() => saved.Read("total", ScaledTotalOf);
 
+    /// <summary>The same for the total at each size.</summary>
+    public ExactList Totals() =>
+        denominator.IsOne
+            ? Numbers("totals")
+            : saved.Read("totals", field => ExactList.Of(ListOf(field, ScaledTotalOf).AsEnumerable()));
+
     public ExactNumber Number(string name) => saved.Read(name, JsonNumbers.One);
 
     /// <inheritdoc cref="SavedResult.Says"/>

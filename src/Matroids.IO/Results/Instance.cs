@@ -63,6 +63,10 @@ internal sealed class Instance(string problem, Request request, Table? input)
     /// <summary>A sum of the elements' weights, in the table's own terms.</summary>
     public Exact Unscaled(ExactNumber total) => Exact.Of(total).Over(Denominator);
 
+    /// <summary>The same for a JSON result: a number, or a fraction as text if its decimals never end.</summary>
+    public object FieldOf(ExactNumber total) =>
+        Unscaled(total) is { IsDecimal: false } fraction ? fraction.ToString() : Unscaled(total).Rounded();
+
     public int RowOf(int element) => RowOfElement is { } rows ? rows[element] : element;
 
     /// <summary>Negative for a row that was merged or dropped.</summary>

@@ -86,7 +86,7 @@ internal static partial class ColumnWords
     }
 
     [GeneratedRegex(
-        @"^(?i:from|to|source|target|src|dst)[ _]?(?=\w)|[ _.]?[0-9]+$|[ _.](?i:[abuvxy]|from|to)$|(?<=[a-z])[AB]$"
+        @"^(?i:from|to|source|target|src|dst)[ _]?(?=\w)|[ _.]?[0-9]{1,9}$|[ _.](?i:[abuvxy]|from|to)$|(?<=[a-z])[AB]$"
     )]
     private static partial Regex TwinMark();
 

@@ -33,7 +33,15 @@ internal static class EdgeListDoubts
             return;
         int unevenRow = FirstUnevenRow(table);
         bool mayBeLists = unevenRow >= 0 && LooksLikeAdjacencyList(table);
-        if (table.Separator == ' ' && (unevenRow >= 0 ? HasWordsPastEnds(table) : HasNamesOfTwoWords(table)))
+        bool maySplitNames =
+            table.Separator == ' ' && (unevenRow >= 0 ? HasWordsPastEnds(table) : HasNamesOfTwoWords(table));
+        if (maySplitNames && unevenRow >= 0 && AreFurtherWordsLabels(table))
+        {
+            table.Notes.Add(
+                $"{table.Source}: words past the second are read as attributes; put a name that holds spaces in quotes."
+            );
+        }
+        else if (maySplitNames)
         {
             throw table.Fault(
                 Math.Max(unevenRow, 0),
@@ -116,11 +124,24 @@ internal static class EdgeListDoubts
         if (!ColumnFacts.AreDistinct(heads))
             return false;
         HashSet<string> vertices = [.. heads, .. table.Pool.Sample(table.Cells[1])];
-        var further = table.Cells.Skip(2).SelectMany(cells => table.Pool.Sample(cells)).Where(text => text != "");
+        var further = FurtherCells(table).ToList();
         int known = further.Count(vertices.Contains);
         bool areLongListsOfIds = table.Cells.Length > 3 && further.All(text => text.All(char.IsAsciiDigit));
-        return areLongListsOfIds || (known > 0 && 2 * known >= further.Count());
+        return areLongListsOfIds || (known > 0 && 2 * known >= further.Count);
     }
+
+    /// <summary>
+    /// True if the first two columns make a graph by themselves, and no further word is one of its vertices.
+    /// </summary>
+    private static bool AreFurtherWordsLabels(Table table)
+    {
+        string[] from = table.Pool.Sample(table.Cells[0]);
+        string[] to = table.Pool.Sample(table.Cells[1]);
+        return ColumnFacts.ShareNames(from, to) && !ColumnFacts.ShareNames([.. from, .. to], FurtherCells(table));
+    }
+
+    private static IEnumerable<string> FurtherCells(Table table) =>
+        table.Cells.Skip(2).SelectMany(cells => table.Pool.Sample(cells)).Where(text => text != "");
 
     private static bool HasWordsPastEnds(Table table) =>
         !table.Pool.HasNoWord(table.Cells[2])

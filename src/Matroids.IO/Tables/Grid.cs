@@ -77,6 +77,9 @@ internal sealed class Grid : IMatrix
     /// <summary>True for a text that may stand in a grid of numbers.</summary>
     public static bool MayHold(string text) => Marks.IsValue(text) || IsNo(text) || IsYes(text);
 
+    /// <summary>True for a blank, and for a text that says that there is no such pair.</summary>
+    public static bool IsNoEntry(string text) => Marks.IsMissing(text) || IsNo(text);
+
     public bool DiffersAs(MatrixUse use) =>
         use == MatrixUse.Sides ? names.LendsLabels : use == MatrixUse.Edges && IsSymmetric();
 
@@ -152,7 +155,7 @@ internal sealed class Grid : IMatrix
         if (cell == CellPool.Missing && table.Separator == ' ')
             throw table.Fault(row, "the row is shorter than the others; between spaces, write - for an empty cell");
         string text = pool[cell];
-        if (Marks.IsMissing(text) || IsNo(text))
+        if (IsNoEntry(text))
             return Entry.None;
         if (table.CellFaults.TryGetValue(cell, out string? fault))
             throw table.Fault(row, $"the grid {fault}");

@@ -73,12 +73,17 @@ internal sealed class GridDetection(Table table, string[] asked)
     /// <summary>Numbers beside a column of names may also be the ends and the attributes of named edges.</summary>
     private bool IsGridBesideNames(string[] columnLabels, bool hasIndex)
     {
-        if (HoldsOnlyYesAndNo() || (hasIndex && Width >= WideFrame && ColumnWords.FindUsualEnds(columnLabels) is null))
+        if (HoldsOnlyYesAndNo() && (hasIndex || table.Cells.Any(cells => cells.Any(IsNo))))
             return true;
-        bool areOfOneKind = columnLabels.Select(ColumnWords.StemOf).Distinct().Count() == 1;
-        return IsOnSides
-            && Width > 2
-            && (areOfOneKind || (hasIndex && ColumnWords.FindUsualEnds(columnLabels) is null));
+        if (hasIndex)
+            return Width >= (IsOnSides ? WideFrame - 1 : WideFrame) && ColumnWords.FindUsualEnds(columnLabels) is null;
+        if (IsOnSides && Width > 2 && columnLabels.Select(ColumnWords.StemOf).Distinct().Count() == 1)
+            throw table.Fault(
+                "this may be a grid or a list of pairs; add --format matrix, or name the ends with --ends"
+            );
+        return false;
+
+        bool IsNo(int cell) => table.Pool.IsZero(cell) || Grid.IsNoEntry(table.Pool[cell]);
     }
 
     /// <summary>

@@ -52,6 +52,10 @@ internal static class IndexColumn
         if (areNames)
             return countsRows && first[0] == 0 ? Sign.Likely : Sign.None;
 
+        // A weighted path or cycle also counts its rows, but so does its second column.
+        if (second[0] == first[0] + 1 && second[..^1].SequenceEqual(first[1..]))
+            return Sign.None;
+
         var edges = from.Zip(to).ToList();
         if (edges.Exists(edge => edge.First == edge.Second) || edges.Distinct().Count() < edges.Count)
             return Sign.None;

@@ -110,11 +110,8 @@ internal sealed partial class Numbers
                 return null;
             string whole = halves[0];
             string fraction = halves.Length == 2 ? halves[1].TrimEnd('0') : "";
-            var power = match.Groups["power"];
-
-            // No program groups the thousands of a number that has a power of ten.
-            bool isWhole = whole.All(char.IsAsciiDigit) || (!power.Success && GroupedDigits().IsMatch(whole));
-            return isWhole && fraction.All(char.IsAsciiDigit) ? new(whole, fraction, power) : null;
+            bool isWhole = whole.All(char.IsAsciiDigit) || GroupedDigits().IsMatch(whole);
+            return isWhole && fraction.All(char.IsAsciiDigit) ? new(whole, fraction, match.Groups["power"]) : null;
         }
     }
 }

@@ -78,7 +78,21 @@ internal sealed partial class Numbers
         CellPool.IsNumeral(cell)
         && (decimalMark == '.' || table.HasTypedNumerals || table.Pool.Numerals[cell].Places == 0);
 
+    /// <summary>
+    /// No program groups the thousands of a number that has a power of ten, so 1.797e308 is in no doubt.
+    /// </summary>
     private char MarkOfCell(int cell)
+    {
+        char mark = MarkOfSpelling(cell);
+        if (mark != EitherMark || table.Options.IsEarlierEdition)
+            return mark;
+        string number = Amount.Of(table.Pool[cell]).Number;
+        if (!number.AsSpan().ContainsAny("eEdD"))
+            return mark;
+        return number.Contains(',', StringComparison.Ordinal) ? ',' : '.';
+    }
+
+    private char MarkOfSpelling(int cell)
     {
         if (!CellPool.IsNumeral(cell))
             return CellPool.IsPlainNumber(cell) ? NoMark : MarkOf(table.Pool[cell]);
@@ -94,7 +108,7 @@ internal sealed partial class Numbers
         char mark = decimalMark;
         if (mark == EitherMark)
         {
-            if (MarkOf(text) == EitherMark)
+            if (MarkOfCell(Cells[row]) == EitherMark)
                 throw Fault(
                     row,
                     "could have a decimal mark or a thousands separator; add --decimal comma or --decimal point"

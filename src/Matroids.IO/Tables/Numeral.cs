@@ -35,7 +35,7 @@ internal readonly record struct Numeral(ulong Digits, short Power, byte Places, 
     public int Exponent => (Has(PowerMinus) ? -Power : Power) - Places;
 
     /// <summary>True if the point could also stand between thousands, as in 1.234.</summary>
-    public bool MayBeGrouped => Places == 3 && Digits is >= 1000 and < 1_000_000 && !Has(PowerDigitsMask);
+    public bool MayBeGrouped => Places == 3 && Digits is >= 1000 and < 1_000_000;
 
     public bool IsFraction => Exponent < 0 && AsWhole() is null;
 

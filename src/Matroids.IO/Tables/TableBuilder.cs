@@ -16,6 +16,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
     private readonly List<string> names = [];
     private readonly Dictionary<string, int> columnOfName = new(StringComparer.Ordinal);
     private int currentLine;
+    private long cellsSet;
 
     /// <summary>What messages call the file.</summary>
     public string Source => source;
@@ -51,10 +52,14 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
         return column;
     }
 
+    /// <summary>True if a column has this name, in any letter case.</summary>
+    public bool HasColumnLike(string name) => names.Exists(known => Table.SameName(known, name));
+
     /// <summary>Starts a row of a table of edges, from the cells of its two ends.</summary>
     public void AddEdge(int line, int from, int to)
     {
         BeginRow(line);
+        cellsSet += 2;
         columns[0].Add(from);
         columns[1].Add(to);
     }
@@ -77,6 +82,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
         var cells = columns[column];
         PadToCurrentRow(cells);
         cells[RowCount - 1] = cell;
+        cellsSet++;
     }
 
     /// <summary>The column of an attribute of edges. One that is named like an end gets a column of its own.</summary>
@@ -95,6 +101,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
         var cells = columns[AttributeColumn(name)];
         PadToCurrentRow(cells);
         cells[row] = Pool.CodeValue(value.AsSpan().Trim());
+        cellsSet++;
     }
 
     /// <summary>Ends a table whose columns were all named.</summary>
@@ -120,8 +127,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
         currentLine = line;
         if (RowCount == Limits.Elements)
             throw Fault($"there are more rows than the limit of {Words.Number(Limits.Elements)}");
-        if (RowCount * (long)columns.Count > Limits.Cells)
-            throw Fault(Limits.TooManyCells);
+        CheckSize(columns.Count);
         Lines.Add(RowCount, line);
         RowCount++;
     }
@@ -130,10 +136,21 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
     {
         if (columnCount > Limits.Columns)
             throw Fault($"there are more columns than the limit of {Words.Number(Limits.Columns)}");
-        if (RowCount * (long)columnCount > Limits.Cells)
-            throw Fault(Limits.TooManyCells);
+        CheckSize(columnCount);
         while (columns.Count < columnCount)
             columns.Add(new());
+    }
+
+    /// <summary>
+    /// Each cell takes room whether or not the file has it, so a small file must not make a vast table.
+    /// </summary>
+    private void CheckSize(int columnCount)
+    {
+        long cells = RowCount * (long)columnCount;
+        if (cells > Limits.Cells)
+            throw Fault(Limits.TooManyCells);
+        if (cells > Limits.Inflation * cellsSet + Limits.SpareCells)
+            throw Fault($"rows times columns is past the limit of {Limits.Inflation} cells for each that the file has");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -118,9 +118,8 @@ internal sealed class InputFile : IDisposable
             length += Read(bytes.AsSpan(length));
         }
 
-        bool isCutShort = unpacked is not null && expectedBytes > length;
-        if (isCutShort || (unpacked?.Checksum is { } sum && sum != Crc32.HashToUInt32(bytes.AsSpan(0, length))))
-            throw Damaged(unpacked!.Kind);
+        if (unpacked?.IsWhole(bytes.AsSpan(0, length)) == false)
+            throw Damaged(unpacked.Kind);
         return new(bytes, 0, length);
     }
 

@@ -17,6 +17,9 @@ internal static class Limits
     /// <summary>Rows times columns.</summary>
     public const long Cells = 500_000_000;
 
+    /// <summary>Cells that a file may make beyond its share by <see cref="Inflation"/>.</summary>
+    public const int SpareCells = 1 << 22;
+
     public const int LineBytes = 64 << 20;
 
     /// <summary>Brackets or XML elements inside each other.</summary>

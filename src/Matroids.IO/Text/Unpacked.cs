@@ -1,7 +1,9 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using System.Numerics;
 using SharpCompress.Compressors.BZip2;
 using SharpCompress.Compressors.Xz;
+using Crc32 = System.IO.Hashing.Crc32;
 
 namespace Matroids.IO.Text;
 
@@ -22,7 +24,16 @@ internal sealed record Unpacked(string Kind, Stream Content)
     public string? InnerName { get; private init; }
 
     /// <summary>The CRC-32 that the content must have, if the decompressor does not check it.</summary>
-    public uint? Checksum { get; private init; }
+    private uint? Checksum { get; init; }
+
+    /// <summary>The packed bytes, if the decompressor may stop short of their end.</summary>
+    private Stream? Source { get; init; }
+
+    /// <summary>Takes all that the content gave, and tells whether that is all that was packed.</summary>
+    public bool IsWhole(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= LeastBytes
+        && Source?.Position == Source?.Length
+        && (Checksum is null || Checksum == Crc32.HashToUInt32(bytes));
 
     /// <summary>What a file with this start is packed with, or null.</summary>
     public static string? KindOf(ReadOnlySpan<byte> head) =>
@@ -76,10 +87,26 @@ internal sealed record Unpacked(string Kind, Stream Content)
         };
     }
 
+    /// <summary>The decompressor ends quietly at a later stream whose start is cut or damaged.</summary>
     private static Unpacked OpenBzip2(ArraySegment<byte> packed)
     {
+        if (!EndsAsBzip2(packed))
+            throw new InvalidDataException();
+        var source = packed.AsStream();
         const SharpCompress.Compressors.CompressionMode Mode = SharpCompress.Compressors.CompressionMode.Decompress;
-        return new("bzip2", BZip2Stream.Create(packed.AsStream(), Mode, decompressConcatenated: true));
+        return new("bzip2", BZip2Stream.Create(source, Mode, decompressConcatenated: true, leaveOpen: true))
+        {
+            Source = source,
+        };
+    }
+
+    /// <summary>A stream ends with 48 fixed bits, a checksum of 32, and up to seven that fill the byte.</summary>
+    private static bool EndsAsBzip2(ReadOnlySpan<byte> packed)
+    {
+        const ulong EndMark = 0x177245385090;
+        const int EndBytes = 11;
+        var end = new BigInteger(packed[Math.Max(packed.Length - EndBytes, 0)..], isUnsigned: true, isBigEndian: true);
+        return Enumerable.Range(32, 8).Any(shift => ((end >> shift) & 0xFFFF_FFFF_FFFF) == EndMark);
     }
 
     /// <summary>The decompressor stops after one stream, so a file that has a second would be read in part.</summary>

@@ -2,7 +2,6 @@ using System.Collections;
 using System.Text.Json;
 using Matroids.IO.Problems;
 using Matroids.IO.Results;
-using Matroids.IO.Tables;
 using Matroids.Model;
 
 namespace Matroids.IO.Writers;
@@ -58,7 +57,7 @@ internal sealed class JsonResult
         if (solution.IsFeasible is { } isFeasible)
             WriteField("feasible", isFeasible);
         if (solution.Total is { } total)
-            WriteTotal(instance.Unscaled(total));
+            WriteField("total", instance.FieldOf(total));
         if (!instance.Denominator.IsOne)
             WriteField("denominator", new ExactNumber(instance.Denominator, 0));
         if (solution.Bound is { } bound)
@@ -76,8 +75,6 @@ internal sealed class JsonResult
         static object Assigned(AssignedColumn column, int part) =>
             column.AssignerOf[part] is { IsNumeric: false } ? column.TextsOf(part) : column.Given[part];
     }
-
-    private void WriteTotal(Exact total) => WriteField("total", total.IsDecimal ? total.Rounded() : total.ToString());
 
     private void WriteQueries(OracleCounts? queries)
     {

@@ -73,6 +73,8 @@ public sealed class ExportTests : IDisposable
     [InlineData("V1,V2,V3\na,b,1\nb,c,2\n", TwoEdges)]
     [InlineData("id,x,y\n0,1,2\n1,1,3\n2,2,3\n", "1~2 1~3 2~3")]
     [InlineData("0 1 5\n1 2 7\n2 3 4\n", "0~1 1~2 2~3")]
+    [InlineData("0 1 3\n1 2 1\n2 3 2\n", "0~1 1~2 2~3")]
+    [InlineData("a b road\nb c\n", TwoEdges)]
     [InlineData("1 2 5\n2 3\n3 4 6\n", "1~2 2~3 3~4")]
     [InlineData(",index,variable,value\n0,a,x,1\n1,b,x,5\n", "a~x b~x")]
     [InlineData(",,x,y\nA,0,a,b\nB,1,b,c\n", TwoEdges)]
@@ -98,7 +100,7 @@ public sealed class ExportTests : IDisposable
     [InlineData("0,0,1\n1,0,2\n2,1,2\n", "--index", 3)]
     [InlineData("0 1 2 3\n1 2 3\n2 3\n", "--format adjlist", 6)]
     [InlineData("0 1 1 0\n0 0 1 0\n0 0 0 1\n0 0 0 0\n", "--format matrix", 4)]
-    [InlineData("a b red\nb c\n", "--ends 1,2", 2)]
+    [InlineData("a b red\nc d\n", "--ends 1,2", 2)]
     [InlineData("from to\n0 1 5\n1 2 7\n", "--no-index", 2)]
     public void A_true_doubt_names_the_flag_that_settles_it(string text, string flag, int edges)
     {
@@ -117,6 +119,7 @@ public sealed class ExportTests : IDisposable
     [InlineData(",x,y,w\n0,1,2,3\n1,2,3,4\n", "trees --cost 3", "positions count the index")]
     [InlineData("job,hours,due\na,1,5\n", "deadlines --deadline due", "matroid basis")]
     [InlineData("name,km\na,1,200\nb,2,300\n", "basis -m uniform:1 --cost km", "needs quotes")]
+    [InlineData("who,t1,t2,t3\nann,5,7,8\nbob,5,3,2\n", "match", "--format matrix")]
     [InlineData("PAR1\u0015", "trees", "Parquet")]
     [InlineData("1 2\n2 nan\n", "trees", "line 2")]
     [InlineData("LEDA.GRAPH\nvoid\n", "trees", "LEDA")]
@@ -152,7 +155,7 @@ public sealed class ExportTests : IDisposable
         shell.With("t.tsv", $"from\tto\tw\na\tb\t{first}\nb\tc\t{second}\n");
 
         Assert.Equal(total, shell.Solve("trees ~/t.tsv --cost w").Json["total"].ToString());
-        Assert.Equal(total, shell.Solve("match ~/t.tsv --cost w --all-sizes").Json["total"].ToString());
+        Assert.Equal(total, shell.Solve("match ~/t.tsv --cost w --all-sizes").Json["totals"][2].ToString());
     }
 
     [Theory]
@@ -191,6 +194,35 @@ public sealed class ExportTests : IDisposable
         for (int cut = 8; cut < packed.Length; cut++)
             Assert.Throws<InputException>(() => Read(packed[..cut], name));
     }
+
+    [Fact]
+    public void A_second_bzip2_stream_is_read_whole_or_refused()
+    {
+        byte[] packed = Specimens.Packed["t.csv.bz2"];
+
+        Assert.Equal(6, Read([.. packed, .. packed]).RowCount);
+        Assert.Throws<InputException>(() => Read([.. packed, .. packed[..3]]));
+        Assert.Throws<InputException>(() => Read([.. packed, .. "BZhx"u8, .. packed[4..]]));
+    }
+
+    [Fact]
+    public void A_small_file_makes_no_vast_table()
+    {
+        string edges = string.Concat(Enumerable.Range(0, 9000).Select(v => $"{v} {v + 1} {{'key{v}': 1}}\n"));
+
+        Assert.Contains("for each that the file has", Assert.Throws<InputException>(() => Read(edges)).Message);
+    }
+
+    [Fact]
+    public void A_power_of_ten_settles_the_decimal_mark() =>
+        Assert.Equal(
+            "1799",
+            shell
+                .With("t.csv", "from;to;w\na;b;1.797e3\nb;c;2\n")
+                .Solve("trees ~/t.csv --cost w")
+                .Json["total"]
+                .ToString()
+        );
 
     [Fact]
     public void An_archive_must_hold_one_file_and_lends_it_its_name()

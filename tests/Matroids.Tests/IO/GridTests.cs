@@ -69,8 +69,14 @@ public sealed class GridTests : IDisposable
     [InlineData(",0,1,2\n0,0,1,5\n1,0,2,6\n2,1,2,7\n", "arboricity", 3)]
     [InlineData("0 1 1\n1 0 1\n1 1 0\n", "basis -m linear:1,2,3", 3)]
     [InlineData(",x,y\na,1,1\nb,1,1\n", "match", 4)]
+    [InlineData("person,slot,ok\nann,1,1\nbob,1,1\n", "match", 2)]
+    [InlineData("ann,4,3,2\n", "match --format matrix --cost value", 3)]
+    [InlineData("task\n4\n3\n", "match --format matrix --cost value", 2)]
+    [InlineData("x,4,3\ny,1,2\n", "match --format matrix", 4)]
+    [InlineData("x,y\n4,3\n1,2\n", "match --format matrix", 4)]
+    [InlineData("yes,no\nno,yes\n", "match --format matrix", 2)]
     [InlineData("who,t1,t2\nann,Y,N\nbob,N,N\ncy,Y,Y\n", "match", 3)]
-    [InlineData("who,t1,t2,t3\nann,5,7,8\nbob,5,3,2\ncy,5,?,1\n", "match", 9)]
+    [InlineData(",t1,t2,t3\nann,5,7,8\nbob,5,3,2\ncy,5,?,1\n", "match", 9)]
     [InlineData("t0,t1\nw0,0,2\nw1,0,5\n", "match --cost value", 4)]
     public void The_question_helps_to_tell_a_table_from_a_grid(string text, string line, int elements) =>
         Assert.Equal(elements, (int)shell.With("t.csv", text).Solve($"{line} ~/t.csv").Json["elements"]);

@@ -17,7 +17,15 @@ internal static class GridLabels
         bool isOneShort = Headers.IsOneShort(rows, top);
         if (!(options.HasHeader ?? (isOneShort || top > 0 || HasColumnLabels(rows, layout))))
             return Headers.Whole(rows, CommentedLabels(rows, options, layout), layout);
-        return Headers.Below(rows, top, layout, isIndexUnnamed: isOneShort && options.HasIndex != false);
+        bool isIndexUnnamed = isOneShort && options.HasIndex != false;
+        if (!isIndexUnnamed)
+            Headers.RefuseLongRows(rows, top);
+
+        int line = rows.Lines[top];
+        var table = Headers.Below(rows, top, layout, isIndexUnnamed);
+        if (options.HasHeader is null && HasNamedCorner(table))
+            table.Notes.Add($"{rows.Source}: line {line} is read as labels; if it holds values, add --no-header.");
+        return table;
     }
 
     /// <summary>They are words, or stand below a corner that is empty, or that is the header's only word.</summary>
@@ -27,11 +35,27 @@ internal static class GridLabels
             return false;
         if (table.Options.HasIndex is { } hasIndex)
             return hasIndex;
-        bool hasNamedCorner =
-            table.Header is [var corner, .. var labels] && !Marks.IsValue(corner) && labels.All(Marks.IsValue);
-        return hasNamedCorner
+        return HasNamedCorner(table)
             || IndexColumn.CountNamed(table) > 0
-            || !table.Pool.AllTexts(table.Cells[0], Grid.MayHold);
+            || AreLabels(table.Pool, table.Cells[0], beside: table.Cells.Skip(1).SelectMany(cells => cells));
+    }
+
+    private static bool HasNamedCorner(Table table) =>
+        table.Header is [var corner, .. var labels]
+        && labels.Length > 0
+        && !Marks.IsValue(corner)
+        && labels.All(Marks.IsValue);
+
+    /// <summary>
+    /// Some words are entries, as x, y and n are. They are labels too if they differ, and no others stand beside.
+    /// </summary>
+    private static bool AreLabels(CellPool pool, int[] cells, IEnumerable<int> beside)
+    {
+        if (!pool.AllTexts(cells, Grid.MayHold))
+            return true;
+        bool areDistinctWords =
+            cells.Length > 1 && cells.All(pool.IsWord) && ColumnFacts.AreDistinct(pool.Sample(cells));
+        return areDistinctWords && !beside.Any(pool.IsWord);
     }
 
     /// <summary>
@@ -71,12 +95,18 @@ internal static class GridLabels
     private static bool HasColumnLabels(RawRows rows, TableLayout layout)
     {
         int[] first = Array.ConvertAll(rows.Columns, cells => cells[0]);
-        if (first.Skip(1).Any(cell => IsLabel(rows, cell) || Dates.LooksLikeDate(rows.Pool[cell])))
+        int[] top = first.Length == 1 || first.All(rows.Pool.IsWord) ? first : first[1..];
+        var inner = rows.Columns.Skip(1).SelectMany(cells => cells.Skip(1));
+        if (
+            AreLabels(rows.Pool, top, beside: inner)
+            || top.Any(cell => CellPool.IsText(cell) && Dates.LooksLikeDate(rows.Pool[cell]))
+        )
             return true;
-        if (first.Length < 2 || !ColumnFacts.AreDistinct(rows.Pool.Sample(first.AsSpan(1))))
+        if (first.Length < 2 || rows.Count < 2 || !ColumnFacts.AreDistinct(rows.Pool.Sample(first.AsSpan(1))))
             return false;
-        var side = rows.Columns[0].AsSpan(1);
-        bool hasWordsAtSide = !rows.Pool.AllTexts(side, Grid.MayHold);
+        int[] side = rows.Columns[0][1..];
+        bool hasWordsAtSide =
+            side.Any(rows.Pool.IsWord) && (IsLabel(rows, first[0]) || AreLabels(rows.Pool, side, beside: inner));
         if (IsLabel(rows, first[0]))
             return !hasWordsAtSide || (first.Length > 3 && ColumnFacts.CountUp(first.AsSpan(1)));
         if (first[0] != CellPool.Empty)

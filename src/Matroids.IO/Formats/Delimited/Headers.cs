@@ -40,9 +40,6 @@ internal static class Headers
         int firstDataRow = header + 1;
         int headerLine = rows.Lines[header];
         int[][] columns = rows.ColumnsFrom(header);
-        if (!isIndexUnnamed && !MayLeaveColumnsUnnamed(columns, header, layout))
-            RefuseLongRows(rows, header);
-
         string[] names = Array.ConvertAll(columns, cells => rows.Pool[cells[header]]);
         int[][] data = Array.ConvertAll(columns, cells => cells[firstDataRow..]);
         rows.Lines.Dropped += firstDataRow;
@@ -65,6 +62,8 @@ internal static class Headers
         int line = rows.Lines[header];
         bool mayBeEdge = new HeaderDetection(rows, options, layout).HeaderMayBeEdge(header);
         bool isIndexUnnamed = IsOneShort(rows, header) && new UnnamedIndex(rows, header, layout).IsThere(options);
+        if (!isIndexUnnamed && !MayLeaveColumnsUnnamed(rows.ColumnsFrom(header), header, layout))
+            RefuseLongRows(rows, header);
         int[] names = Array.ConvertAll(rows.ColumnsFrom(header), cells => cells[header]);
         var table = Below(rows, header, layout, isIndexUnnamed);
         if (RowsBesideRepeats(table, names) is { } others)
@@ -99,7 +98,7 @@ internal static class Headers
         layout.IsCutAtSpaces && !columns[^1].AsSpan(header + 1).Contains(CellPool.Missing);
 
     /// <summary>A row with more cells than the header has slipped, mostly at a separator that was not quoted.</summary>
-    private static void RefuseLongRows(RawRows rows, int header)
+    public static void RefuseLongRows(RawRows rows, int header)
     {
         string hint = IsOneShort(rows, header) ? ", and a first column without a name needs --index" : "";
         string cause = $"the row has more cells than the header; a cell that holds the separator needs quotes{hint}";

@@ -13,10 +13,8 @@ namespace Matroids.IO.Formats.Graphs;
 /// </summary>
 internal sealed partial class DotReader
 {
-    /// <summary>
-    /// Cells that a file may make beyond its share of <see cref="Limits.Inflation"/> for each character.
-    /// </summary>
-    private const int SpareCells = 1 << 22;
+    /// <summary>Copying a default takes about as long as setting so many cells.</summary>
+    private const int CellsPerDefault = 20;
 
     /// <summary>As a label, it stands for the vertex's own name.</summary>
     private const string OwnName = @"\N";
@@ -159,7 +157,7 @@ internal sealed partial class DotReader
 
     private List<int> ReadAnonymousBlock(Defaults defaults)
     {
-        Spend(defaults.Count);
+        Spend(CellsPerDefault * defaults.Count);
         return ReadBlock(defaults, own: new());
     }
 
@@ -173,7 +171,7 @@ internal sealed partial class DotReader
         if (tokens.IsAt("{"))
         {
             var own = edition == Edition.Current ? subgraph.Defaults : new();
-            Spend(defaults.Count + own.Count + subgraph.Members.Count);
+            Spend(CellsPerDefault * (defaults.Count + own.Count) + subgraph.Members.Count);
             subgraph = subgraph with { Members = [.. subgraph.Members.Union(ReadBlock(defaults, own))] };
         }
 
@@ -279,7 +277,7 @@ internal sealed partial class DotReader
     private void Spend(long cells)
     {
         spent += cells;
-        if (spent <= (long)Limits.Inflation * text.Length + SpareCells)
+        if (spent <= (long)Limits.Inflation * text.Length + Limits.SpareCells)
             return;
         string limit = $"{Limits.Inflation} cells for each character of the file";
         throw text.Fault($"joining these subgraphs makes more than the limit of {limit}");

@@ -25,7 +25,8 @@ internal sealed partial class GmlReader(CharReader text, Edition edition)
         !char.IsWhiteSpace(character) && character is not ('[' or ']' or '"');
 
     /// <summary>NetworkX writes a NumPy number as NP.FLOAT64(1.5).</summary>
-    private static string WithoutType(string word) => word is [.., ')'] ? PythonText.ToCell(word) : word;
+    private string WithoutType(string word) =>
+        word is [.., ')'] && edition == Edition.Current ? PythonText.ToCell(word) : word;
 
     private IEnumerable<Table> ReadGraphs()
     {

@@ -91,7 +91,7 @@ internal sealed class GraphMLReader(XmlReader xml, string name)
         ReadGraph(graph);
 
         // A key that no edge uses is a column all the same, as in a graph without edges.
-        foreach (var key in keyOfId.Values.Where(key => key.Domain == "edge"))
+        foreach (var key in keyOfId.Values.Where(key => key.Domain == "edge" && !graph.Edges.HasColumnLike(key.Name)))
             graph.Edges.AttributeColumn(key.Name);
         return graph.Build();
     }

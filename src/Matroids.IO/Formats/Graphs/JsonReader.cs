@@ -91,9 +91,10 @@ internal sealed partial class JsonReader(JsonSource json, TableOptions options)
         }
 
         var rows = builder.BuildRaw();
-        return names is null || rows.Count == 0
-            ? Headers.Split(rows, options, Layout)
-            : Headers.Below(rows, header: 0, Layout, isIndexUnnamed: false);
+        if (names is null || rows.Count == 0)
+            return Headers.Split(rows, options, Layout);
+        Headers.RefuseLongRows(rows, header: 0);
+        return Headers.Below(rows, header: 0, Layout, isIndexUnnamed: false);
     }
 
     /// <summary>Each row is an object, whose keys are columns.</summary>
