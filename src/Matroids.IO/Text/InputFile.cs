@@ -150,7 +150,12 @@ internal sealed class InputFile : IDisposable
 
         content = unpacked?.Content ?? packed.AsStream();
         mostBytes = Limits.UnpackedBytes(packed.Count);
-        expectedBytes = Math.Min(mostBytes, unpacked?.LeastBytes ?? packed.Count);
+
+        // A stated length may be damaged, so no more room is taken ahead than the packed bytes are likely to fill.
+        expectedBytes = Math.Min(
+            Math.Min(mostBytes, (long)Limits.Inflation * packed.Count),
+            unpacked?.LeastBytes ?? packed.Count
+        );
         LoadHead();
     }
 

@@ -138,8 +138,11 @@ internal static class Specimens
 
     private static void AddPart(ZipArchive zip, string path, string xml)
     {
-        using var entry = zip.CreateEntry(path).Open();
-        entry.Write(Encoding.UTF8.GetBytes(xml));
+        // A fixed time gives the same bytes on every run.
+        var entry = zip.CreateEntry(path);
+        entry.LastWriteTime = new(2027, 1, 1, 0, 0, 0, TimeSpan.Zero);
+        using var content = entry.Open();
+        content.Write(Encoding.UTF8.GetBytes(xml));
     }
 
     private static string RowXml(string line, int row)
