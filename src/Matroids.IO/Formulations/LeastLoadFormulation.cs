@@ -41,14 +41,10 @@ internal sealed class LeastLoadFormulation(Instance instance, Rule first, Rule s
                 : DescribeMet(ReadWeighted(claim), Weights);
         }
 
-        if (
-            !claim.Says("feasible", false)
-            || !chosen.IsEmpty
-            || claim.TextLists("short") is not [var ofFirst, var ofSecond]
-        )
-            return Solution.Rejected(
-                "a result that is not feasible chooses nothing, and has two lists of short values"
-            );
+        if (!claim.Says("feasible", false) || !chosen.IsEmpty)
+            return Solution.Rejected("a result is feasible, or else it says that it is not and chooses nothing");
+        if (claim.TextLists("short") is not [var ofFirst, var ofSecond])
+            return Solution.Rejected("there must be one list of short values for each rule");
         return Describe(new Shortage(ClassesNamed(Rules[0], ofFirst), ClassesNamed(Rules[1], ofSecond)));
     }
 
@@ -97,25 +93,13 @@ internal sealed class LeastLoadFormulation(Instance instance, Rule first, Rule s
         bool[] isInSecond = Shortage.Members(Second.Loads, shortage.OfSecond, Instance.ElementCount);
         int[] rows = isInFirst.Zip(isInSecond, (one, other) => one || other).ToArray().IndicesOf();
         int servingBoth = isInFirst.CountTrue() + isInSecond.CountTrue() - rows.Length;
-        return new(
-            Value: 0,
-            Parts:
-            [
-                [],
-            ],
-            rows.Freeze()
-        )
+        var ids = lists.Zip(Rules, (groups, rule) => groups.Select(group => ClassesOf(rule)!.IdOf(group)));
+        return new(Value: 0, Parts: [ImmutableArray<int>.Empty], rows.Freeze())
         {
             IsFeasible = false,
             Check = () => new(LeastLoadProof.ShortageFault(shortage, First, Second, Size)),
             Summary = Summary(shortage, rows, servingBoth),
-            Fields =
-            [
-                new(
-                    "short",
-                    lists.Select((groups, side) => groups.Select(group => ClassesOf(Rules[side])!.IdOf(group)))
-                ),
-            ],
+            Fields = [new("short", ids)],
         };
     }
 

@@ -61,10 +61,10 @@ internal sealed class Sides
     {
         if (table.Vertices is not null || table.RowCount == 0)
             return;
-        int[] left = table.Column(from);
         bool isFromNetworkX = table.FormatName == Table.NetworkXEdgeList;
-        if (!isFromNetworkX && !table.Pool.IsWord(left[0]))
+        if (!isFromNetworkX && !table.Pool.IsWord(table.Cells[table.IndexOf(from)][0]))
             return;
+        int[] left = table.Column(from);
         if (table.Pool.Sample(left).Intersect(table.Pool.Sample(table.Column(to))).FirstOrDefault() is { } name)
         {
             table.Notes.Add(

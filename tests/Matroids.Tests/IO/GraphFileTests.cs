@@ -45,6 +45,14 @@ public sealed class GraphFileTests : IDisposable
         Assert.Equal("a~b a~c b~c", Edges(Read(text, name)));
 
     [Theory]
+    [InlineData("x|a x|b x|c\nx|b x|c\nx|c\n", "x|a~x|b x|a~x|c x|b~x|c")]
+    [InlineData("x a|x b|x c\nx b|x c\nx c\n", "x a~x b x a~x c x b~x c")]
+    [InlineData("O'Hare JFK\nJFK\n", "O'Hare~JFK")]
+    [InlineData("ann: day shift, night shift\nbob: day shift\n", "ann~day shift ann~night shift bob~day shift")]
+    public void A_list_is_cut_where_its_neighbours_are_vertices(string text, string edges) =>
+        Assert.Equal(edges, Edges(Read(text, "g.adjlist")));
+
+    [Theory]
     [InlineData("#x\n# GMT now\n#\nNew York Salem\nSalem\n", "line 4")]
     [InlineData("{\"nodes\": [{\"id\": 1}],\n\"edges\": [{\"source\": 1, \"target\": 2}]}", "line 2")]
     [InlineData("[[1, 2],\n[2, 3]", "line 2")]

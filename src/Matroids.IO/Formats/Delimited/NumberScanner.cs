@@ -95,9 +95,11 @@ internal static class NumberScanner
                 }
                 if (!startsPlainly || (ahead[digits] > ' ' && ahead[digits] != separator))
                 {
-                    int length = others.Read(text, Math.Min(at, text.Length), row, column, out value);
+                    // A variable of its own, so that the value can stay in a register.
+                    int length = others.Read(text, Math.Min(at, text.Length), row, column, out int other);
                     if (length < 0)
                         return false;
+                    value = other;
                     at += length;
                     digits = 0;
                     ahead = at <= text.Length - Lookahead ? text.Slice(at, Lookahead) : PadEnd(text, at, paddedEnd);

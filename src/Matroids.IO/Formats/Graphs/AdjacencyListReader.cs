@@ -1,3 +1,4 @@
+using System.Text;
 using Matroids.Collections;
 using Matroids.IO.Formats.Delimited;
 using Matroids.IO.Tables;
@@ -35,7 +36,8 @@ internal sealed class AdjacencyListReader(string name)
     {
         var lists = new AdjacencyListReader(name);
         var sample = TableSample.Of(text, name, SampleRecords);
-        if (sample.Find(record => AttributeDicts.IndexIn(record) >= 0) is { } withDict)
+        byte[] withDict = sample.Find(record => AttributeDicts.IndexIn(record) >= 0) ?? [];
+        if (withDict.Length > 0)
             lists.ReadBlocks(
                 text,
                 AttributeListReader.DialectBefore(withDict.AsSpan(0, AttributeDicts.IndexIn(withDict)))
@@ -49,20 +51,36 @@ internal sealed class AdjacencyListReader(string name)
         return WithoutMirrors(table);
     }
 
-    /// <summary>The first separator that cuts any line. Brackets hide the commas of tuples.</summary>
+    /// <summary>
+    /// Of the separators that cut any line, the first under which the most neighbours start lines of their own.
+    /// </summary>
     private static Dialect DialectOf(List<byte[]> sample)
     {
-        var dialects = Separators.All.Select(separator => new Dialect(separator)
+        var best = new Dialect(Separators.Spaces) { HasTrailingComments = true };
+        double bestShare = -1;
+        foreach (byte separator in Separators.All)
         {
-            GroupsBrackets = true,
-            HasTrailingComments = true,
-        });
-        return dialects.FirstOrDefault(Cuts, new(Separators.Spaces));
+            var dialect = new Dialect(separator) { GroupsBrackets = true, HasTrailingComments = true };
+            var lists = sample.ConvertAll(record => NamesIn(record, dialect));
+            HashSet<string> heads = [.. lists.SelectMany(names => names.Take(1))];
+            var neighbours = lists.SelectMany(names => names.Skip(1)).ToList();
+            bool cuts = sample.Exists(record => dialect.Cut(record).Length > 1);
+            double share = (double)neighbours.Count(heads.Contains) / Math.Max(neighbours.Count, 1);
+            if (!cuts || share <= bestShare)
+                continue;
+            best = dialect;
+            bestShare = share;
+        }
 
-        bool Cuts(Dialect dialect) =>
-            sample.Exists(record =>
-                Brackets.IndexOutside(WithoutComment(record), dialect.Separator) < WithoutComment(record).Length
-            );
+        return best;
+    }
+
+    /// <summary>A line's vertex, and then its neighbours.</summary>
+    private static string[] NamesIn(byte[] line, Dialect dialect)
+    {
+        int colon = IndexOfColon(WithoutComment(line));
+        string[] after = dialect.Cut(line.AsSpan(colon + 1));
+        return colon < 0 ? after : [Encoding.UTF8.GetString(line, 0, colon).Trim(), .. after];
     }
 
     private static ReadOnlySpan<byte> WithoutComment(ReadOnlySpan<byte> line) =>
@@ -101,16 +119,17 @@ internal sealed class AdjacencyListReader(string name)
         for (int row = 0; row < from.Length; row++)
         {
             string attributes = string.Join('\0', table.Cells.Skip(2).Select(cells => table.Pool[cells[row]]));
-            if (waiting.GetValueOrDefault((to[row], from[row], attributes)) > 0)
+            var edge = (from[row], to[row], attributes);
+            var mirror = (to[row], from[row], attributes);
+            if (waiting.GetValueOrDefault(mirror) > 0)
             {
-                waiting[(to[row], from[row], attributes)]--;
+                waiting[mirror]--;
                 continue;
             }
 
             kept.Add(row);
             if (from[row] != to[row])
-                waiting[(from[row], to[row], attributes)] =
-                    waiting.GetValueOrDefault((from[row], to[row], attributes)) + 1;
+                waiting[edge] = waiting.GetValueOrDefault(edge) + 1;
         }
 
         return waiting.Values.Any(count => count > 0) ? table : table.WithOnly(kept.ToArray());
