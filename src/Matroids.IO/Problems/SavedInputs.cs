@@ -18,14 +18,14 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
     private (ArraySegment<byte> Bytes, string Name)? kept;
 
     /// <summary>The hash of the named file if it is a matrix, and null if it stands for the input.</summary>
-    private string? NamedMatrixHash => field ??= HashAsMatrix();
+    private Lazy<string?> NamedMatrixHash => field ??= new(HashAsMatrix);
 
     /// <summary>The input's graphs, each read as it is asked for. A single null when only SPECs name files.</summary>
     public IEnumerable<Table?> ReadTables(Request request)
     {
         if (first.Input is not { } input)
             return first.Matrices.Count > 0 ? [null] : throw first.Fault("it names no input");
-        bool isNamed = namedPath is not null && NamedMatrixHash is null;
+        bool isNamed = namedPath is not null && NamedMatrixHash.Value is null;
         return isNamed
             ? ReadNamed(request.Reading(), mayReadAgain).Cast<Table?>()
             : request.ReadTables(Find(input.Path));
@@ -39,7 +39,7 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
         var namedBySpecs = saved.Request.Specs().Select(spec => spec.File).OfType<string>();
         if (!saved.Matrices.Keys.ToHashSet().SetEquals(namedBySpecs))
             return "the files that it lists are not those that its SPECs name";
-        if (NamedMatrixHash is { } hash && saved.Matrices.Values.All(recorded => recorded.Hash != hash))
+        if (NamedMatrixHash.Value is { } hash && saved.Matrices.Values.All(recorded => recorded.Hash != hash))
             return NotTheInput(kept?.Name ?? namedPath!);
         return null;
     }
@@ -50,7 +50,7 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
     public Table ReadMatrix(SavedResult saved, string name, TableOptions reading)
     {
         var recorded = saved.Matrices[name];
-        return NamedMatrixHash == recorded.Hash
+        return NamedMatrixHash.Value == recorded.Hash
             ? TableFiles.Only(ReadNamed(reading, keepsStream: true), namedPath!)
             : TableFiles.ReadOne(Find(recorded.Path), reading);
     }

@@ -64,8 +64,11 @@ internal sealed class Instance(string problem, Request request, Table? input)
     public Exact Unscaled(ExactNumber total) => Exact.Of(total).Over(Denominator);
 
     /// <summary>The same for a JSON result: a number, or a fraction as text if its decimals never end.</summary>
-    public object FieldOf(ExactNumber total) =>
-        Unscaled(total) is { IsDecimal: false } fraction ? fraction.ToString() : Unscaled(total).Rounded();
+    public object FieldOf(ExactNumber total)
+    {
+        var number = Unscaled(total);
+        return number.IsDecimal ? number.Rounded() : number.ToString();
+    }
 
     public int RowOf(int element) => RowOfElement is { } rows ? rows[element] : element;
 

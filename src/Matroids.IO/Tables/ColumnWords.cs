@@ -6,7 +6,7 @@ namespace Matroids.IO.Tables;
 internal static partial class ColumnWords
 {
     /// <summary>The names that mark the ends of an edge wherever they stand, in order of preference.</summary>
-    public static readonly (string From, string To)[] Ends = [("source", "target"), ("from", "to")];
+    private static readonly (string From, string To)[] Ends = [("source", "target"), ("from", "to")];
 
     /// <summary>Names that ends often have, but that other columns and vertices may have too.</summary>
     private static readonly (string From, string To)[] UsualEnds =

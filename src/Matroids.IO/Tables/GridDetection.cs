@@ -38,7 +38,10 @@ internal sealed class GridDetection(Table table, string[] asked)
             && (ColumnWords.FindEnds(header) is not null || header.Skip(1).Any(ColumnWords.IsAttribute))
         )
             return null;
-        return (table.HasHeader ? LabelledGrid(table.Header![1..]) : null) ?? AdjacencyMatrix();
+        var grid = (table.HasHeader ? LabelledGrid(table.Header![1..]) : null) ?? AdjacencyMatrix();
+        if (grid is not null)
+            table.Notes.AddRange(grid.Notes());
+        return grid;
     }
 
     /// <summary>A grid with a label for each row and each column.</summary>
@@ -54,20 +57,21 @@ internal sealed class GridDetection(Table table, string[] asked)
         bool hasSameLabels = Width == table.RowCount && !rowLabels.Except(columnLabels).Any();
         bool isCertain = (hasSameLabels && HasWordsForRows) || (AsksForGrid && (hasIndex || HasWordsForRows));
         if (isCertain)
-            return NewGrid(hasRowLabels: true);
+            return new Grid(table, hasRowLabels: true);
         if (Width < 2)
             return null;
         if (HasWordsForRows)
-            return IsGridBesideNames(columnLabels, hasIndex) ? NewGridInDoubt(hasRowLabels: true) : null;
+            return IsGridBesideNames(columnLabels, hasIndex) ? InDoubt(new Grid(table, hasRowLabels: true)) : null;
 
         // Two or three numbered columns beside row numbers are also what a data frame of edges looks like.
         if (!columnLabels.All(Marks.IsValue) || !(hasIndex || hasSameLabels))
             return null;
         if (Width >= WideFrame || (HoldsOnlyYesAndNo() && table.RowCount > 1))
-            return NewGrid(hasRowLabels: true);
-        bool isSymmetric =
-            hasSameLabels && HasEmptyDiagonal(firstColumn: 1) && new Grid(table, hasRowLabels: true).IsSymmetric();
-        return isSymmetric ? NewGrid(hasRowLabels: true) : null;
+            return new Grid(table, hasRowLabels: true);
+        if (!hasSameLabels || !HasEmptyDiagonal(firstColumn: 1))
+            return null;
+        var grid = new Grid(table, hasRowLabels: true);
+        return grid.IsSymmetric() ? grid : null;
     }
 
     /// <summary>Numbers beside a column of names may also be the ends and the attributes of named edges.</summary>
@@ -109,23 +113,17 @@ internal sealed class GridDetection(Table table, string[] asked)
 
         bool isWide = table.RowCount >= WideFrame;
         bool hasNoLoops = HasEmptyDiagonal(firstColumn);
-        bool fits =
-            (hasNoLoops && (hasRowLabels || (table.HasHeader && isWide)))
-            || ((hasNoLoops || isWide) && new Grid(table, hasRowLabels).IsSymmetric());
-        return fits ? NewGridInDoubt(hasRowLabels) : null;
-    }
-
-    private Grid NewGrid(bool hasRowLabels)
-    {
+        if (!hasNoLoops && !isWide)
+            return null;
         var grid = new Grid(table, hasRowLabels);
-        table.Notes.AddRange(grid.Notes());
-        return grid;
+        bool fits = (hasNoLoops && (hasRowLabels || (table.HasHeader && isWide))) || grid.IsSymmetric();
+        return fits ? InDoubt(grid) : null;
     }
 
-    private Grid NewGridInDoubt(bool hasRowLabels)
+    private Grid InDoubt(Grid grid)
     {
         table.Notes.Add($"{table.Source}: this is read as a grid; for a list of edges, name the ends with --ends.");
-        return NewGrid(hasRowLabels);
+        return grid;
     }
 
     private bool HasEmptyDiagonal(int firstColumn) =>

@@ -7,7 +7,7 @@ internal static class Brackets
 
     public static bool IsClosing(byte character) => character is (byte)')' or (byte)']' or (byte)'}';
 
-    public static bool IsQuote(byte character) => character is (byte)'\'' or (byte)'"';
+    private static bool IsQuote(byte character) => character is (byte)'\'' or (byte)'"';
 
     /// <summary>Where the bracket that starts a text is closed, or −1. One inside a string does not count.</summary>
     public static int IndexOfClosing(ReadOnlySpan<byte> text)

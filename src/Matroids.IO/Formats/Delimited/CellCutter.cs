@@ -31,9 +31,6 @@ internal ref struct CellCutter
     /// <summary>Why the cells so far cannot be trusted, if they cannot.</summary>
     public string? Fault { get; private set; }
 
-    /// <summary>True once a comment has ended the line.</summary>
-    public bool HasMetComment { get; private set; }
-
     private readonly bool IsCutAtSpaces => dialect.Separator == Separators.Spaces;
 
     /// <summary>True for a line that is one pair of brackets, perhaps with a comma after it.</summary>
@@ -63,10 +60,7 @@ internal ref struct CellCutter
         if (isAtEnd || (IsCutAtSpaces && rest.IsEmpty))
             return false;
         if (IsCutAtSpaces && IsAtCommentWord())
-        {
-            HasMetComment = true;
             return false;
-        }
 
         if (rest is [Quote or Apostrophe, ..] && IndexOfClosingQuote() is > 0 and int closing)
         {
@@ -179,7 +173,6 @@ internal ref struct CellCutter
 
         int next = IndexPastSpace(length);
         isAtEnd = next == rest.Length || rest[next] != dialect.Separator;
-        HasMetComment = isAtEnd && next < rest.Length;
         rest = isAtEnd ? [] : rest[(next + 1)..];
     }
 

@@ -62,9 +62,10 @@ internal static class Headers
         int line = rows.Lines[header];
         bool mayBeEdge = new HeaderDetection(rows, options, layout).HeaderMayBeEdge(header);
         bool isIndexUnnamed = IsOneShort(rows, header) && new UnnamedIndex(rows, header, layout).IsThere(options);
-        if (!isIndexUnnamed && !MayLeaveColumnsUnnamed(rows.ColumnsFrom(header), header, layout))
+        int[][] columns = rows.ColumnsFrom(header);
+        if (!isIndexUnnamed && !MayLeaveColumnsUnnamed(columns, header, layout))
             RefuseLongRows(rows, header);
-        int[] names = Array.ConvertAll(rows.ColumnsFrom(header), cells => cells[header]);
+        int[] names = Array.ConvertAll(columns, cells => cells[header]);
         var table = Below(rows, header, layout, isIndexUnnamed);
         if (RowsBesideRepeats(table, names) is { } others)
         {
