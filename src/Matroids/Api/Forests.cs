@@ -1,6 +1,8 @@
+using System.Numerics;
 using Matroids.Applications;
 using Matroids.Collections;
 using Matroids.Model;
+using Matroids.Solvers.Loads;
 
 namespace Matroids;
 
@@ -66,6 +68,55 @@ public static class Forests
         int limit = int.MaxValue,
         SolveOptions? options = null
     ) => Matroid.Graphic(graph).PackSets(graph.SpanningTreeSize, weights, limit, options);
+
+    /// <summary>
+    /// As many spanning trees as fit when each edge may be used as often as its capacity says, as few distinct ones
+    /// with counts. Each distinct one takes a few near-linear passes, and they are mostly a few for each binary digit.
+    /// </summary>
+    /// <param name="graph">The edges.</param>
+    /// <param name="capacities">Whole numbers.</param>
+    /// <param name="weights">
+    /// Among the largest packings, the best is found. An edge counts each time it is used.
+    /// </param>
+    /// <param name="limit">The most trees that are wanted.</param>
+    /// <param name="options">How the solver runs.</param>
+    /// <exception cref="ArgumentException">
+    /// A capacity is not whole, or the graph has fewer than two vertices and there is no limit.
+    /// </exception>
+    /// <exception cref="TooLargeException">The parts would list over 100 million edges.</exception>
+    public static CountedPacking PackSpanningTreesWithin(
+        this Graph graph,
+        Capacities capacities,
+        Weights? weights = null,
+        BigInteger? limit = null,
+        SolveOptions? options = null
+    )
+    {
+        var question = Matroid.Graphic(graph).PackingQuestion(graph.SpanningTreeSize, capacities, weights, limit);
+        return CountedPackingSolver.Solve(question, new(options));
+    }
+
+    /// <summary>
+    /// The most spanning trees when fractions of one count, the fractional arboricity, and every layer between. A graph
+    /// in pieces has the strength 0. It takes one flow for each vertex, mostly a local one, at each of about
+    /// log(layers) depths.
+    /// </summary>
+    /// <param name="graph">The edges.</param>
+    /// <param name="capacities">Any numbers from 0 up; by default 1.</param>
+    /// <param name="withPacking">Also find trees whose amounts add up to the strength.</param>
+    /// <param name="options">How the solver runs.</param>
+    /// <exception cref="ArgumentException">The graph has fewer than two vertices.</exception>
+    /// <exception cref="TooLargeException">The packing would list over 100 million edges.</exception>
+    public static StrengthResult Strength(
+        this Graph graph,
+        Capacities? capacities = null,
+        bool withPacking = false,
+        SolveOptions? options = null
+    )
+    {
+        var question = Matroid.Graphic(graph).StrengthQuestion(graph.SpanningTreeSize, capacities, withPacking);
+        return StrengthSolver.Solve(question, new(options));
+    }
 
     /// <summary>
     /// The fewest forests that hold every edge. The witness is a subgraph too dense for one forest fewer.

@@ -32,6 +32,19 @@ internal static class Arrays
         return array;
     }
 
+    /// <summary>The same numbers in a fixed pseudo-random order.</summary>
+    public static int[] Shuffled(int length)
+    {
+        var array = Uninitialized<int>(length);
+        for (int i = 0; i < array.Length; i++)
+        {
+            int place = (int)(Hashes.Mix(i, stream: 0) % (uint)(i + 1));
+            array[i] = array[place];
+            array[place] = i;
+        }
+        return array;
+    }
+
     /// <summary>The values at the given indices, in their order.</summary>
     public static T[] Pick<T>(this T[] values, ReadOnlySpan<int> indices)
     {

@@ -37,6 +37,12 @@ internal abstract class WholeNumbers
         return typeof(T) == typeof(Int128) ? given : Of(given.As<Int128>());
     }
 
+    /// <summary>The numbers of several lists in a row.</summary>
+    public static WholeNumbers Concatenated(WholeNumbers[] lists) =>
+        lists.All(list => list.Bits <= LongBits)
+            ? Of<long>([.. lists.SelectMany(list => list.As<long>())])
+            : Narrowest<BigInteger>([.. lists.SelectMany(list => list.As<BigInteger>())]);
+
     /// <summary>The bits of a number's size: 0 for 0, and 3 for −7.</summary>
     public static int BitsOf<T>(T value)
         where T : struct, IBinaryInteger<T> => T.IsZero(value) ? 0 : int.CreateChecked(T.Log2(T.Abs(value))) + 1;
@@ -52,6 +58,12 @@ internal abstract class WholeNumbers
 
     /// <summary>The sum of the numbers at some indices.</summary>
     public abstract BigInteger Sum(ReadOnlySpan<int> indices);
+
+    /// <summary>The sum of all the numbers.</summary>
+    public BigInteger Sum() => Sum(Arrays.Range(Length));
+
+    /// <summary>The numbers at some indices, in their order.</summary>
+    public abstract WholeNumbers Pick(ReadOnlySpan<int> indices);
 
     /// <summary>The numbers that are flagged, and 0 in place of the others.</summary>
     public abstract WholeNumbers OnlyAt(bool[] flags);
@@ -74,6 +86,9 @@ internal abstract class WholeNumbers
     /// <summary>Each number less the same amount.</summary>
     public WholeNumbers Minus(BigInteger amount) =>
         Minus(BitsOf(amount) <= LongBits ? Of(Arrays.Filled(Length, (long)amount)) : Of(Arrays.Filled(Length, amount)));
+
+    /// <summary>Each number, or a bound that is not negative if that is less.</summary>
+    public abstract WholeNumbers AtMost(BigInteger bound);
 
     public WholeNumbers Times(BigInteger factor) =>
         (Bits + BitsOf(factor)) switch
@@ -166,6 +181,12 @@ internal abstract class WholeNumbers
             return values.IndicesWhere(value => value <= held);
         }
 
+        public override WholeNumbers AtMost(BigInteger bound)
+        {
+            var held = THeld.CreateSaturating(bound);
+            return Narrowest(Array.ConvertAll(values, value => THeld.Min(value, held)));
+        }
+
         public override int CountNegative()
         {
             int count = 0;
@@ -176,6 +197,8 @@ internal abstract class WholeNumbers
 
         public override BigInteger Sum(ReadOnlySpan<int> indices) =>
             Bits + BitsOf(indices.Length) <= Int128Bits ? SumIn<Int128>(indices) : SumIn<BigInteger>(indices);
+
+        public override WholeNumbers Pick(ReadOnlySpan<int> indices) => Of(values.Pick(indices));
 
         public override WholeNumbers OnlyAt(bool[] flags)
         {

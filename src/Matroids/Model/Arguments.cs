@@ -8,6 +8,8 @@ namespace Matroids.Model;
 /// <summary>Argument checks for the public surface. Nothing behind it checks again.</summary>
 internal static class Arguments
 {
+    public const string RankZero = "The rank is 0: the empty set is a base, and it packs without limit.";
+
     /// <summary>The array inside, without a copy.</summary>
     public static T[] Unwrap<T>(
         ImmutableArray<T> values,
@@ -117,6 +119,28 @@ internal static class Arguments
     {
         ArgumentNullException.ThrowIfNull(weights);
         CheckLength(size, weights.Costs.Length, nameof(weights));
+    }
+
+    /// <summary>Checks what a packing may be given besides its capacities.</summary>
+    public static void CheckLimitAndWeights(int size, BigInteger? limit, Weights? weights)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(limit ?? 0, nameof(limit));
+        if (weights is not null)
+            CheckWeights(size, weights);
+    }
+
+    /// <summary>The capacities of so many elements, for a packing.</summary>
+    public static WholeNumbers WholeCapacities(int size, Capacities capacities)
+    {
+        ArgumentNullException.ThrowIfNull(capacities);
+        CheckLength(size, capacities.Multiples.Length, nameof(capacities));
+        int fractional = capacities.FirstFractional();
+        if (fractional >= 0)
+            throw new ArgumentException(
+                $"The capacity of element {fractional} is no whole number.",
+                nameof(capacities)
+            );
+        return capacities.AsWhole();
     }
 
     /// <summary>Checks that there is a weight for each element of the largest matroid.</summary>

@@ -5,8 +5,9 @@ using Matroids.Model;
 namespace Matroids;
 
 /// <summary>
-/// An immutable undirected multigraph. Vertices are 0 to <see cref="VertexCount"/> − 1, and an edge is its index in the
-/// order given. Parallel edges and loops are allowed. Eight bytes an edge.
+/// An immutable multigraph. Vertices are 0 to <see cref="VertexCount"/> − 1, and an edge is its index in the order
+/// given. Parallel edges and loops are allowed. It is undirected, but arborescences take each edge as an arc from its
+/// first end to its second. Eight bytes an edge.
 /// </summary>
 public sealed class Graph
 {
@@ -113,6 +114,9 @@ public sealed class Graph
     internal bool IsLoop(int edge) => From[edge] == To[edge];
 
     internal bool Touches(int edge, int vertex) => From[edge] == vertex || To[edge] == vertex;
+
+    /// <summary>Each edge with its ends exchanged.</summary>
+    internal Graph Reversed() => new(VertexCount, To, From);
 
     /// <summary>The given edges, numbered in their order, on the same vertices.</summary>
     internal Graph Subgraph(ReadOnlySpan<int> edges) => new(VertexCount, From.Pick(edges), To.Pick(edges));

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Matroids.Collections;
 using Matroids.Model;
@@ -77,6 +78,10 @@ public sealed class Weights
     internal Weights Pick(ReadOnlySpan<int> elements) => new(CommonUnit.Pick(Values, elements));
 
     internal ExactNumber Total(ReadOnlySpan<int> elements) => Unit.Times(Costs.Sum(elements));
+
+    /// <summary>The weight of parts that each count so many times.</summary>
+    internal ExactNumber Total(IEnumerable<CountedPart> parts) =>
+        Unit.Times(parts.Aggregate(BigInteger.Zero, (sum, part) => sum + part.Count * Costs.Sum(part.Members)));
 
     /// <summary>
     /// The total at each size from 0, from what each further element adds in the terms of <see cref="Costs"/>.

@@ -77,7 +77,8 @@ internal static class Feasibility
             ? "the parts are missing"
             : PartsFault(parts, Arrays.Filled(parts.Length, matroid), matroid.Size);
 
-    private static string? SetFault(ImmutableArray<int> set, int size, string name, bool[] isUsed)
+    /// <summary>The same for a set that must avoid the elements in use, and then joins them.</summary>
+    public static string? SetFault(ImmutableArray<int> set, int size, string name, bool[] isUsed)
     {
         if (set.IsDefault)
             return $"{name} is missing";

@@ -28,6 +28,8 @@ public class LayeringTests
         "Solvers/Packing",
         "Solvers/Branching",
         "Solvers/Weighted",
+        "Solvers/Rooted",
+        "Solvers/Loads",
         "Operations",
         "Families/Slots",
         "Families/Transversal",
@@ -39,6 +41,7 @@ public class LayeringTests
         "Families/Graphic/Starts",
         "Families/Graphic/Searches",
         "Families/Graphic",
+        "Applications/Directed",
         "Applications",
         "Api",
     ];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Matroids.Collections;
 using Matroids.Exchange;
 using Matroids.Families.Graphic.Oracle;
 using Matroids.Families.Graphic.Searches;
@@ -10,6 +11,7 @@ using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Loads;
 using Matroids.Solvers.Matching;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Packing;
@@ -24,6 +26,7 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
     : Matroid(graph.EdgeCount),
         IPlainRank,
         IPlainOptimum,
+        IPlainGraph,
         IForests,
         ICocircuitCost,
         ISlotModel,
@@ -35,7 +38,8 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         IUnionReduction,
         ISpanFilter,
         IPackingHints,
-        ICoveringHints
+        ICoveringHints,
+        ILoadFitting
 {
     /// <summary>
     /// With this many edges for each one that fits, greedy and its batches are faster than orienting them all.
@@ -100,6 +104,19 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         var lists = new Adjacency(Graph);
         return new(DegreeBounds.DensestCore(Graph, lists, rankDeficit: 1), new GraphicMatroid(Graph, lists));
     }
+
+    public LoadFit FitLoads(WholeNumbers capacities, BigInteger count, SolveContext context) =>
+        Math.Max(capacities.Bits + WholeNumbers.BitsOf(Size), WholeNumbers.BitsOf(count)) switch
+        {
+            <= WholeNumbers.LongBits => new ForestLoads<long>(Graph, capacities.As<long>(), (long)count, context),
+            <= WholeNumbers.Int128Bits => new ForestLoads<Int128>(
+                Graph,
+                capacities.As<Int128>(),
+                (Int128)count,
+                context
+            ),
+            _ => new ForestLoads<BigInteger>(Graph, capacities.As<BigInteger>(), count, context),
+        };
 
     public int PlainRank(ReadOnlySpan<int> elements) => PlainComponents.ForestSize(Graph, elements);
 

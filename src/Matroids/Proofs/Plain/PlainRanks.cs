@@ -31,6 +31,14 @@ internal interface IPlainOptimum
         where T : struct, IBinaryInteger<T>;
 }
 
+/// <summary>
+/// A matroid whose independent sets are a graph's forests, so that an orientation can prove its layers.
+/// </summary>
+internal interface IPlainGraph
+{
+    Graph Graph { get; }
+}
+
 /// <summary>Ranks for the verifiers, by each family's plain definition.</summary>
 internal static class PlainRanks
 {

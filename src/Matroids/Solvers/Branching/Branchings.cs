@@ -31,6 +31,10 @@ internal sealed class Branchings
         return digraph is null ? null : new(digraph.Value, isGraphFirst: first is IForests);
     }
 
+    /// <summary>The cheapest of a digraph's largest branchings. The first share is the graph's.</summary>
+    public static CheapestBranching CheapestLargest(Digraph digraph, WholeNumbers costs, SolveContext context) =>
+        new Branchings(digraph, isGraphFirst: true).Cheapest(costs, int.MaxValue, anySize: false, context);
+
     /// <summary>
     /// The cheapest branching of <paramref name="limit"/> arcs, or of as many as there can be. With
     /// <paramref name="anySize"/> it is the cheapest of all if that keeps to the limit, and otherwise the cheapest of

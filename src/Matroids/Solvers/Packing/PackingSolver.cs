@@ -1,4 +1,5 @@
 using Matroids.Collections;
+using Matroids.Model;
 using Matroids.Proofs;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
@@ -54,7 +55,7 @@ internal static class PackingSolver
     private static PackingResult PackEmptySets(int limit)
     {
         if (limit > Matroid.MaxParts)
-            throw new ArgumentException("The rank is 0: the empty set is a base, and it packs without limit.");
+            throw new ArgumentException(Arguments.RankZero);
         return new(Arrays.Filled(limit, ImmutableArray<int>.Empty).Freeze(), []);
     }
 

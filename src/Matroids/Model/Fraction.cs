@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Matroids;
+
+/// <summary>A rational number, held exactly and in lowest terms. The default is 0.</summary>
+public readonly record struct Fraction : IComparable<Fraction>
+{
+    /// <summary>The bits of a quotient that are worked out for a double, which keeps 53.</summary>
+    private const int QuotientBits = 64;
+
+    /// <summary>One less, so that the default has the denominator 1.</summary>
+    private readonly BigInteger denominatorLessOne;
+
+    /// <summary>The quotient of two integers.</summary>
+    /// <exception cref="DivideByZeroException">The denominator is 0.</exception>
+    public Fraction(BigInteger numerator, BigInteger denominator)
+    {
+        var shared = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        Numerator = numerator / shared;
+        denominatorLessOne = denominator / shared - 1;
+    }
+
+    /// <summary>It carries the sign.</summary>
+    public BigInteger Numerator { get; }
+
+    /// <summary>At least 1.</summary>
+    public BigInteger Denominator => denominatorLessOne + 1;
+
+    internal bool IsZero => Numerator.IsZero;
+
+    internal bool IsWhole => denominatorLessOne.IsZero;
+
+    /// <summary>The whole part of a number that is not negative.</summary>
+    internal BigInteger Floor => Numerator / Denominator;
+
+    /// <summary>The value to within a unit in the last place. It is infinite past the largest double.</summary>
+    public static explicit operator double(Fraction value)
+    {
+        int shift = QuotientBits - (int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength());
+        return Math.ScaleB((double)((value.Numerator << shift) / value.Denominator), -shift);
+    }
+
+    /// <summary>Compares values.</summary>
+    public static bool operator <(Fraction left, Fraction right) => left.CompareTo(right) < 0;
+
+    /// <summary>Compares values.</summary>
+    public static bool operator <=(Fraction left, Fraction right) => left.CompareTo(right) <= 0;
+
+    /// <summary>Compares values.</summary>
+    public static bool operator >(Fraction left, Fraction right) => left.CompareTo(right) > 0;
+
+    /// <summary>Compares values.</summary>
+    public static bool operator >=(Fraction left, Fraction right) => left.CompareTo(right) >= 0;
+
+    /// <inheritdoc/>
+    public int CompareTo(Fraction other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    /// <summary>"7/2", or "3" for a whole number, in any culture.</summary>
+    public override string ToString() =>
+        IsWhole
+            ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+
+    internal static Fraction Whole(BigInteger whole) => new(whole, 1);
+
+    internal static Fraction Of(ExactNumber number) =>
+        number.Exponent >= 0 ? Whole(number.DigitsAt(0)) : new(number.Digits, BigInteger.Pow(10, -number.Exponent));
+
+    internal Fraction Plus(Fraction other) =>
+        new(Numerator * other.Denominator + other.Numerator * Denominator, Denominator * other.Denominator);
+
+    internal Fraction Negated() => new(-Numerator, Denominator);
+
+    internal Fraction Times(Fraction other) => new(Numerator * other.Numerator, Denominator * other.Denominator);
+
+    internal Fraction Times(BigInteger whole) => new(Numerator * whole, Denominator);
+
+    internal Fraction Over(Fraction other) => new(Numerator * other.Denominator, Denominator * other.Numerator);
+}

@@ -1,0 +1,40 @@
+using System.Numerics;
+using Matroids.Collections;
+using Matroids.Model;
+using Matroids.Solvers.Context;
+
+namespace Matroids.Solvers.Loads;
+
+/// <summary>
+/// A union with capacities: the greatest load that K independent sets can carry, when element e may be in c(e) of them.
+/// It is the least c(U∖A) + K · r(A) over all sets A (Edmonds 1970). Every problem with capacities is a few of these.
+/// </summary>
+internal abstract class LoadFit
+{
+    /// <summary>The load of all elements together.</summary>
+    public abstract BigInteger Total { get; }
+
+    /// <summary>By element, a closed set A that proves the total.</summary>
+    public abstract bool[] Witness { get; }
+
+    /// <summary>
+    /// For a graph that takes all its capacity: by edge, how much of that enters its second end. At most K enters a
+    /// vertex. Null for any other matroid.
+    /// </summary>
+    public virtual WholeNumbers? Orientation => null;
+
+    /// <summary>Fits whole capacities into <paramref name="count"/> ≥ 1 independent sets.</summary>
+    public static LoadFit Of(Matroid matroid, WholeNumbers capacities, BigInteger count, SolveContext context)
+    {
+        context.ThrowIfCancelled();
+        return matroid is ILoadFitting family
+            ? family.FitLoads(capacities, count, context)
+            : new ScaledUnion(matroid, capacities, count, context);
+    }
+
+    /// <summary>The K sets, when all are bases and not empty. Any number of them may be distinct.</summary>
+    public abstract CountedParts Bases(SolveContext context);
+
+    /// <summary>The same, with at most 2 · (elements + rank + 1) distinct ones.</summary>
+    public virtual CountedParts FewBases(SolveContext context) => Bases(context);
+}

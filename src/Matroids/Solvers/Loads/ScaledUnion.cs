@@ -1,0 +1,157 @@
+using System.Numerics;
+using Matroids.Collections;
+using Matroids.Model;
+using Matroids.Solvers.Basis;
+using Matroids.Solvers.Context;
+using Matroids.Solvers.Union;
+
+namespace Matroids.Solvers.Loads;
+
+/// <summary>
+/// A union with capacities in any matroid, by scaling: one phase for each bit of K, in which sets and capacities count
+/// in one power of two.
+/// <para>
+/// A phase starts at most one unit for each element short of its best, so few sets need to change. It opens a few, a
+/// unit each, and gives them to the plain union with copies of the capacity that is free. If the closed sets all span
+/// the witness, that proves the whole. Otherwise it opens some of those that do not.
+/// </para>
+/// </summary>
+internal sealed class ScaledUnion : LoadFit
+{
+    private readonly Matroid matroid;
+    private readonly SolveContext context;
+
+    /// <summary>By element, the capacity that no set uses.</summary>
+    private readonly BigInteger[] free;
+
+    /// <summary>The sets that the phase has opened, one unit of each.</summary>
+    private readonly List<int[]> open = [];
+
+    /// <summary>The other sets. Their counts are multiples of the unit.</summary>
+    private List<CountedPart> closed = [];
+
+    private BigInteger unit;
+    private bool[] witness = [];
+
+    public ScaledUnion(Matroid matroid, WholeNumbers capacities, BigInteger count, SolveContext context)
+    {
+        this.matroid = matroid;
+        this.context = context;
+        free = [.. capacities.As<BigInteger>()];
+        for (int bit = WholeNumbers.BitsOf(count) - 1; bit >= 0; bit--)
+            RunPhase(bit, opensEmptySet: !(count >> bit).IsEven);
+        Total = closed.Aggregate(BigInteger.Zero, (sum, set) => sum + set.Count * set.Members.Length);
+    }
+
+    public override BigInteger Total { get; }
+
+    public override bool[] Witness => witness;
+
+    public override CountedParts Bases(SolveContext context)
+    {
+        var bases = new CountedParts();
+        bases.AddAll(closed);
+        return bases;
+    }
+
+    public override CountedParts FewBases(SolveContext context) =>
+        FewerBases.Of(Bases(context), matroid, FitAgain, context);
+
+    private ScaledUnion FitAgain(BigInteger[] capacities, BigInteger count) =>
+        new(matroid, WholeNumbers.Of(capacities), count, context);
+
+    private void RunPhase(int bit, bool opensEmptySet)
+    {
+        unit = BigInteger.One << bit;
+        if (opensEmptySet)
+            open.Add([]);
+        int gain;
+        do
+        {
+            gain = MaximiseOpenSets();
+        } while (OpenSetsShortOfWitness(gain));
+
+        var sets = new CountedParts();
+        sets.AddAll(closed.Concat(open.Select(members => new CountedPart(members, unit))));
+        closed = [.. sets.Items];
+        open.Clear();
+    }
+
+    /// <summary>Sets the witness of the open sets, and returns how many members they have gained.</summary>
+    private int MaximiseOpenSets()
+    {
+        var originalOf = new IntList();
+        var setOf = new IntList();
+        foreach (var (set, members) in open.Index())
+        {
+            originalOf.AddRange(members);
+            setOf.AddRange(Arrays.Filled(members.Length, set));
+            AddToFree(members, unit);
+        }
+        int placedBefore = originalOf.Count;
+        AddSpareCopies(originalOf);
+        int[] originals = originalOf.ToArray();
+        int[] partOf = [.. setOf.Items, .. Placement.Empty(originals.Length - placedBefore)];
+
+        var copies = new ParallelCopies(matroid, originals);
+        int[] inWitness = UnionSolver.Maximise([new(copies, open.Count)], partOf, context.ForStep()).IndicesOf();
+        witness = matroid.SpannedBy(matroid.AnyBasis([.. originals.Pick(inWitness).Distinct()]));
+
+        var copiesOfSet = Buckets.Of(partOf, open.Count);
+        for (int set = 0; set < open.Count; set++)
+        {
+            open[set] = originals.Pick(copiesOfSet[set]);
+            AddToFree(open[set], -unit);
+        }
+        return Placement.PlacedCount(partOf) - placedBefore;
+    }
+
+    /// <summary>
+    /// Appends copies up to each element's free units, which count those listed already. One more than the open sets
+    /// can hold is enough to bring an element into the witness.
+    /// </summary>
+    private void AddSpareCopies(IntList originalOf)
+    {
+        var listed = new int[matroid.Size];
+        foreach (int element in originalOf.Items)
+            listed[element]++;
+
+        // The elements with most to spare come first, as the union offers them in order.
+        BigInteger[] units = Array.ConvertAll(free, amount => amount / unit);
+        foreach (int element in Sorting.Ascending(WholeNumbers.Narrowest(units)).Reverse())
+        {
+            int copies = (int)BigInteger.Min(units[element], open.Count + 1);
+            for (int copy = listed[element]; copy < copies; copy++)
+                originalOf.Add(element);
+        }
+        CountedParts.CheckEntries(originalOf.Count);
+    }
+
+    /// <summary>
+    /// False if every closed set spans the witness. The open sets at most triple. More than one unit of a set is opened
+    /// only in step with what the last round gained, which keeps them few however large the counts are.
+    /// </summary>
+    private bool OpenSetsShortOfWitness(int gain)
+    {
+        int rank = matroid.RankOf(witness.IndicesOf());
+        int[] within = [.. closed.Select(set => set.Members.Count(element => witness[element]))];
+        int[] shortSets = [.. within.IndicesWhere(held => held < rank).OrderBy(set => within[set])];
+        int extraUnits = Math.Min(open.Count, 2 * gain);
+        foreach (int set in shortSets.Take(Math.Max(open.Count, 1)))
+        {
+            var (members, count) = closed[set];
+            int units = (int)BigInteger.Min(count / unit, 1 + extraUnits);
+            extraUnits -= units - 1;
+            open.AddRange(Enumerable.Repeat(members, units));
+            closed[set] = new(members, count - units * unit);
+        }
+        closed.RemoveAll(set => set.Count.IsZero);
+        return shortSets.Length > 0;
+    }
+
+    private void AddToFree(int[] members, BigInteger amount)
+    {
+        foreach (int element in members)
+            free[element] += amount;
+    }
+}
