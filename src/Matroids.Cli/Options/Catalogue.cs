@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Matroids.IO;
 using Matroids.IO.Problems;
 using Matroids.IO.Results;
 
@@ -24,6 +25,8 @@ internal sealed class Catalogue(Flags flags)
     public Entry[] Entries =>
         [
             Trees,
+            Arborescences,
+            Strength,
             Forests,
             Arboricity,
             Shannon,
@@ -43,16 +46,72 @@ internal sealed class Catalogue(Flags flags)
             "trees",
             "As many edge-disjoint spanning trees as exist, K at most",
             "links.csv -k 2 --cost km -o plan.csv",
-            [flags.K, .. flags.OfGraphs, .. flags.OfWeights],
+            [flags.Limit, flags.Capacity, .. flags.OfGraphs, .. flags.OfWeights],
             line => new TreesProblem
             {
-                K = line.GetValue(flags.K),
+                Limit = line.GetValue(flags.Limit),
+                Capacity = line.GetValue(flags.Capacity),
                 Ends = EndsOf(line),
                 Multi = line.GetValue(flags.Multi),
                 LargestComponent = line.GetValue(flags.LargestComponent),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
                 MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
+            }
+        );
+
+    private Entry Arborescences =>
+        new(
+            "arborescences",
+            "As many arc-disjoint spanning arborescences as exist, K at most",
+            "links.csv --root gpu0 --capacity gbps",
+            [
+                flags.Root,
+                flags.EveryRoot,
+                flags.Inward,
+                flags.Reachable,
+                flags.Limit,
+                flags.Capacity,
+                flags.Ends,
+                flags.BothWays,
+                flags.EveryRow,
+                .. flags.OfWeights,
+            ],
+            line => new ArborescencesProblem
+            {
+                Root = line.GetValue(flags.Root),
+                EveryRoot = line.GetValue(flags.EveryRoot),
+                Inward = line.GetValue(flags.Inward),
+                Reachable = line.GetValue(flags.Reachable),
+                K = line.GetValue(flags.Limit),
+                Capacity = line.GetValue(flags.Capacity),
+                Ends = EndsOf(line),
+                BothWays = line.GetValue(flags.BothWays),
+                Cost = line.GetValue(flags.Cost),
+                Profit = line.GetValue(flags.Profit),
+                MaxCost = MaxCostOf(line),
+                SkipMissing = line.GetValue(flags.SkipMissing),
+            }
+        );
+
+    private Entry Strength =>
+        new(
+            "strength",
+            "The most spanning trees, or bases, when fractions count, and the layers from weak to dense",
+            "backbone.gml --capacity speed -o levels.csv",
+            [flags.Specs, flags.Capacity, flags.Packing, .. flags.OfGraphs, .. flags.OfDays, flags.SkipMissing],
+            line => new StrengthProblem
+            {
+                Spec =
+                    SpecsOf(line).Length > 1
+                        ? throw new InputException("strength takes one -m SPEC at most")
+                        : OneSpecOf(line),
+                Capacity = line.GetValue(flags.Capacity),
+                Packing = line.GetValue(flags.Packing),
+                Ends = EndsOf(line),
+                Multi = line.GetValue(flags.Multi),
+                LargestComponent = line.GetValue(flags.LargestComponent),
                 SkipMissing = line.GetValue(flags.SkipMissing),
             }
         );
@@ -224,11 +283,12 @@ internal sealed class Catalogue(Flags flags)
             "pack",
             "The most disjoint bases, K at most",
             "staff.csv -m transversal:skills",
-            [flags.Specs, flags.K, .. flags.OfDays, flags.EveryRow, .. flags.OfWeights],
+            [flags.Specs, flags.Limit, flags.Capacity, .. flags.OfDays, flags.EveryRow, .. flags.OfWeights],
             line => new PackProblem
             {
                 Spec = OneSpecOf(line),
-                K = line.GetValue(flags.K),
+                Limit = line.GetValue(flags.Limit),
+                Capacity = line.GetValue(flags.Capacity),
                 Cost = line.GetValue(flags.Cost),
                 Profit = line.GetValue(flags.Profit),
                 MaxCost = MaxCostOf(line),

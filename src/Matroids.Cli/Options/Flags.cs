@@ -22,6 +22,16 @@ internal sealed class Flags
 
     public Option<int?> K { get; } = Whole("-k", "K", "How many forests, trees or copies");
 
+    /// <summary>-k for the commands that take capacities, and so larger numbers.</summary>
+    public Option<long?> Limit { get; } =
+        Number<long>(
+            "-k",
+            "K",
+            "The most that are wanted",
+            NumberStyles.None,
+            $"a whole number from 0 to {long.MaxValue}"
+        );
+
     public Option<int?> P { get; } = Whole("-p", "P", "How many pseudoforests");
 
     public Option<bool> Pseudo { get; } = Switch("--pseudo", "Count pseudoforests, and direct the edges");
@@ -29,6 +39,21 @@ internal sealed class Flags
     public Option<string> From { get; } = Text("--from", "S", "One terminal");
 
     public Option<string> To { get; } = Text("--to", "T", "The other terminal");
+
+    public Option<string> Root { get; } =
+        Text("--root", "R", "The root [default: the vertex with the most, and then the cheapest]");
+
+    public Option<bool> EveryRoot { get; } = Switch("--every-root", "The same number out of every vertex at once");
+
+    public Option<bool> Inward { get; } = Switch("--inward", "In-trees: every arc leads towards the root");
+
+    public Option<bool> Reachable { get; } = Switch("--reachable", "Use only what the root reaches");
+
+    public Option<bool> BothWays { get; } = Switch("--both-ways", "Every row is an arc each way");
+
+    public Option<string> Capacity { get; } = Text("--capacity", "COL", "How often each row may be used");
+
+    public Option<bool> Packing { get; } = Switch("--packing", "Also give the trees or bases, each with its fraction");
 
     public Option<string> Color { get; } = Text("--color", "COL", "The column of colours");
 
@@ -50,11 +75,11 @@ internal sealed class Flags
     public Option<string> Cost { get; } = Text("--cost", "COL", "Among the largest answers, the least total");
 
     public Option<string> Profit { get; } =
-        Text("--profit", "COL", "The greatest total: of any size, or of the largest for trees, pack and basis");
+        Text("--profit", "COL", "The greatest total: of any size, or of the largest for a packing or a basis");
 
     public Option<string> MaxCost { get; } = Text("--max-cost", "X", "With --cost: never choose a dearer row");
     public Option<bool> SkipMissing { get; } =
-        Switch("--skip-missing", "Never choose a row whose weight is blank, NA or NaN");
+        Switch("--skip-missing", "Never choose a row whose weight or capacity is blank, NA or NaN");
     public Option<int?> Size { get; } = Whole("--size", "N", "With a weight: the best answer with N rows");
 
     public Option<bool> AllSizes { get; } = Switch("--all-sizes", "With a weight: also the best total at every size");

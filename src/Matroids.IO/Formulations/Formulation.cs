@@ -12,10 +12,14 @@ namespace Matroids.IO.Formulations;
 internal abstract class Formulation(Instance instance, Rule[] rules)
 {
     private const int MostDigitsAtAGlance = 40;
+    private const int MostNamed = 8;
 
     public Instance Instance { get; } = instance;
 
     public Rule[] Rules { get; } = rules;
+
+    /// <summary>By element, if a column of them was named.</summary>
+    public Capacities? Capacities { get; } = instance.ReadCapacities();
 
     protected Weights? Weights { get; } = instance.ReadWeights();
 
@@ -38,6 +42,21 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     /// <summary>"3 of 12 rows".</summary>
     protected string OutOfAll(long count) => $"{Words.Number(count)} of {Elements(Instance.ElementCount)}";
 
+    /// <summary>A set's capacity, or its size if there are none.</summary>
+    protected Fraction CapacityOf(ReadOnlySpan<int> elements) =>
+        Capacities?.Total(elements) ?? Fraction.Whole(elements.Length);
+
+    /// <summary>The first few elements by their names, with their capacities if there are any.</summary>
+    protected string Listed(IReadOnlyList<int> elements) =>
+        Words.List(elements.Select(Named), elements.Count, MostNamed);
+
+    /// <summary>How often the distinct parts of a packing are used.</summary>
+    protected static string CountsSentence(ImmutableArray<Fraction> counts) =>
+        counts.Length == 1
+            ? "They are all the same one."
+            : $"They are {Words.Number(counts.Length)} distinct ones, used so often: "
+                + $"{Words.List(counts.Select(Words.Number), counts.Length, MostNamed)}.";
+
     /// <summary>A sentence on a weighted answer's total, which is best among <paramref name="rivals"/>.</summary>
     protected string TotalSentence(ExactNumber total, string rivals)
     {
@@ -59,6 +78,15 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     /// <summary>Says how many of a set a rule lets through, and why.</summary>
     protected string RankSentence(Rule rule, int[] set, int rank) =>
         $"{Elements(set.Length)} give at most {Words.Number(rank)}, as they {rule.Explain(set)}.";
+
+    private string Named(int element)
+    {
+        var named = Instance.Graph ?? Rules.FirstOrDefault()?.Graph;
+        string name = named is null
+            ? Words.Plain(Instance.LabelOfRow(element))
+            : GraphWords.Edge(named, element, Instance.IsDirected);
+        return Capacities is null ? name : $"{name} ({Words.Rounded(Capacities[element])})";
+    }
 
     /// <summary>With a power of ten. It takes no double, since a total may lie past their range.</summary>
     private static string LeadingDigits(ExactNumber number)

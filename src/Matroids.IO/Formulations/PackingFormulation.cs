@@ -1,20 +1,22 @@
+using System.Numerics;
+using Matroids.Collections;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
+using Matroids.Model;
 using Matroids.Proofs;
+using Matroids.Solvers.Loads;
 
 namespace Matroids.IO.Formulations;
 
 /// <summary>
-/// As many disjoint bases as exist, or the best such. A subclass says what a base is, and puts the answer in words.
+/// As many bases as exist, or the best such: disjoint ones, or within capacities. A subclass says what a base is, and
+/// puts the answer in words.
 /// </summary>
 internal abstract class PackingFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
 {
     private int? baseSize;
 
     protected Rule Rule => rule;
-
-    /// <summary>The most bases that were asked for.</summary>
-    protected int Limit => Instance.Request.K ?? int.MaxValue;
 
     /// <summary>The size that a base must have, if that is not simply the rank.</summary>
     protected abstract int? RequiredSize { get; }
@@ -25,12 +27,17 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     /// <summary>Why a base is empty, as a clause.</summary>
     protected abstract string WhyBasesAreEmpty { get; }
 
+    /// <summary>The most disjoint bases that were asked for.</summary>
+    private int Limit => Instance.Request.SmallK ?? int.MaxValue;
+
     public override Solution Solve(SolveOptions options)
     {
         if (BaseSize == 0 && Instance.Table.Cells.Length == 0)
             throw Instance.Table.Fault("the file is empty");
         if (BaseSize == 0 && Limit > Matroid.MaxParts)
             throw Instance.Table.Fault($"{WhyBasesAreEmpty} and there is no largest number of them");
+        if (Question() is { } question)
+            return Describe(CountedPackingSolver.Solve(question, new(options)), question);
         return Weights is null
             ? Describe(rule.Matroid.PackSets(BaseSize, Limit, options))
             : Describe(rule.Matroid.PackSets(BaseSize, Weights, Limit, options), Weights);
@@ -38,6 +45,14 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
 
     public override Solution Read(Claim claim)
     {
+        if (Question() is { } question)
+        {
+            var counted = new CountedPacking(claim.Parts, claim.Wholes("counts"), claim.Witness);
+            return Describe(
+                Weights is null ? counted : counted with { Total = claim.Total(), Nested = claim.Elements("nested") },
+                question
+            );
+        }
         var packing = new PackingResult(claim.Parts, claim.Witness);
         return Weights is null
             ? Describe(packing)
@@ -45,13 +60,22 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     }
 
     /// <summary>The first line of the summary.</summary>
-    protected abstract string Headline(PackingResult result);
+    protected abstract string Headline(BigInteger count);
 
     /// <summary>Why no more bases exist, when the limit was not reached.</summary>
-    protected abstract IEnumerable<string> WhyNoMore(PackingResult result);
+    protected abstract IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness);
 
-    /// <summary>The end of a headline that has reached the limit.</summary>
-    protected string AsAsked(PackingResult result) => result.Count == Limit ? ", as asked" : "";
+    protected bool IsAsAsked(BigInteger count) => count == Instance.Request.K;
+
+    /// <summary>
+    /// The end of a headline's first part: whether there are capacities, and whether it is the limit.
+    /// </summary>
+    protected string Terms(BigInteger count) =>
+        $"{(Capacities is null ? "" : " within the capacities")}{(IsAsAsked(count) ? ", as asked" : "")}";
+
+    /// <summary>Null without capacities.</summary>
+    private PackingQuestion? Question() =>
+        Capacities is null ? null : rule.Matroid.PackingQuestion(RequiredSize, Capacities, Weights, Instance.Request.K);
 
     /// <summary>
     /// The result's own size of a base may be a solver's rank, so the check must not take it from there.
@@ -60,26 +84,53 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
         new(result.Count, result.Parts, result.Witness)
         {
             Check = () => new(MinMaxProofs.PackingFault(result, rule.Matroid, Limit, RequiredSize)),
-            Summary = Summary(result, total: null),
+            Summary = Summary(result.Count, result.Witness, total: null),
         };
 
     private Solution Describe(WeightedPacking result, Weights weights) =>
         Describe(result.Packing) with
         {
             Check = () => new(NestedWitnessProof.PackingFault(result, rule.Matroid, weights, Limit, RequiredSize)),
-            Summary = Summary(result.Packing, result.ExactTotal),
+            Summary = Summary(result.Packing.Count, result.Packing.Witness, result.ExactTotal),
             Total = result.ExactTotal,
             Fields = [ResultField.OfElements("nested", result.Nested)],
         };
 
-    private IEnumerable<string> Summary(PackingResult result, ExactNumber? total)
+    private Solution Describe(CountedPacking result, PackingQuestion question)
     {
-        yield return Headline(result);
-        if (total is not null && result.Count > 0)
+        ImmutableArray<Fraction> counts = [.. result.Counts.Select(Fraction.Whole)];
+        ResultField[] ofTotal = Weights is null ? [] : [ResultField.OfElements("nested", result.Nested)];
+        return new(result.Count, result.Parts, result.Witness)
+        {
+            Check = () => new(CountedPackingProof.Fault(result, question)),
+            Summary = Summary(result.Count, result.Witness, result.Total, counts),
+            Total = result.Total,
+            Counts = counts,
+            Bottleneck = IsAsAsked(result.Count) ? [] : Outside(result.Witness),
+            Fields = [new("counts", result.Counts), .. ofTotal],
+        };
+    }
+
+    private IEnumerable<int> Outside(ImmutableArray<int> witness) =>
+        Arrays.Range(Instance.ElementCount).Except(witness);
+
+    private IEnumerable<string> Summary(
+        BigInteger count,
+        ImmutableArray<int> witness,
+        ExactNumber? total,
+        ImmutableArray<Fraction>? counts = null
+    )
+    {
+        yield return Headline(count);
+        if (total is not null && count > 0)
             yield return TotalSentence(total.Value, "packing of as many");
-        if (result.Count == Limit)
+        if (counts is not null && count > 1)
+            yield return CountsSentence(counts.Value);
+        if (IsAsAsked(count))
             yield break;
-        foreach (string line in WhyNoMore(result))
+        foreach (string line in WhyNoMore(count, witness))
             yield return line;
+        if (Capacities is not null && !witness.IsEmpty && witness.Length < Instance.ElementCount)
+            yield return $"The bottleneck: {Listed([.. Outside(witness)])}.";
     }
 }

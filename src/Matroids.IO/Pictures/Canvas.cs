@@ -4,9 +4,27 @@ namespace Matroids.IO.Pictures;
 
 /// <summary>Shapes that a page can show or hide together.</summary>
 /// <param name="Class">Their class in the SVG: "witness", or "p0", "p1" and so on.</param>
-/// <param name="Name">What a legend calls them.</param>
+/// <param name="Name">What a legend calls them. It holds no text of a user's.</param>
 /// <param name="Color">Their colour.</param>
-internal sealed record ShapeGroup(string Class, string Name, string Color);
+/// <param name="Order">Higher groups are drawn later. Those at 0 stay in the background.</param>
+internal sealed record ShapeGroup(string Class, string Name, string Color, int Order)
+{
+    public string Dashes { get; init; } = Palette.Solid;
+
+    public static ShapeGroup Witness { get; } = new("witness", "witness", Palette.WitnessColor, Order: 0);
+
+    public static ShapeGroup Bottleneck { get; } = Witness with { Name = "bottleneck" };
+
+    /// <summary>Takes a part's number from 1, or 0 for the elements in none.</summary>
+    public static ShapeGroup OfPart(int part, int partCount)
+    {
+        string name = partCount == 1 ? "chosen" : $"part {part}";
+        return new($"p{part}", part == 0 ? "left out" : name, Palette.Color(part), part)
+        {
+            Dashes = Palette.Dashes(part),
+        };
+    }
+}
 
 /// <summary>The body of a picture, which grows downward as each figure is drawn under the last.</summary>
 internal sealed class Canvas(int partCount)
@@ -37,19 +55,11 @@ internal sealed class Canvas(int partCount)
         Add(Markup.Label(Indent, Bottom - CaptionDescent, text, "fill=\"#555\""));
     }
 
-    public ShapeGroup UseWitnessGroup() => Use(new("witness", "witness", Palette.WitnessColor));
+    /// <inheritdoc cref="ShapeGroup.OfPart"/>
+    public ShapeGroup UsePartGroup(int part) => Use(ShapeGroup.OfPart(part, partCount));
 
-    /// <summary>Takes a part's number from 1, or 0 for the elements in none.</summary>
-    public ShapeGroup UsePartGroup(int part) => Use(new($"p{part}", NameOf(part), Palette.Color(part)));
-
-    private string NameOf(int part)
-    {
-        if (part == 0)
-            return "left out";
-        return partCount == 1 ? "chosen" : $"part {part}";
-    }
-
-    private ShapeGroup Use(ShapeGroup group)
+    /// <summary>Gives a group its place in the legend.</summary>
+    public ShapeGroup Use(ShapeGroup group)
     {
         if (!Groups.Contains(group))
             Groups.Add(group);

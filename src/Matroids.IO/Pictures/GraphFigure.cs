@@ -1,4 +1,3 @@
-using Matroids.Collections;
 using Matroids.IO.Problems;
 using Matroids.IO.Text;
 using static Matroids.IO.Pictures.Markup;
@@ -6,7 +5,8 @@ using static Matroids.IO.Pictures.Markup;
 namespace Matroids.IO.Pictures;
 
 /// <summary>
-/// Draws some edges of an answer's graph: the witness as a glow, each part in its colour, and the vertices on top.
+/// Draws some edges of an answer's graph: marked ones with a glow, each in its <see cref="Colouring"/>, and the
+/// vertices on top. Parts that share edges follow one by one, in small.
 /// </summary>
 internal sealed class GraphFigure
 {
@@ -14,140 +14,192 @@ internal sealed class GraphFigure
 
     private const int MostBoldEdges = 300;
     private const int MostLabels = 150;
-    private const int SideMargin = 50;
-    private const double EndMargin = SideMargin * 0.7;
+    private const int MostFigures = 60;
+    private const int MostSmallParts = 9;
+    private const int SmallPartsInRow = 3;
 
-    /// <summary>How much further each pair of parallel edges bows out.</summary>
-    private const int Bow = 20;
-
-    private const string ArrowTip =
-        """<marker id="tip" viewBox="0 0 6 6" refX="9" refY="3" markerWidth="4" markerHeight="4" orient="auto">"""
-        + """<path d="M0 0L6 3L0 6z" fill="#333"/></marker>""";
+    /// <summary>An arrow's length, in widths of the usual line.</summary>
+    private const double ArrowLength = 4;
 
     private const string LabelStyle =
         "text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"4\" stroke-linejoin=\"round\" paint-order=\"stroke\"";
 
     private readonly Canvas canvas;
+    private readonly Answer answer;
     private readonly AnswerGraph graph;
     private readonly int[] edges;
-
-    /// <summary>The vertices that are drawn, ascending.</summary>
-    private readonly int[] vertices;
-
+    private readonly EdgeRoutes routes;
+    private readonly Colouring colouring;
     private readonly double stroke;
 
-    private GraphFigure(Canvas canvas, AnswerGraph graph, int[] edges)
+    private GraphFigure(Canvas canvas, Answer answer, int[] edges)
     {
         this.canvas = canvas;
-        this.graph = graph;
+        this.answer = answer;
         this.edges = edges;
-        var whole = graph.Graph;
-        bool drawsAll = edges.Length == whole.EdgeCount && whole.VertexCount <= MostEdges;
-        vertices = drawsAll
-            ? Arrays.Range(whole.VertexCount)
-            : [.. whole.From.Pick(edges).Union(whole.To.Pick(edges)).Order()];
+        graph = answer.ElementGraph!;
+        routes = new(graph, edges, withLoneVertices: DrawsAll && graph.Graph.VertexCount <= MostEdges);
+        colouring = Colouring.Of(answer, graph);
         stroke = edges.Length <= MostBoldEdges ? 3 : 1.2;
     }
 
-    public static void Draw(Canvas canvas, Answer answer, AnswerGraph graph, int[] edges)
+    private bool DrawsAll => edges.Length == graph.Graph.EdgeCount;
+
+    /// <summary>Takes an answer that has a graph.</summary>
+    public static void Draw(Canvas canvas, Answer answer, int[] edges, (int[] Edges, ShapeGroup Group) marked)
     {
-        var figure = new GraphFigure(canvas, graph, edges);
-        var positionOf = figure.Place();
-        var pathOf = figure.Route(positionOf);
-        figure.DrawWitness(pathOf);
-        figure.DrawParts(pathOf, answer);
-        figure.DrawVertices(positionOf);
-    }
-
-    /// <summary>
-    /// Each vertex's position, centred under what is drawn so far. It makes room for them on the canvas.
-    /// </summary>
-    private Dictionary<int, Position> Place()
-    {
-        var drawn = new Graph(vertices.Length, Renumbered(graph.Graph.From), Renumbered(graph.Graph.To));
-        var layout = Layout.Of(drawn, width: Canvas.Width - 2 * SideMargin, height: Canvas.Width * 0.7);
-        double left = (Canvas.Width - layout.Select(point => point.X).Append(0).Max()) / 2;
-        double top = canvas.Bottom + EndMargin;
-        var placed = Array.ConvertAll(layout, point => new Position(point.X + left, point.Y + top));
-        canvas.Bottom = placed.Select(point => point.Y).Append(top).Max() + EndMargin;
-        return vertices.Zip(placed).ToDictionary();
-
-        int[] Renumbered(int[] ends) => Array.ConvertAll(ends.Pick(edges), end => Array.BinarySearch(vertices, end));
-    }
-
-    /// <summary>Each edge's SVG path. Parallel edges bow out by turns, and a loop is a small ring.</summary>
-    private Dictionary<int, string> Route(Dictionary<int, Position> positionOf)
-    {
-        Dictionary<(int, int), int> drawnBetween = [];
-        Dictionary<int, string> pathOf = [];
-        foreach (int edge in edges)
-        {
-            var (from, to) = graph.DirectedEnds(edge);
-            int lower = Math.Min(from, to);
-            int upper = Math.Max(from, to);
-            int nth = drawnBetween.GetValueOrDefault((lower, upper)) + 1;
-            drawnBetween[(lower, upper)] = nth;
-
-            var start = positionOf[from];
-            pathOf[edge] =
-                from == to
-                    ? $"M{start}a{6 + 3 * nth} {6 + 3 * nth} 0 1 1 .1 0"
-                    : $"M{start}Q{ControlPoint(positionOf[lower], positionOf[upper], nth)} {positionOf[to]}";
-        }
-        return pathOf;
-    }
-
-    /// <summary>Beside the middle of the line, for the nth edge between two vertices. The first is straight.</summary>
-    private static Position ControlPoint(Position first, Position second, int nth)
-    {
-        double dx = second.X - first.X;
-        double dy = second.Y - first.Y;
-        int distance = nth / 2 * (nth % 2 == 0 ? Bow : -Bow);
-        double scale = distance / Math.Max(double.Hypot(dx, dy), 1);
-        return new((first.X + second.X) / 2 - dy * scale, (first.Y + second.Y) / 2 + dx * scale);
+        var figure = new GraphFigure(canvas, answer, edges);
+        if (figure.colouring.Caption is { } caption)
+            canvas.AddCaption(caption);
+        canvas.Add($"""<g transform="translate(0 {Tenths(canvas.Bottom)})">""");
+        figure.DrawGlow(marked.Edges, marked.Group);
+        figure.DrawEdges();
+        figure.DrawFigures();
+        figure.DrawVertices(answer.Solution.Roots?.Distinct().Take(2).ToArray() is [int root] ? root : null);
+        figure.DrawNames();
+        canvas.Add("</g>");
+        canvas.Bottom += figure.routes.Height;
+        if (answer.Solution.Counts is not null && figure.DrawsAll && edges.Length <= MostBoldEdges)
+            figure.DrawSmallParts();
     }
 
     /// <summary>A glow under every edge would say nothing.</summary>
-    private void DrawWitness(Dictionary<int, string> pathOf)
+    private void DrawGlow(int[] marked, ShapeGroup group)
     {
-        int[] marked = Array.FindAll(edges, edge => graph.IsInWitness[edge]);
         if (marked.Length == 0 || marked.Length == edges.Length)
             return;
-        var group = canvas.UseWitnessGroup();
-        string style = $"stroke=\"{group.Color}\" stroke-opacity=\".6\" stroke-width=\"{Tenths(4.5 * stroke)}\"";
-        string paths = string.Concat(marked.Select(edge => pathOf[edge]));
-        canvas.Add($"""<path class="{group.Class}" fill="none" {style} d="{paths}"/>""");
+        canvas.Use(group);
+        string style = $"stroke=\"{group.Color}\" stroke-opacity=\".6\" stroke-width=\"{Tenths(5.5 * stroke)}\"";
+        canvas.Add(
+            $"""<path class="{group.Class}" fill="none" {style} d="{string.Concat(marked.Select(routes.PathOf))}"/>"""
+        );
     }
 
-    private void DrawParts(Dictionary<int, string> pathOf, Answer answer)
+    private void DrawEdges()
     {
-        if (graph.IsDirected)
-            canvas.Add(ArrowTip);
-        foreach (var members in edges.GroupBy(graph.PartNumber).OrderBy(members => members.Key))
+        foreach (var members in edges.GroupBy(colouring.GroupOf).OrderBy(members => members.Key.Order))
         {
-            int part = members.Key;
-            var group = canvas.UsePartGroup(part);
-            string width = Tenths(part == 0 ? stroke / 2 : stroke);
-            string style = $"stroke=\"{group.Color}\" stroke-dasharray=\"{Palette.Dashes(part)}\"";
-            string tips = graph.IsDirected && part != 0 ? " marker-end=\"url(#tip)\"" : "";
-            canvas.Add($"""<g class="{group.Class}" fill="none" {style} stroke-width="{width}"{tips}>""");
+            var group = canvas.Use(members.Key);
+            canvas.Add(
+                $"""<g class="{group.Class}" fill="none" stroke="{group.Color}" stroke-dasharray="{group.Dashes}">"""
+            );
             foreach (int edge in members)
-                canvas.Add($"""<path d="{pathOf[edge]}">{Title(answer.LabelOf(edge))}</path>""");
+                DrawEdge(edge, group);
             canvas.Add("</g>");
         }
     }
 
-    private void DrawVertices(Dictionary<int, Position> positionOf)
+    private void DrawEdge(int edge, ShapeGroup group)
     {
-        string style =
-            $"r=\"{Tenths(1.8 * stroke)}\" fill=\"#fff\" stroke=\"#222\" " + $"stroke-width=\"{Tenths(stroke / 2)}\"";
-        foreach (int vertex in vertices)
+        string path = routes.PathOf(edge);
+        if (colouring.BandOf(edge) > 0)
+            canvas.Add(
+                $"""<path d="{path}" stroke="{Palette.BandColor}" stroke-width="{Tenths(colouring.BandOf(edge) * stroke)}"/>"""
+            );
+        string title = colouring.FigureOf(edge) is { } figure
+            ? $"{answer.LabelOf(edge)}: {figure}"
+            : answer.LabelOf(edge);
+        canvas.Add(
+            $"""<path d="{path}" stroke-width="{Tenths(colouring.WidthOf(edge) * stroke)}">{Title(title)}</path>"""
+        );
+
+        // An orientation gives no direction to the edges that it leaves out.
+        if (graph.IsDirected && (group.Order > 0 || answer.Instance.IsDirected))
+            DrawArrow(edge, group.Color, stroke * (ArrowLength + colouring.WidthOf(edge) - 1));
+    }
+
+    /// <summary>It stands on the curve short of the end, where those into one vertex do not cover each other.</summary>
+    private void DrawArrow(int edge, string color, double length)
+    {
+        if (graph.Graph.IsLoop(edge))
+            return;
+        var behind = routes.PointOn(edge, 0.7);
+        var point = routes.PointOn(edge, 0.72);
+        double angle = double.RadiansToDegrees(Math.Atan2(point.Y - behind.Y, point.X - behind.X));
+        string place = $"translate({point}) rotate({Whole(angle)}) scale({Tenths(length)})";
+        canvas.Add(
+            $"""<path class="tip" d="M-.5 -.45L.6 0L-.5 .45z" transform="{place}" fill="{color}" stroke="none"/>"""
+        );
+    }
+
+    private void DrawFigures()
+    {
+        if (edges.Length > MostFigures || colouring is not ByLoad)
+            return;
+        foreach (int edge in edges)
         {
-            var (x, y) = positionOf[vertex];
-            string name = graph.NameOf(vertex);
-            canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(name)}</circle>""");
-            if (vertices.Length <= MostLabels)
-                canvas.Add(Label(x, y - 11, Words.Plain(name, 24), LabelStyle));
+            var (x, y) = routes.PointOn(edge, graph.IsDirected ? 0.4 : 0.5);
+            string style = $"class=\"{colouring.GroupOf(edge).Class}\" font-size=\"10\" fill=\"#444\" {LabelStyle}";
+            canvas.Add(Label(x, y + 3, colouring.FigureOf(edge)!, style));
         }
+    }
+
+    /// <summary>A root is filled.</summary>
+    private void DrawVertices(int? root, double scale = 1)
+    {
+        foreach (int vertex in routes.Vertices)
+        {
+            var (x, y) = routes.PositionOf(vertex);
+            double radius = scale * stroke * (vertex == root ? 2.6 : 1.8);
+            string style =
+                $"r=\"{Tenths(radius)}\" fill=\"{(vertex == root ? "#222" : "#fff")}\" stroke=\"#222\" stroke-width=\"{Tenths(scale * stroke / 2)}\"";
+            canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(graph.NameOf(vertex))}</circle>""");
+        }
+    }
+
+    private void DrawNames()
+    {
+        if (routes.Vertices.Length > MostLabels)
+            return;
+        foreach (int vertex in routes.Vertices)
+        {
+            var (x, y) = routes.PositionOf(vertex);
+            canvas.Add(Label(x, y - 11, Words.Plain(graph.NameOf(vertex), 24), LabelStyle));
+        }
+    }
+
+    /// <summary>The parts that are used most, each on the same layout.</summary>
+    private void DrawSmallParts()
+    {
+        const double Scale = 1.0 / SmallPartsInRow;
+        var parts = answer.Solution.Parts;
+        int[] roots = [.. answer.Solution.Roots?.Take(MostSmallParts) ?? []];
+        if (parts.Length > MostSmallParts)
+            canvas.AddCaption($"The {MostSmallParts} parts that are used most, of {Words.Number(parts.Length)}:");
+        foreach (int[] row in Enumerable.Range(0, Math.Min(parts.Length, MostSmallParts)).Chunk(SmallPartsInRow))
+        {
+            canvas.Bottom += 24;
+            foreach (var (column, part) in row.Index())
+            {
+                double left = column * Canvas.Width * Scale;
+                canvas.Add(
+                    Label(
+                        left + Canvas.Width * Scale / 2,
+                        canvas.Bottom,
+                        $"part {part + 1} × {Words.Rounded(answer.Counts[part])}",
+                        "text-anchor=\"middle\""
+                    )
+                );
+                canvas.Add(
+                    FormattableString.Invariant(
+                        $"""<g transform="translate({Tenths(left)} {Tenths(canvas.Bottom)}) scale({Scale:0.###})">"""
+                    )
+                );
+                DrawSmallPart(parts[part], 1 / Scale / 1.5);
+                DrawVertices(roots.Length > 0 ? roots[part] : null, 1 / Scale / 1.5);
+                canvas.Add("</g>");
+            }
+            canvas.Bottom += routes.Height * Scale;
+        }
+    }
+
+    private void DrawSmallPart(ImmutableArray<int> members, double scale)
+    {
+        string paths = string.Concat(members.Select(routes.PathOf));
+        canvas.Add(
+            $"""<path fill="none" stroke="{Palette.SpareColor}" stroke-width="{Tenths(scale * stroke)}" d="{paths}"/>"""
+        );
+        foreach (int edge in graph.IsDirected ? members : [])
+            DrawArrow(edge, Palette.SpareColor, scale * stroke * ArrowLength);
     }
 }

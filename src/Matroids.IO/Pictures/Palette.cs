@@ -8,7 +8,22 @@ internal static class Palette
     /// <summary>The dash pattern of an unbroken line.</summary>
     public const string Solid = "none";
 
-    private const string LeftOutColor = "#C4C4C4";
+    public const string LeftOutColor = "#C4C4C4";
+    public const string BandColor = "#E2E2E2";
+    public const string SpareColor = "#0072B2";
+    public const string FullColor = "#D55E00";
+
+    /// <summary>From weak to strong: red through amber to blue, an order that colour-blind readers see too.</summary>
+    public static readonly string[] Ramp =
+    [
+        "#C81E1E",
+        "#EE7F2D",
+        "#D9B23A",
+        "#7FBFA6",
+        "#4C9FD0",
+        "#2B66AE",
+        "#23306E",
+    ];
 
     /// <summary>
     /// The palette of Okabe and Ito (2008), which colour-blind readers can tell apart. Its yellow is the witness's.

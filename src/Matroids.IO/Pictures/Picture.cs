@@ -50,35 +50,50 @@ internal sealed class Picture
             + Label(x + 28, y + 8, group.Name);
     }
 
-    /// <summary>The whole graph if it is small, or else its witness, or else the sizes of the parts.</summary>
+    /// <summary>The whole graph if it is small, or else its witness or its bottleneck, or else bars alone.</summary>
     private void DrawElements(Answer answer)
     {
         if (answer.ElementGraph is not { } graph)
         {
-            SizeBars.Draw(canvas, answer, reason: "");
+            DrawBars(answer, reason: "");
             return;
         }
 
         int edgeCount = graph.Graph.EdgeCount;
-        var witness = answer.Solution.Witness;
+        var solution = answer.Solution;
+        int[] marked = [.. solution.Bottleneck ?? solution.Witness];
+        var marks = solution is { Bottleneck: null, Roots: null } ? ShapeGroup.Witness : ShapeGroup.Bottleneck;
         string tooLarge =
-            $"The graph has {Words.Number(edgeCount)} edges, "
+            $"The graph has {Words.Count(edgeCount, answer.Instance.IsDirected ? "arc" : "edge")}, "
             + $"and {Words.Number(GraphFigure.MostEdges)} at most are drawn. ";
         if (edgeCount <= GraphFigure.MostEdges)
         {
-            if (edgeCount > 0 && witness.Length == edgeCount)
-                canvas.AddCaption("The witness is the whole graph.");
-            GraphFigure.Draw(canvas, answer, graph, Arrays.Range(edgeCount));
+            if (edgeCount > 0 && marked.Length == edgeCount)
+                canvas.AddCaption($"The {marks.Name} is the whole graph.");
+            GraphFigure.Draw(canvas, answer, Arrays.Range(edgeCount), (marked, marks));
         }
-        else if (witness.Length is > 0 and <= GraphFigure.MostEdges)
+        else if (marked.Length is > 0 and <= GraphFigure.MostEdges)
         {
-            canvas.AddCaption(tooLarge + "This is the witness alone.");
-            GraphFigure.Draw(canvas, answer, graph, [.. witness]);
+            canvas.AddCaption($"{tooLarge}This is the {marks.Name} alone.");
+            GraphFigure.Draw(canvas, answer, marked, (marked, marks));
         }
         else
         {
-            SizeBars.Draw(canvas, answer, tooLarge);
+            DrawBars(answer, tooLarge);
+            return;
         }
+        if (solution.Strength is not null)
+            DrawBars(answer, reason: "");
+    }
+
+    private void DrawBars(Answer answer, string reason)
+    {
+        if (answer.Solution.Strength is { } strength)
+            Bars.DrawLevels(canvas, answer, strength, reason);
+        else if (ElementLoads.Of(answer) is { } loads)
+            Bars.DrawLoads(canvas, answer, loads, reason);
+        else
+            Bars.DrawSizes(canvas, answer, reason);
     }
 
     private string Svg(string head, int headHeight)

@@ -61,7 +61,9 @@ internal static class Timeline
 
         string name = Label(AxisLeft - 15, baseline, label, "text-anchor=\"end\"");
         string line = $"M{axis.X(job.Window.First)} {y}H{axis.X(job.Window.Last)}";
-        canvas.Add($"""<g class="{group.Class}">{name}<path d="{line}" stroke="#E2E2E2" stroke-width="14"/>""");
+        canvas.Add(
+            $"""<g class="{group.Class}">{name}<path d="{line}" stroke="{Palette.BandColor}" stroke-width="14"/>"""
+        );
 
         string day = Label(Canvas.Width - 100, baseline, job.Schedule.Show(job.Day));
         canvas.Add($"""<circle cx="{axis.X(job.Day)}" cy="{y}" r="5" fill="{group.Color}"/>{day}</g>""");

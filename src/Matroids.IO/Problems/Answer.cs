@@ -1,7 +1,6 @@
 using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
-using Matroids.IO.Tables;
 
 namespace Matroids.IO.Problems;
 
@@ -12,6 +11,8 @@ namespace Matroids.IO.Problems;
 public sealed partial class Answer
 {
     private readonly Lazy<ImmutableArray<ImmutableArray<int>>> parts;
+    private readonly Lazy<ImmutableArray<ImmutableArray<int>>> layers;
+    private readonly Lazy<ImmutableArray<string>> roots;
     private readonly Lazy<ImmutableArray<int>> witness;
     private readonly Lazy<ImmutableArray<string>> summary;
     private readonly Lazy<AnswerGraph?> elementGraph;
@@ -25,6 +26,8 @@ public sealed partial class Answer
         Usage = usage;
         Notes = [.. Instance.Notes];
         parts = new(() => [.. solution.Parts.Select(RowsOf)]);
+        layers = new(() => [.. solution.Strength?.Layers.Select(RowsOf) ?? []]);
+        roots = new(() => [.. solution.Roots?.Select(Graph!.NameOf) ?? []]);
         witness = new(() => RowsOf(solution.Witness));
         summary = new(() => [.. solution.Summary, ReadingLine.Of(formulation)]);
         elementGraph = new(() => AnswerGraph.Of(formulation, solution));
@@ -45,7 +48,7 @@ public sealed partial class Answer
 
     /// <summary>
     /// The answer in one word: an <see cref="int"/>, a <see cref="bool"/> or a <see cref="string"/>, as the problem
-    /// says.
+    /// says. A number of parts within capacities is a <see cref="System.Numerics.BigInteger"/>.
     /// </summary>
     public object Value => Solution.Value;
 
@@ -67,8 +70,24 @@ public sealed partial class Answer
     /// <summary>With an epsilon, the most that the value could be. The witness proves it.</summary>
     public int? Bound => Solution.Bound;
 
-    /// <summary>The rows of each tree, forest, base or other part.</summary>
+    /// <summary>
+    /// The rows of each tree, forest, base or other part. <see cref="Chosen"/> tells which way an edge is taken.
+    /// </summary>
     public ImmutableArray<ImmutableArray<int>> Parts => parts.Value;
+
+    /// <summary>
+    /// By part, how often it is used: once, unless there are capacities or the packing is fractional.
+    /// </summary>
+    public ImmutableArray<Fraction> Counts => Solution.Counts ?? [.. Solution.Parts.Select(_ => Fraction.Whole(1))];
+
+    /// <summary>By part, the name of its root, if the parts are arborescences. Else empty.</summary>
+    public ImmutableArray<string> Roots => roots.Value;
+
+    /// <summary>For a strength, the rows of each layer, the weakest first. Else empty.</summary>
+    public ImmutableArray<ImmutableArray<int>> Layers => layers.Value;
+
+    /// <summary>By layer, its level. The first is the strength, and the last the density.</summary>
+    public ImmutableArray<Fraction> Levels => Solution.Strength?.Levels ?? [];
 
     /// <summary>The rows that prove the value. docs/formats.md says how, for each problem.</summary>
     public ImmutableArray<int> Witness => witness.Value;
@@ -153,11 +172,10 @@ public sealed partial class Answer
     /// </summary>
     internal string LabelOf(int element)
     {
-        if (ElementGraph is { } graph)
-            return $"{graph.NameOf(graph.Graph.From[element])} – {graph.NameOf(graph.Graph.To[element])}";
-        int row = Instance.RowOf(element);
-        int firstCell = Table.Cells[0][row];
-        return CellPool.IsPlainNumber(firstCell) ? $"row {row + 1}" : Table.Pool[firstCell];
+        if (ElementGraph is not { } graph)
+            return Instance.LabelOfRow(element);
+        var (from, to) = graph.Graph[element];
+        return $"{graph.NameOf(from)} {(Instance.IsDirected ? '→' : '–')} {graph.NameOf(to)}";
     }
 
     /// <summary>The answer for a file of its own, without those for the other graphs of its input.</summary>

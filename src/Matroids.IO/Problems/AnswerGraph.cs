@@ -26,7 +26,7 @@ internal sealed class AnswerGraph
 
     public Graph Graph { get; }
 
-    /// <summary>By edge: its part, or <see cref="Placement.Unplaced"/>.</summary>
+    /// <summary>By edge: its part, or one of its parts, or <see cref="Placement.Unplaced"/>.</summary>
     public int[] PartOf { get; }
 
     /// <summary>By edge.</summary>
@@ -35,7 +35,12 @@ internal sealed class AnswerGraph
     /// <summary>If the graph has two sides, so many first vertices are the left one.</summary>
     public int? LeftCount { get; private init; }
 
-    public bool IsDirected => isReversed is not null;
+    /// <summary>True if the edges are arcs, by the input or by the answer.</summary>
+    public bool IsDirected
+    {
+        get => field || isReversed is not null;
+        private init;
+    }
 
     /// <summary>
     /// The problem's graph, or its first rule's, or the one between the classes of two partitions. Null if there is
@@ -46,7 +51,7 @@ internal sealed class AnswerGraph
         var named = formulation.Instance.Graph
             ?? formulation.Rules.Select(rule => rule.Graph).OfType<NamedGraph>().FirstOrDefault();
         if (named is not null)
-            return new(solution, named.Graph, named.NameOf);
+            return new(solution, named.Graph, named.NameOf) { IsDirected = formulation.Instance.IsDirected };
         if (formulation.Rules is not [PartitionRule { Classes: var left }, PartitionRule { Classes: var right }])
             return null;
 

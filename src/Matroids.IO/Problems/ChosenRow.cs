@@ -22,8 +22,8 @@ public sealed class ChosenRow
     public int Part { get; }
 
     /// <summary>
-    /// The names of its two ends, if the rows are edges or pairs. In an orientation it leaves From. Labels in a graph
-    /// file need not be unique.
+    /// The names of its two ends, if the rows are edges or pairs. In an orientation or an arborescence it leaves From.
+    /// Labels in a graph file need not be unique.
     /// </summary>
     public (string From, string To)? Ends
     {
@@ -51,5 +51,6 @@ public sealed class ChosenRow
     public string this[string column] => answer.Table[Row, column ?? throw new ArgumentNullException(nameof(column))];
 
     /// <summary>Its two ends, or else its first cell if that is a text, or else its row number from 1.</summary>
-    public override string ToString() => Ends is { } ends ? $"{ends.From} – {ends.To}" : answer.LabelOf(Element);
+    public override string ToString() =>
+        Ends is { } ends && !answer.Instance.IsDirected ? $"{ends.From} – {ends.To}" : answer.LabelOf(Element);
 }

@@ -14,7 +14,7 @@ public sealed class ForestsProblem() : GraphProblem("forests")
     /// <summary>The number of forests. It is needed unless there are pseudoforests.</summary>
     public int? K
     {
-        get => Request.K;
+        get => Request.SmallK;
         init => Request = Request with { K = value };
     }
 

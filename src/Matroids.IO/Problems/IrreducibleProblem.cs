@@ -14,7 +14,7 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
     /// <summary>Each body's degrees of freedom: 3 in the plane, 6 in space. It is needed.</summary>
     public int? K
     {
-        get => Request.K;
+        get => Request.SmallK;
         init => Request = Request with { K = value };
     }
 

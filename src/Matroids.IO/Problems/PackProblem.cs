@@ -1,3 +1,4 @@
+using System.Numerics;
 using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
@@ -9,7 +10,7 @@ namespace Matroids.IO.Problems;
 
 /// <summary>
 /// As many disjoint bases of a matroid as exist. The value is their number. It costs what <see cref="Matroid.Pack(int,
-/// SolveOptions?)"/> does, or its weighted form.
+/// SolveOptions?)"/> does, or its form with weights or capacities.
 /// </summary>
 public sealed class PackProblem() : Problem("pack")
 {
@@ -23,8 +24,25 @@ public sealed class PackProblem() : Problem("pack")
     /// <summary>The most bases that are wanted.</summary>
     public int? K
     {
+        get => Request.SmallK;
+        init => Request = Request with { K = value };
+    }
+
+    /// <summary>The same as <see cref="K"/>, for the larger numbers that capacities allow.</summary>
+    public long? Limit
+    {
         get => Request.K;
         init => Request = Request with { K = value };
+    }
+
+    /// <summary>
+    /// A column that says how often each row may be used. The parts are then the distinct bases, with
+    /// <see cref="Answer.Counts"/>, and the value is a <see cref="BigInteger"/>.
+    /// </summary>
+    public string? Capacity
+    {
+        get => Request.Capacity;
+        init => Request = Request with { Capacity = value };
     }
 
     /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
@@ -65,24 +83,23 @@ public sealed class PackProblem() : Problem("pack")
             }
         }
 
-        protected override string Headline(PackingResult result)
+        protected override string Headline(BigInteger count)
         {
-            string bases = Words.Count(result.Count, "disjoint base");
-            string each = result.Count == 1 ? "" : " each";
-            return $"{bases} of {Elements(BaseSize)}{each}{AsAsked(result)}.";
+            string bases = Words.Count(count, Capacities is null ? "disjoint base" : "base");
+            return $"{bases} of {Elements(BaseSize)}{(count == 1 ? "" : " each")}{Terms(count)}.";
         }
 
-        protected override IEnumerable<string> WhyNoMore(PackingResult result)
+        protected override IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness)
         {
-            int[] witness = [.. result.Witness];
             int rank = Rule.Matroid.Rank(witness);
-            long bases = result.Count + 1L;
-            string needed = Elements(bases * (BaseSize - rank));
-            string where = witness.Length == 0 ? "" : " outside one set";
-            yield return $"No more exist: {Words.Number(bases)} bases would need {needed}{where}, "
-                + $"and there are {Words.Number(Instance.ElementCount - witness.Length)}.";
-            if (witness.Length > 0)
-                yield return $"That set's {RankSentence(Rule, witness, rank)}";
+            var needed = (count + 1) * (BaseSize - rank);
+            string need = Capacities is null ? Words.Count(needed, "row") : $"a capacity of {Words.Number(needed)}";
+            string where = witness.IsEmpty ? "" : " outside one set";
+            var outside = CapacityOf(Arrays.Complement(Instance.ElementCount, witness.AsSpan()));
+            yield return $"No more exist: {Words.Number(count + 1)} bases would need {need}{where}, "
+                + $"and there {(Capacities is null ? "are" : "is")} {Words.Number(outside)}.";
+            if (!witness.IsEmpty)
+                yield return $"That set's {RankSentence(Rule, [.. witness], rank)}";
         }
     }
 }

@@ -35,7 +35,7 @@ public abstract class Problem
     }
 
     /// <summary>
-    /// With a cost or a profit: a row where that is blank, NA or NaN is never chosen, and is not refused.
+    /// With a cost, a profit or a capacity: a row where that is blank, NA or NaN is never chosen, and is not refused.
     /// </summary>
     public bool SkipMissing
     {
@@ -118,10 +118,22 @@ public abstract class Problem
 
         if (MaxCost is not null && Request.Cost is null)
             throw new InputException("--max-cost needs --cost");
-        if (SkipMissing && !isWeighted)
-            throw new InputException("--skip-missing needs --cost or --profit");
+        if (SkipMissing && !isWeighted && Request.Capacity is null)
+            throw new InputException("--skip-missing needs --cost or --profit, or --capacity where that is taken");
         if (engine == Engine.Independence && (isWeighted || this is not TwoRuleProblem))
             throw new InputException("--engine independence is for intersections without weights; use --engine oracle");
+    }
+
+    private static Solution SolveWithinLimits(Formulation formulation, SolveOptions options)
+    {
+        try
+        {
+            return formulation.Solve(options);
+        }
+        catch (TooLargeException refusal)
+        {
+            throw formulation.Instance.Table.Fault($"the result is too large to hold: {refusal.Cause}");
+        }
     }
 
     private IEnumerable<Answer> SolveEach(string? path, Request request, SolveOptions options)
@@ -144,7 +156,7 @@ public abstract class Problem
 
         var counter = options.Counter ?? new();
         var countsBefore = OracleCounts.Of(counter);
-        var solution = formulation.Solve(options.UncheckedWith(counter));
+        var solution = SolveWithinLimits(formulation, options.UncheckedWith(counter));
         var planned = formulation.PlanColumns(solution.Parts.Length);
         AssignedColumn[] columns = [.. planned.Select(column => column.Assign(solution.Parts))];
 

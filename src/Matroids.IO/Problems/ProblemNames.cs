@@ -47,7 +47,15 @@ internal static class ProblemNames
     private static Entry? Find(string name, Request request) =>
         name switch
         {
-            "trees" => new(new TreesProblem { Request = request }, ["k", .. OfGraphs, .. OfWeights]),
+            "trees" => new(new TreesProblem { Request = request }, ["k", "capacity", .. OfGraphs, .. OfWeights]),
+            "arborescences" => new(
+                new ArborescencesProblem { Request = request },
+                ["k", "ends", "root", "everyRoot", "inward", "reachable", "bothWays", "capacity", .. OfWeights]
+            ),
+            "strength" => new(
+                new StrengthProblem { Request = request },
+                ["matroids", "capacity", "packing", "skipMissing", .. OfGraphs]
+            ),
             "forests" => new(new ForestsProblem { Request = request }, ["k", "p", .. OfGraphs, .. OfWeights]),
             "arboricity" => new(new ArboricityProblem { Request = request }, ["pseudo", .. OfGraphs]),
             "shannon" => new(new ShannonProblem { Request = request }, ["from", "to", .. OfGraphs]),
@@ -60,7 +68,7 @@ internal static class ProblemNames
             ),
             "intersect" => new(new IntersectProblem { Request = request }, ["matroids", .. OfTwoRules]),
             "union" => new(new UnionProblem { Request = request }, ["matroids", "emptyIsOutside", "k", .. OfWeights]),
-            "pack" => new(new PackProblem { Request = request }, ["matroids", "k", .. OfWeights]),
+            "pack" => new(new PackProblem { Request = request }, ["matroids", "k", "capacity", .. OfWeights]),
             "cover" => new(new CoverProblem { Request = request }, ["matroids"]),
             "basis" => new(new BasisProblem { Request = request }, ["matroids", .. OfWeights]),
             _ => null,

@@ -73,8 +73,8 @@ internal sealed class SavedResultsCheck
     /// <summary>This comes first, as a result whose rows are numbered otherwise fails every other check too.</summary>
     private static string? SizeFault(SavedResult saved, Instance instance)
     {
-        if (!saved.Says("elements", instance.ElementCount))
-            return CountsOtherwise(Words.Count(instance.ElementCount, "element"));
+        if (!saved.Says("elements", instance.ElementRowCount))
+            return CountsOtherwise(Words.Count(instance.ElementRowCount, "element"));
         if (instance.Graph is { Graph.VertexCount: int vertices } && !saved.Says("vertices", vertices))
             return CountsOtherwise(GraphWords.Vertices(vertices));
         return null;
@@ -105,10 +105,10 @@ internal sealed class SavedResultsCheck
         if (!claim.Says("value", solution.Value))
             return $"the value must be {Words.Value(solution.Value)}";
 
-        // A weighted union has its witness from its nested one.
+        // A weighted union has its witness from its nested one, and a strength from its layers.
         bool isSameWitness =
             claim.Witness == solution.Witness || claim.Witness.Sort().SequenceEqual(solution.Witness.Sort());
-        return isSameWitness ? null : "the witness is not the one that the proof of the total gives";
+        return isSameWitness ? null : "the witness is not the one that the rest of the proof gives";
     }
 
     private Verification Conclude() => findings.Conclude(FirstFault(), StatedGraph);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
@@ -9,15 +10,33 @@ namespace Matroids.IO.Problems;
 
 /// <summary>
 /// As many edge-disjoint spanning trees as exist. The value is their number. It costs what
-/// <see cref="Forests.PackSpanningTrees(Graph, int, SolveOptions?)"/> does, or its weighted form.
+/// <see cref="Forests.PackSpanningTrees(Graph, int, SolveOptions?)"/> does, or its form with weights or capacities.
 /// </summary>
 public sealed class TreesProblem() : GraphProblem("trees")
 {
     /// <summary>The most trees that are wanted.</summary>
     public int? K
     {
+        get => Request.SmallK;
+        init => Request = Request with { K = value };
+    }
+
+    /// <summary>The same as <see cref="K"/>, for the larger numbers that capacities allow.</summary>
+    public long? Limit
+    {
         get => Request.K;
         init => Request = Request with { K = value };
+    }
+
+    /// <summary>
+    /// A column that says how often each row may be used. The parts are then the distinct trees, with
+    /// <see cref="Answer.Counts"/>, and the value is a <see cref="BigInteger"/>. It implies
+    /// <see cref="GraphProblem.Multi"/>.
+    /// </summary>
+    public string? Capacity
+    {
+        get => Request.Capacity;
+        init => Request = Request with { Capacity = value };
     }
 
     /// <summary>A column of costs. Among the largest answers, the one with the least total is found.</summary>
@@ -53,24 +72,25 @@ public sealed class TreesProblem() : GraphProblem("trees")
         protected override string WhyBasesAreEmpty =>
             $"the graph has {GraphWords.Vertices(named.Graph.VertexCount)}, so a spanning tree has no edges";
 
-        protected override string Headline(PackingResult result)
+        protected override string Headline(BigInteger count)
         {
             string size = $"{GraphWords.Vertices(named.Graph.VertexCount)}, {Elements(named.Graph.EdgeCount)}";
-            return result.Count == 0 && Limit > 0
+            string tree = Capacities is null ? "edge-disjoint spanning tree" : "spanning tree";
+            return count == 0 && !IsAsAsked(count)
                 ? $"No spanning tree: the graph ({size}) is disconnected."
-                : $"{Words.Count(result.Count, "edge-disjoint spanning tree")}{AsAsked(result)} ({size}).";
+                : $"{Words.Count(count, tree)}{Terms(count)} ({size}).";
         }
 
-        protected override IEnumerable<string> WhyNoMore(PackingResult result)
+        protected override IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness)
         {
-            if (result.Count > 0)
-                return GraphWords.Bottleneck(named, result.Witness, result.Count + 1, "No more exist");
-            var pieces = VertexGroups.All(named.Graph, Arrays.Range(named.Graph.EdgeCount));
-            return
-            [
-                $"It falls into {Words.Count(pieces.Count, "component")}: {GraphWords.Groups(named, pieces)}.",
-                "Add --largest-component to pack trees into the largest.",
-            ];
+            if (count > 0)
+                return GraphWords.Bottleneck(named, witness, count + 1, "No more exist", Capacities);
+            int[] empty = Capacities?.Multiples.IndicesUpTo(0) ?? [];
+            var pieces = VertexGroups.All(named.Graph, Arrays.Complement(named.Graph.EdgeCount, empty));
+            string components = $"{Words.Count(pieces.Count, "component")}: {GraphWords.Groups(named, pieces)}";
+            return empty.Length > 0
+                ? [$"Without the edges of capacity 0, it falls into {components}."]
+                : [$"It falls into {components}.", "Add --largest-component to pack trees into the largest."];
         }
     }
 }

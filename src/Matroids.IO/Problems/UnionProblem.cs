@@ -24,7 +24,7 @@ public sealed class UnionProblem() : Problem("union")
     /// <summary>How often a single SPEC is repeated.</summary>
     public int? K
     {
-        get => Request.K;
+        get => Request.SmallK;
         init => Request = Request with { K = value };
     }
 

@@ -57,8 +57,17 @@ internal sealed record AssignedColumn(string Name, IAssignment?[] AssignerOf)
     public string[] TextsOf(int part) =>
         AssignerOf[part] is { } assigner ? Array.ConvertAll(Given[part], assigner.Show) : [];
 
-    public Dictionary<int, string> TextByElement(ImmutableArray<ImmutableArray<int>> parts) =>
-        parts.SelectMany((members, part) => members.Zip(TextsOf(part))).ToDictionary();
+    /// <summary>An element of several parts has a text for each, with bars between them.</summary>
+    public Dictionary<int, string> TextByElement(ImmutableArray<ImmutableArray<int>> parts)
+    {
+        Dictionary<int, string> textOf = [];
+        foreach (var (element, text) in parts.SelectMany((members, part) => members.Zip(TextsOf(part))))
+        {
+            if (!textOf.TryAdd(element, text))
+                textOf[element] += $"|{text}";
+        }
+        return textOf;
+    }
 
     /// <summary>
     /// The column as a saved result has it, for parts that are valid. Null unless there is one list for each part, with

@@ -15,20 +15,23 @@ internal sealed class Claim
     private readonly SavedResult saved;
     private readonly BigInteger denominator;
 
-    /// <summary>By row, its element or −1. Null when every row is an element.</summary>
+    private readonly Instance instance;
+
+    /// <summary>By row, its first element or −1. Null when every row is an element.</summary>
     private readonly int[]? elementOfRow;
 
     public Claim(SavedResult saved, Instance instance)
     {
         this.saved = saved;
+        this.instance = instance;
         denominator = instance.Denominator;
         if (instance.RowOfElement is { } rows)
         {
             elementOfRow = Arrays.Filled(instance.Table.RowCount, -1);
-            for (int element = 0; element < rows.Length; element++)
+            for (int element = rows.Length - 1; element >= 0; element--)
                 elementOfRow[rows[element]] = element;
         }
-        Parts = saved.Read("parts", field => ListOf(field, ElementsOf));
+        Parts = ElementLists("parts");
         Witness = Elements("witness");
     }
 
@@ -55,6 +58,19 @@ internal sealed class Claim
     public int Count(string name) => saved.Read(name, field => field.GetInt32());
 
     public ImmutableArray<int> Elements(string name) => saved.Read(name, ElementsOf);
+
+    public ImmutableArray<ImmutableArray<int>> ElementLists(string name) =>
+        saved.Read(name, field => ListOf(field, ElementsOf));
+
+    public bool Has(string name) => saved.Has(name);
+
+    public ImmutableArray<BigInteger> Wholes(string name) =>
+        saved.Read(name, field => ListOf(field, JsonNumbers.Whole));
+
+    public ImmutableArray<Fraction> Fractions(string name) =>
+        saved.Read(name, field => ListOf(field, JsonNumbers.FractionOf));
+
+    public string Text(string name) => saved.Read(name, TextOf);
 
     public ExactList Numbers(string name) =>
         saved.Read(name, field => CommonUnit.Of(new JsonNumbers(field), negate: false));
@@ -99,9 +115,19 @@ internal sealed class Claim
     /// </summary>
     private int ElementOf(JsonElement rowNumber)
     {
-        int row = (int)Math.Clamp(rowNumber.GetInt64(), 0, int.MaxValue) - 1;
+        int number = int.CreateSaturating(rowNumber.GetInt64());
+        if (number >= 0)
+            return ElementOfRow(number - 1);
+
+        // A negative number is the reverse of a row's arc, which comes right after that.
+        int reverse = ElementOfRow(~number) + 1;
+        return reverse < instance.ElementCount && instance.IsReverse(reverse) ? reverse : -1;
+    }
+
+    private int ElementOfRow(int row)
+    {
         if (elementOfRow is null)
-            return row;
+            return row < instance.ElementCount ? row : -1;
         return (uint)row < (uint)elementOfRow.Length ? elementOfRow[row] : -1;
     }
 }

@@ -20,6 +20,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     private Table? table = input is null ? null : TableView.Of(input, problem, request);
 
     private RowWeights? rowWeights;
+    private Capacities? rowCapacities;
 
     public string Problem => problem;
 
@@ -42,8 +43,22 @@ internal sealed class Instance(string problem, Request request, Table? input)
 
     public int ElementCount => RowOfElement?.Length ?? Table.RowCount;
 
+    /// <summary>
+    /// The rows that are elements. An edge that runs both ways is two elements, and counts once here.
+    /// </summary>
+    public int ElementRowCount => Graph is { HasReverses: true } ? RowOfElement!.Distinct().Count() : ElementCount;
+
     /// <summary>What one element is called.</summary>
-    public string Noun => Graph is null ? "row" : "edge";
+    public string Noun =>
+        (Graph, IsDirected) switch
+        {
+            (null, _) => "row",
+            (_, true) => "arc",
+            _ => "edge",
+        };
+
+    /// <summary>True if the elements are the arcs of a digraph.</summary>
+    public bool IsDirected => problem == "arborescences";
 
     /// <summary>By element, ascending. Null when every row is an element.</summary>
     public int[]? RowOfElement => Graph is null ? RowWeights?.AllowedRows : Graph.Rows;
@@ -72,8 +87,25 @@ internal sealed class Instance(string problem, Request request, Table? input)
 
     public int RowOf(int element) => RowOfElement is { } rows ? rows[element] : element;
 
-    /// <summary>Negative for a row that was merged or dropped.</summary>
-    public int ElementOf(int row) => RowOfElement is { } rows ? Array.BinarySearch(rows, row) : row;
+    /// <summary>Negative for a row that was merged or dropped. Of an edge that runs both ways, the first arc.</summary>
+    public int ElementOf(int row)
+    {
+        int element = RowOfElement is { } rows ? Array.BinarySearch(rows, row) : row;
+        return element > 0 && IsReverse(element) ? element - 1 : element;
+    }
+
+    /// <inheritdoc cref="NamedGraph.IsReverse"/>
+    public bool IsReverse(int element) => Graph?.IsReverse(element) == true;
+
+    /// <summary>
+    /// What a person calls an element that is no edge: its first cell if that is a text, or else its row.
+    /// </summary>
+    public string LabelOfRow(int element)
+    {
+        int row = RowOf(element);
+        int firstCell = Table.Cells[0][row];
+        return CellPool.IsPlainNumber(firstCell) ? $"row {row + 1}" : Table.Pool[firstCell];
+    }
 
     public InputException Needs(string what) => new($"{problem} needs {what}");
 
@@ -93,7 +125,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     public NamedGraph ReadGraph()
     {
         var named = ReadMultigraph();
-        if (!request.Multi)
+        if (!request.Multi && request.Capacity is null)
             Simplify(named);
         if (request.LargestComponent)
             KeepLargestComponent(named);
@@ -157,6 +189,15 @@ internal sealed class Instance(string problem, Request request, Table? input)
 
     /// <summary>The elements' weights, if a column of them was named.</summary>
     public Weights? ReadWeights() => RowOfElement is { } rows ? RowWeights?.ByRow.Pick(rows) : RowWeights?.ByRow;
+
+    /// <summary>The elements' capacities, if a column of them was named.</summary>
+    public Capacities? ReadCapacities()
+    {
+        if (request.Capacity is not { } column)
+            return null;
+        rowCapacities ??= RowCapacities.Read(Table, column, request.SkipMissing, mustBeWhole: problem != "strength");
+        return RowOfElement is { } rows ? rowCapacities.Pick(rows) : rowCapacities;
+    }
 
     private static Table RowNumbers(string source, int rows) =>
         new(

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Matroids.Model;
@@ -7,8 +9,13 @@ namespace Matroids.IO.Results;
 /// <summary>A JSON list of numbers, read exactly. One of up to 37 digits and no exponent makes no object.</summary>
 internal readonly struct JsonNumbers : IDecimalSource
 {
-    /// <summary>A total or a share may be larger than any weight, by the square of the rows.</summary>
-    private const int MostDigits = Weights.MostDigits + 100;
+    /// <summary>A total or a share may be larger than any weight, by a capacity and the square of the rows.</summary>
+    private const int MostDigits = 2 * Weights.MostDigits + 100;
+
+    /// <summary>
+    /// A number in the proof of a strength is a product of two capacities, in the unit of the finest.
+    /// </summary>
+    private const int MostWholeDigits = 4 * Weights.MostDigits + 100;
 
     private const int MostNarrowBytes = 37;
 
@@ -43,6 +50,23 @@ internal readonly struct JsonNumbers : IDecimalSource
         return value.IsWithin(MostDigits) ? value : throw new OverflowException();
     }
 
+    /// <summary>A whole number that is written in full.</summary>
+    public static BigInteger Whole(JsonElement number) =>
+        number.TryGetInt64(out long small) ? small : Whole(number.GetRawText());
+
+    /// <summary>A text as <see cref="Fraction.ToString"/> gives it, and in no other form.</summary>
+    public static Fraction FractionOf(JsonElement text)
+    {
+        string given = text.GetString() ?? throw new FormatException();
+        var value = Array.ConvertAll(given.Split('/'), Whole) switch
+        {
+            [var whole] => Fraction.Whole(whole),
+            [var numerator, { IsZero: false } denominator] => new(numerator, denominator),
+            _ => throw new FormatException(),
+        };
+        return value.ToString() == given ? value : throw new FormatException();
+    }
+
     public bool TryGet(int index, out Int128 digits, out int exponent)
     {
         digits = digitsOf[index];
@@ -51,6 +75,11 @@ internal readonly struct JsonNumbers : IDecimalSource
     }
 
     public ExactNumber Wide(int index) => wide[index];
+
+    private static BigInteger Whole(string digits) =>
+        digits.Length <= MostWholeDigits
+            ? BigInteger.Parse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture)
+            : throw new OverflowException();
 
     private void ReadNarrow(ReadOnlySpan<byte> text, int index)
     {

@@ -13,7 +13,7 @@ internal sealed record Request
 {
     // The setters are for the JSON reader. All other code makes a changed copy.
 
-    public int? K { get; set; }
+    public long? K { get; set; }
 
     public int? P { get; set; }
 
@@ -29,6 +29,16 @@ internal sealed record Request
 
     public string? To { get; set; }
 
+    public string? Root { get; set; }
+
+    public bool EveryRoot { get; set; }
+
+    public bool Inward { get; set; }
+
+    public bool Reachable { get; set; }
+
+    public bool BothWays { get; set; }
+
     public string? Color { get; set; }
 
     public string? Release { get; set; }
@@ -42,6 +52,10 @@ internal sealed record Request
     /// one that was saved without it keeps its meaning.
     /// </summary>
     public bool EmptyIsOutside { get; set; }
+
+    public string? Capacity { get; set; }
+
+    public bool Packing { get; set; }
 
     public string? Cost { get; set; }
 
@@ -80,6 +94,10 @@ internal sealed record Request
 
     [JsonIgnore]
     public string? WeightColumn => Cost ?? Profit;
+
+    /// <summary>K for a question without capacities, to which the largest int is as good as any more.</summary>
+    [JsonIgnore]
+    public int? SmallK => K is { } k ? int.CreateSaturating(k) : null;
 
     public Spec[] Specs() => Array.ConvertAll(Matroids ?? [], text => new Spec(text ?? ""));
 
@@ -150,7 +168,7 @@ internal sealed record Request
         path is null ? [null] : TableFiles.ReadAll(path, Reading()).Cast<Table?>();
 
     private IEnumerable<string> FlaggedColumns() =>
-        ((string?[])[Color, Release, Deadline, Cost, Profit]).OfType<string>();
+        ((string?[])[Color, Release, Deadline, Capacity, Cost, Profit]).OfType<string>();
 
     private Request WithSettings(TableOptions reading) =>
         this with

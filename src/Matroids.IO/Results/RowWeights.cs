@@ -45,6 +45,17 @@ internal sealed class RowWeights
     /// <summary>Ascending. Null when no row is forbidden.</summary>
     public int[]? AllowedRows { get; }
 
+    /// <summary>The refusal of a cell that is blank, NA or NaN where a number is needed.</summary>
+    public static InputException MissingFault(Table table, string column, int cell, int row)
+    {
+        string text = table.Pool[cell];
+        string place = $"column {table.Title(column)}";
+        string cause = text == "" ? $"{place} is empty" : $"{Words.Quote(text)} in {place} is not a number";
+        if (cell == CellPool.Missing && table.Separator != 0)
+            cause = $"the row ends before {place}";
+        return table.Fault(row, $"{cause}; with --skip-missing, such a row is never chosen");
+    }
+
     private static int[] ZeroUnless(bool[] isAllowed, int[] cells)
     {
         var kept = Arrays.Uninitialized<int>(cells.Length);
@@ -74,18 +85,15 @@ internal sealed class RowWeights
     private bool IsAllowed(int cell, int row)
     {
         string text = table.Pool[cell];
-        string place = $"column {table.Title(column)}";
         if (Marks.IsMissing(text) && !request.SkipMissing)
-        {
-            string cause = text == "" ? $"{place} is empty" : $"{Words.Quote(text)} in {place} is not a number";
-            if (cell == CellPool.Missing && table.Separator != 0)
-                cause = $"the row ends before {place}";
-            throw table.Fault(row, $"{cause}; with --skip-missing, such a row is never chosen");
-        }
+            throw MissingFault(table, column, cell, row);
 
         int infinity = Marks.SignOfInfinity(text);
         if (infinity == (request.Cost is null ? 1 : -1))
-            throw table.Fault(row, $"{Words.Quote(text)} in {place} would make the best total infinite");
+            throw table.Fault(
+                row,
+                $"{Words.Quote(text)} in column {table.Title(column)} would make the best total infinite"
+            );
         return infinity == 0 && !Marks.IsMissing(text);
     }
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.Json;
 using Matroids.IO.Tables;
 using Matroids.IO.Text;
@@ -94,12 +95,13 @@ internal sealed class SavedResult
     /// <summary>The same result with no field read yet, and with its input to be read by these rules.</summary>
     public SavedResult Under(Edition edition) => new(root, source, line, edition);
 
-    /// <summary>True if a field holds this int, string or bool.</summary>
+    /// <summary>True if a field holds this int, BigInteger, string or bool.</summary>
     public bool Says(string name, object value) => Read(name, field => value switch
             {
                 int number => field.ValueKind == JsonValueKind.Number
                     && field.TryGetInt32(out int found)
                     && found == number,
+                BigInteger number => field.ValueKind == JsonValueKind.Number && JsonNumbers.Whole(field) == number,
                 bool truth => field.ValueKind == (truth ? JsonValueKind.True : JsonValueKind.False),
                 _ => field.ValueKind == JsonValueKind.String && field.ValueEquals((string)value),
             });
@@ -137,7 +139,7 @@ internal sealed class SavedResult
 
     public InputException Fault(string cause) => new(source, line, cause);
 
-    private bool Has(string name) => root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out _);
+    public bool Has(string name) => root.ValueKind == JsonValueKind.Object && root.TryGetProperty(name, out _);
 
     /// <summary>
     /// Figures on the run that found the result. They claim nothing of the input, so only their form is checked.

@@ -4,7 +4,7 @@ namespace Matroids.IO.Results;
 /// A result of the core library, in the one shape that the writers and the checks take. It may be one that a solver
 /// found, or one that a saved result claims.
 /// </summary>
-/// <param name="Value">An int, a string or a bool.</param>
+/// <param name="Value">An int, a BigInteger, a string or a bool.</param>
 /// <param name="Parts">Sets of elements.</param>
 /// <param name="Witness">The set of elements that proves the value.</param>
 internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<int> Witness)
@@ -32,8 +32,20 @@ internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>
     /// <summary>For an orientation, the edges that run from their second end to their first.</summary>
     public ImmutableArray<int>? Reversed { get; init; }
 
+    /// <summary>By part, how much of it is used, if parts may share an element. Else null.</summary>
+    public ImmutableArray<Fraction>? Counts { get; init; }
+
+    /// <summary>The layers of a strength. Else null.</summary>
+    public StrengthResult? Strength { get; init; }
+
+    /// <summary>By part, its root, if the parts are arborescences. Else null.</summary>
+    public IEnumerable<int>? Roots { get; init; }
+
+    /// <summary>The elements that the summary blames, if those are not the witness. A picture marks them.</summary>
+    public IEnumerable<int>? Bottleneck { get; init; }
+
     /// <summary>What else a JSON result holds.</summary>
-    public ResultField[] Fields { get; init; } = [];
+    public IEnumerable<ResultField> Fields { get; init; } = [];
 
     /// <summary>A claim that is wrong in its very shape.</summary>
     public static Solution Rejected(string fault) =>
@@ -47,7 +59,9 @@ internal sealed record UnprovedField(string Name, Func<string?> FindFault);
 
 /// <summary>A field of a JSON result.</summary>
 /// <param name="Name">Its name.</param>
-/// <param name="Value">An <see cref="ElementSet"/>; or a number, a text, or lists of those.</param>
+/// <param name="Value">
+/// An <see cref="ElementSet"/> or <see cref="ElementSets"/>; or a number, a text, or lists of those.
+/// </param>
 internal sealed record ResultField(string Name, object Value)
 {
     public static ResultField OfElements(string name, ImmutableArray<int> elements) =>
@@ -56,3 +70,6 @@ internal sealed record ResultField(string Name, object Value)
 
 /// <summary>Elements, which a result writes as their row numbers.</summary>
 internal sealed record ElementSet(ImmutableArray<int> Elements);
+
+/// <summary>Several such sets.</summary>
+internal sealed record ElementSets(ImmutableArray<ImmutableArray<int>> Sets);

@@ -28,12 +28,18 @@ internal static class TableView
                 table = matrix.ToTable(use, withZeros).InPlaceOf(table);
         }
 
-        return use == MatrixUse.Sides && table.Vertices is { IsMatrix: true } ? table.WithMirrors() : table;
+        // The mirror of a skew-symmetric entry has another value, so it cannot be the same row the other way.
+        bool hasSkewArcs = problem == "arborescences" && table.Vertices is { Symmetry: Symmetry.SkewSymmetric };
+        return hasSkewArcs || (use == MatrixUse.Sides && table.Vertices is { IsMatrix: true })
+            ? table.WithMirrors()
+            : table;
     }
 
     /// <summary>Rows and columns that are rationed apart are two sides, as they are for a matching.</summary>
     private static MatrixUse UseOf(string problem, Request request)
     {
+        if (problem == "arborescences")
+            return MatrixUse.Arcs;
         if (request.Matroids is null)
             return problem == "match" ? MatrixUse.Sides : MatrixUse.Edges;
         var specs = request.Specs();

@@ -1,3 +1,5 @@
+using System.Numerics;
+using Matroids.Collections;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Rules;
@@ -15,30 +17,39 @@ internal static class GraphWords
     public static string Groups(NamedGraph named, List<ArraySegment<int>> groups) =>
         Words.List(groups.Select(group => "{" + Names(named, group, 5) + "}"), groups.Count);
 
-    public static string Edge(NamedGraph named, int edge) =>
-        $"{Name(named, named.Graph.From[edge])}-{Name(named, named.Graph.To[edge])}";
+    public static string Edge(NamedGraph named, int edge, bool isArc = false) =>
+        $"{Name(named, named.Graph.From[edge])}{(isArc ? "->" : "-")}{Name(named, named.Graph.To[edge])}";
 
     /// <summary>What Short must do in a switching game.</summary>
     public static string Goal(NamedGraph named, (int From, int To)? terminals) =>
         terminals is { } ends ? $"join {Name(named, ends.From)} and {Name(named, ends.To)}" : "span the graph";
 
     /// <summary>
-    /// Why there are not so many disjoint spanning trees: the witness's components have too few edges between them.
+    /// Why there are not so many spanning trees: the witness's components have too few edges between them, or too
+    /// little capacity.
     /// </summary>
-    public static string[] Bottleneck(NamedGraph named, ImmutableArray<int> witness, long trees, string lead)
+    public static string[] Bottleneck(
+        NamedGraph named,
+        ImmutableArray<int> witness,
+        BigInteger trees,
+        string lead,
+        Capacities? capacities = null
+    )
     {
         var graph = named.Graph;
         var groups = VertexGroups.All(graph, witness.AsSpan());
         int[] groupOf = graph.ComponentsOf(witness.AsSpan(), out _);
-        int between = Enumerable
-            .Range(0, graph.EdgeCount)
-            .Count(edge => groupOf[graph.From[edge]] != groupOf[graph.To[edge]]);
+        int[] crossing = Array.FindAll(Arrays.Range(graph.EdgeCount), edge =>
+            groupOf[graph.From[edge]] != groupOf[graph.To[edge]]
+        );
+        var between = capacities?.Total(crossing).Floor ?? crossing.Length;
 
+        string needed = Words.Number(trees * (groups.Count - 1));
         string need =
-            $"{lead}: {Words.Number(trees)} trees would need {Words.Number(trees * (groups.Count - 1))} edges";
+            $"{lead}: {Words.Number(trees)} trees would need {(capacities is null ? $"{needed} edges" : $"a capacity of {needed}")}";
         if (groups.Count == graph.VertexCount)
             return [$"{need}, and the graph has {Words.Number(between)}."];
-        string thereAre = between == 1 ? "there is 1" : $"there are {Words.Number(between)}";
+        string thereAre = $"there {(between == 1 || capacities is not null ? "is" : "are")} {Words.Number(between)}";
         return
         [
             $"{need} between these {Words.Number(groups.Count)} groups of vertices, and {thereAre}.",

@@ -31,11 +31,14 @@ public sealed class NamedGraph
     /// <summary>The graph, on vertices and edges numbered from 0.</summary>
     public Graph Graph { get; private set; }
 
-    /// <summary>The number of the table's vertices, though only one component may be kept.</summary>
+    /// <summary>The number of the table's vertices, though only some may be kept.</summary>
     internal int AllVertexCount => names.Count;
 
     /// <summary>Each edge's row; null when every row is an edge.</summary>
     internal int[]? Rows { get; private set; }
+
+    /// <summary>True if some rows are two arcs each.</summary>
+    internal bool HasReverses { get; private set; }
 
     /// <summary>How many repeated edges <see cref="Simplify"/> merged.</summary>
     internal int Repeats { get; private set; }
@@ -109,14 +112,17 @@ public sealed class NamedGraph
 
         var members = Buckets.Of(componentOf, count);
         int largest = Enumerable.Range(0, count).MaxBy(component => members[component].Length);
-        int[] keptEdges =
-        [
-            .. Enumerable.Range(0, Graph.EdgeCount).Where(edge => componentOf[Graph.From[edge]] == largest),
-        ];
-        keptVertices = members[largest].ToArray();
+        KeepVertices(Array.ConvertAll(componentOf, component => component == largest));
+    }
 
-        // By kept vertex, its new number. The components are not needed again, so their array is reused.
-        int[] newNumber = componentOf;
+    /// <summary>Keeps the flagged vertices, and the edges between them. It is called once at most.</summary>
+    internal void KeepVertices(bool[] isKept)
+    {
+        int[] keptEdges = Array.FindAll(Arrays.Range(Graph.EdgeCount), edge =>
+            isKept[Graph.From[edge]] && isKept[Graph.To[edge]]
+        );
+        keptVertices = isKept.IndicesOf();
+        var newNumber = new int[isKept.Length];
         for (int i = 0; i < keptVertices.Length; i++)
             newNumber[keptVertices[i]] = i;
         int[] from = newNumber.Pick(Graph.From.Pick(keptEdges));
@@ -124,6 +130,25 @@ public sealed class NamedGraph
         Graph = new(keptVertices.Length, from, to);
         Rows = Rows?.Pick(keptEdges) ?? keptEdges;
     }
+
+    /// <summary>
+    /// Follows each of these edges by its reverse, which has the same row. Takes them in ascending order.
+    /// </summary>
+    internal void AddReverses(int[] edges)
+    {
+        int[] twice = [.. Arrays.Range(Graph.EdgeCount), .. edges];
+        Array.Sort(twice);
+        Keep(twice);
+        HasReverses = true;
+        for (int edge = 0; edge < twice.Length; edge++)
+        {
+            if (IsReverse(edge))
+                (Graph.From[edge], Graph.To[edge]) = (Graph.To[edge], Graph.From[edge]);
+        }
+    }
+
+    /// <summary>True for an arc that runs from its row's second end to its first.</summary>
+    internal bool IsReverse(int edge) => HasReverses && edge > 0 && Rows![edge] == Rows[edge - 1];
 
     /// <summary>
     /// Numbers the cells of the end columns, and any vertices that the file declares for those columns.

@@ -31,8 +31,16 @@ internal sealed record Vertices
     /// <summary>Why the rows are no graph's edges, if the reader knows a cause.</summary>
     public string? NoGraphBecause { get; init; }
 
-    /// <summary>True if the file says that it means nothing by which end of an edge comes first.</summary>
+    /// <summary>True if it means nothing which end of an edge comes first.</summary>
     public bool IsUndirected { get; init; }
+
+    /// <summary>
+    /// True for an adjacency list. It is taken to be undirected, but has the same form for a digraph.
+    /// </summary>
+    public bool IsSilentOnDirection { get; init; }
+
+    /// <summary>For a file that is not undirected as a whole.</summary>
+    public EdgeDirections Directions { get; init; } = new();
 
     /// <summary>In a two-mode network, so many first vertices are one side. Else 0.</summary>
     public int FirstModeSize { get; init; }
@@ -58,6 +66,10 @@ internal sealed record Vertices
             return [];
         return column == 0 ? Declared[..rows] : Declared[rows..];
     }
+
+    /// <summary>True if the file says that a row's edge runs both ways.</summary>
+    public bool RunsBothWays(int row) =>
+        (IsUndirected && !IsSilentOnDirection) || Symmetry == Symmetry.Symmetric || Directions.IsUndirected(row);
 
     /// <summary>Keeps an attribute of a vertex if it may tell its side.</summary>
     public void NoteSide(int cell, string attribute, string value)

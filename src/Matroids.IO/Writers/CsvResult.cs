@@ -93,26 +93,54 @@ internal static class CsvResult
         ];
     }
 
-    /// <summary>They are empty in a row that lies in no part.</summary>
+    /// <summary>
+    /// They are empty in a row that is no element. Where a row is two arcs, each column has a second for the reverse.
+    /// </summary>
     private static IEnumerable<Column> AnswerColumns(Answer answer, bool namesByLabel)
     {
         var instance = answer.Instance;
-        int[] partOfRow = Placement.FromParts(answer.Parts, answer.Table.RowCount);
-        yield return OfChosen("part", row => (partOfRow[row] + 1).ToString(CultureInfo.InvariantCulture));
+        int[] elementOfRow = [.. Enumerable.Range(0, answer.Table.RowCount).Select(instance.ElementOf)];
+        var columns = ElementColumns(answer, namesByLabel);
+        foreach (var (name, _, textOf) in columns)
+            yield return new(name, row => elementOfRow[row] < 0 ? "" : textOf(elementOfRow[row]));
+        if (answer.Graph is not { HasReverses: true })
+            yield break;
+        foreach (var (name, _, textOf) in columns)
+            yield return new($"reverse_{name}", row =>
+                HasReverse(elementOfRow[row]) ? textOf(elementOfRow[row] + 1) : ""
+            );
 
-        foreach (var assigned in answer.AssignedColumns)
+        bool HasReverse(int element) =>
+            element >= 0 && element + 1 < instance.ElementCount && instance.IsReverse(element + 1);
+    }
+
+    /// <summary>The part comes first, or the list of parts in its place. Layers alone have none.</summary>
+    private static List<ElementColumn> ElementColumns(Answer answer, bool namesByLabel)
+    {
+        var columns = ElementColumn.Of(answer);
+        int[] partOf = Placement.FromParts(answer.Solution.Parts, answer.Instance.ElementCount);
+        if (columns.Find(column => column.Name == ElementColumn.Parts) is { } list)
         {
-            var textOf = assigned.TextByElement(answer.Solution.Parts);
-            yield return OfChosen(assigned.Name, row => textOf.GetValueOrDefault(instance.ElementOf(row), ""));
+            columns.Remove(list);
+            columns.Insert(0, list with { Name = "part" });
         }
+        else if (answer.Solution.Strength is null)
+        {
+            columns.Insert(
+                0,
+                OfChosen("part", element => (partOf[element] + 1).ToString(CultureInfo.InvariantCulture))
+            );
+        }
+
         if (answer is { Solution.Reversed: not null, Graph: { } named, ElementGraph: { } directed })
         {
             Func<int, string> nameOf = namesByLabel ? named.NameOf : named.IdOf;
-            yield return OfChosen("tail", row => nameOf(directed.DirectedEnds(instance.ElementOf(row)).From));
+            columns.Add(OfChosen("tail", edge => nameOf(directed.DirectedEnds(edge).From)));
         }
+        return columns;
 
-        Column OfChosen(string name, Func<int, string> text) =>
-            new(name, row => partOfRow[row] == Placement.Unplaced ? "" : text(row));
+        ElementColumn OfChosen(string name, Func<int, string> text) =>
+            new(name, "string", element => partOf[element] == Placement.Unplaced ? "" : text(element));
     }
 
     /// <summary>

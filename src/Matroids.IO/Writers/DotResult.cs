@@ -12,10 +12,8 @@ internal static class DotResult
     public static void Write(Answer answer, Stream stream)
     {
         var graph = TextOutput.GraphOf(answer);
-        var textsOfColumn = answer.AssignedColumns.ToDictionary(
-            column => column.Name,
-            column => column.TextByElement(answer.Solution.Parts)
-        );
+        var columns = ElementColumn.Of(answer);
+        var colouring = Colouring.Of(answer, graph);
         string[] ids = Array.ConvertAll(graph.Ids(name => !name.AsSpan().ContainsAny(@"\&:%")), Quote);
         string link = graph.IsDirected ? "->" : "--";
 
@@ -32,10 +30,11 @@ internal static class DotResult
             var (from, to) = graph.DirectedEnds(edge);
             int row = answer.Instance.RowOf(edge);
             dot.Write($"  {ids[from]} {link} {ids[to]} [row={row + 1}");
-            WritePartAndWitness(dot, graph, edge);
-            foreach (var (name, textOf) in textsOfColumn)
+            WritePartAndWitness(dot, graph, edge, colouring.GroupOf(edge));
+            foreach (var (name, _, textOf) in columns)
             {
-                if (textOf.TryGetValue(edge, out string? given))
+                // Graphviz has a meaning of its own for "layer".
+                if (name != "layer" && textOf(edge) is { Length: > 0 } given)
                     dot.Write($", {name}={Quote(given)}");
             }
             WriteCells(dot, answer.Table, row);
@@ -44,11 +43,11 @@ internal static class DotResult
         dot.WriteLine("}");
     }
 
-    private static void WritePartAndWitness(StreamWriter dot, AnswerGraph graph, int edge)
+    private static void WritePartAndWitness(StreamWriter dot, AnswerGraph graph, int edge, ShapeGroup group)
     {
         int part = graph.PartNumber(edge);
-        dot.Write($", part={part}, color=\"{Palette.Color(part)}\"");
-        if (Palette.Dashes(part) != Palette.Solid)
+        dot.Write($", part={part}, color=\"{group.Color}\"");
+        if (group.Dashes != Palette.Solid)
             dot.Write(", style=dashed");
         dot.Write(graph.IsInWitness[edge] ? ", witness=true, penwidth=3" : ", witness=false");
     }

@@ -40,21 +40,18 @@ internal static class GraphMLResult
         xml.WriteLine("</graphml>");
     }
 
-    private static List<Key> EdgeKeys(Answer answer, AnswerGraph graph)
+    private static List<ElementColumn> EdgeKeys(Answer answer, AnswerGraph graph)
     {
         var instance = answer.Instance;
-        List<Key> keys =
+        var colouring = Colouring.Of(answer, graph);
+        List<ElementColumn> keys =
         [
             new("row", "int", edge => $"{instance.RowOf(edge) + 1}"),
             new("part", "int", edge => $"{graph.PartNumber(edge)}"),
             new("witness", "boolean", edge => graph.IsInWitness[edge] ? "true" : "false"),
-            new("color", "string", edge => Palette.Color(graph.PartNumber(edge))),
+            new("color", "string", edge => colouring.GroupOf(edge).Color),
+            .. ElementColumn.Of(answer),
         ];
-        foreach (var column in answer.AssignedColumns)
-        {
-            var textOf = column.TextByElement(answer.Solution.Parts);
-            keys.Add(new(column.Name, "string", edge => textOf.GetValueOrDefault(edge, "")));
-        }
 
         var table = answer.Table;
         int? weightIndex = instance.Request.WeightColumn is { } weights ? table.IndexOf(weights) : null;
@@ -72,18 +69,16 @@ internal static class GraphMLResult
         return keys;
     }
 
-    private static void WriteEdge(StreamWriter xml, AnswerGraph graph, int edge, List<Key> keys, string[] ids)
+    private static void WriteEdge(StreamWriter xml, AnswerGraph graph, int edge, List<ElementColumn> keys, string[] ids)
     {
         var (from, to) = graph.DirectedEnds(edge);
         xml.Write($"""    <edge source="{ids[from]}" target="{ids[to]}">""");
         foreach (var (id, key) in keys.Index())
         {
-            string value = key.ValueOfEdge(edge);
+            string value = key.TextOf(edge);
             if (value.Length > 0)
                 xml.Write($"""<data key="d{id}">{Markup.Escape(value)}</data>""");
         }
         xml.WriteLine("</edge>");
     }
-
-    private sealed record Key(string Name, string Type, Func<int, string> ValueOfEdge);
 }

@@ -1,5 +1,8 @@
 using System.Collections;
+using System.Globalization;
+using System.Numerics;
 using System.Text.Json;
+using Matroids.Collections;
 using Matroids.IO.Problems;
 using Matroids.IO.Results;
 using Matroids.Model;
@@ -28,7 +31,7 @@ internal sealed class JsonResult
     public static void Write(Answer answer, Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, new() { SkipValidation = true });
-        var result = new JsonResult(stream, json, new RowListWriter(stream, answer.Instance.RowOfElement));
+        var result = new JsonResult(stream, json, new RowListWriter(stream, answer.Instance));
         json.WriteStartObject();
         result.WriteHeading(answer.Instance);
         result.WriteSolution(answer.Instance, answer.Solution, answer.AssignedColumns);
@@ -46,7 +49,7 @@ internal sealed class JsonResult
     {
         json.WriteNumber("format", SavedResult.Format);
         json.WriteString("problem", instance.Problem);
-        json.WriteNumber("elements", instance.ElementCount);
+        json.WriteNumber("elements", instance.ElementRowCount);
         if (instance.Graph is { } named)
             json.WriteNumber("vertices", named.Graph.VertexCount);
     }
@@ -128,6 +131,12 @@ internal sealed class JsonResult
             rows.WriteField(name, set.Elements);
             return;
         }
+        if (value is ElementSets sets)
+        {
+            json.Flush();
+            rows.WriteField(name, sets.Sets);
+            return;
+        }
         if (value is ExactList numbers)
         {
             json.Flush();
@@ -152,6 +161,12 @@ internal sealed class JsonResult
                 break;
             case ExactNumber exact:
                 json.WriteRawValue(exact.ToString());
+                break;
+            case BigInteger whole:
+                json.WriteRawValue(whole.ToString(CultureInfo.InvariantCulture));
+                break;
+            case WholeNumbers wholes:
+                WriteList(wholes.Bits <= WholeNumbers.LongBits ? wholes.As<long>() : wholes.As<BigInteger>());
                 break;
             case IConvertible number:
                 json.WriteNumberValue(number.ToDecimal(null));

@@ -3,6 +3,7 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Matroids.IO.Results;
 
 namespace Matroids.IO.Writers;
 
@@ -12,8 +13,8 @@ namespace Matroids.IO.Writers;
 /// the stream when the call returns.
 /// </summary>
 /// <param name="stream">Where the result goes.</param>
-/// <param name="rowOf">By element. Null when each element is its row.</param>
-internal sealed class RowListWriter(Stream stream, int[]? rowOf)
+/// <param name="instance">It knows each element's row. The reverse of a row's arc is written with a minus.</param>
+internal sealed class RowListWriter(Stream stream, Instance instance)
 {
     /// <summary>The buffer is emptied once it holds this much, and has as much again to spare.</summary>
     private const int Chunk = 1 << 16;
@@ -90,7 +91,11 @@ internal sealed class RowListWriter(Stream stream, int[]? rowOf)
         {
             if (length > Chunk)
                 Flush();
-            AppendBatch(elements[start..Math.Min(start + RowsInBatch, elements.Length)]);
+            var batch = elements[start..Math.Min(start + RowsInBatch, elements.Length)];
+            if (instance.Graph is { HasReverses: true })
+                AppendWithSigns(batch);
+            else
+                AppendBatch(batch);
         }
 
         // The last comma is taken back.
@@ -99,13 +104,23 @@ internal sealed class RowListWriter(Stream stream, int[]? rowOf)
         Append("]"u8);
     }
 
+    private void AppendWithSigns(ReadOnlySpan<int> arcs)
+    {
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            if (instance.IsReverse(arcs[i]))
+                Append("-"u8);
+            AppendBatch(arcs.Slice(i, 1));
+        }
+    }
+
     /// <summary>
     /// The inner loop. Each row is followed by a comma. Most lists ascend in small steps, so the text of a row's
     /// hundreds is kept for the next.
     /// </summary>
     private void AppendBatch(ReadOnlySpan<int> elements)
     {
-        int[]? rows = rowOf;
+        int[]? rows = instance.RowOfElement;
         uint[] tails = Tails;
         Span<byte> bytes = buffer;
         int end = length;

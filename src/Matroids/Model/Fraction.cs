@@ -21,6 +21,8 @@ public readonly record struct Fraction : IComparable<Fraction>
         denominatorLessOne = denominator / shared - 1;
     }
 
+    private Fraction(BigInteger whole) => Numerator = whole;
+
     /// <summary>It carries the sign.</summary>
     public BigInteger Numerator { get; }
 
@@ -62,13 +64,15 @@ public readonly record struct Fraction : IComparable<Fraction>
             ? Numerator.ToString(CultureInfo.InvariantCulture)
             : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
 
-    internal static Fraction Whole(BigInteger whole) => new(whole, 1);
+    internal static Fraction Whole(BigInteger whole) => new(whole);
 
     internal static Fraction Of(ExactNumber number) =>
         number.Exponent >= 0 ? Whole(number.DigitsAt(0)) : new(number.Digits, BigInteger.Pow(10, -number.Exponent));
 
     internal Fraction Plus(Fraction other) =>
-        new(Numerator * other.Denominator + other.Numerator * Denominator, Denominator * other.Denominator);
+        IsWhole && other.IsWhole
+            ? Whole(Numerator + other.Numerator)
+            : new(Numerator * other.Denominator + other.Numerator * Denominator, Denominator * other.Denominator);
 
     internal Fraction Negated() => new(-Numerator, Denominator);
 

@@ -99,6 +99,24 @@ public sealed class Graph
         return componentOf;
     }
 
+    /// <summary>By vertex, whether a path leads to it from one, along the edges that are not closed.</summary>
+    internal bool[] ReachedFrom(int source, ReadOnlySpan<int> closedEdges)
+    {
+        var leaving = Buckets.Of(Arrays.Complement(EdgeCount, closedEdges), From, VertexCount);
+        bool[] isReached = Arrays.Flags(VertexCount, [source]);
+        var waiting = new IntList();
+        waiting.Add(source);
+        while (waiting.Count > 0)
+        {
+            foreach (int edge in leaving[waiting.Pop()])
+            {
+                waiting.AddIf(To[edge], !isReached[To[edge]]);
+                isReached[To[edge]] = true;
+            }
+        }
+        return isReached;
+    }
+
     /// <summary>The vertices, with the two ends of each of these edges in one set.</summary>
     internal UnionFind JoinEnds(ReadOnlySpan<int> edges)
     {

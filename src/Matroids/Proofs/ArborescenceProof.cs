@@ -53,7 +53,7 @@ internal sealed class ArborescenceProof(ArborescencePacking result, RootedQuesti
         for (int vertex = 0; vertex < countAt.Length; vertex++)
         {
             if (countAt[vertex] != (question.EveryRoot || vertex == result.Root ? result.Count : 0))
-                return $"the parts are not {result.Count} arborescences of {(question.EveryRoot ? "each" : "the")} root";
+                return $"the parts are not {result.Count} arborescences of each root that was asked for";
         }
         return null;
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text;
 using Matroids.Cli.Commands;
 using Matroids.Cli.Options;
@@ -143,9 +144,9 @@ public sealed class SelfCheckTests : IDisposable
 
         protected override string WhyBasesAreEmpty => "";
 
-        protected override string Headline(PackingResult result) => "";
+        protected override string Headline(BigInteger count) => "";
 
-        protected override IEnumerable<string> WhyNoMore(PackingResult result) => [];
+        protected override IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness) => [];
     }
 
     /// <summary>It puts every edge into one forest.</summary>

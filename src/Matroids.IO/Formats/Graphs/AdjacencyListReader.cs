@@ -45,7 +45,14 @@ internal sealed class AdjacencyListReader(string name)
         else
             lists.ReadLines(text, DialectOf(sample));
 
-        var table = lists.builder.Build(new() { Declared = lists.heads.ToArray(), IsUndirected = true });
+        var table = lists.builder.Build(
+            new()
+            {
+                Declared = lists.heads.ToArray(),
+                IsUndirected = true,
+                IsSilentOnDirection = true,
+            }
+        );
         if (HasBanner(text, name))
             RefuseSplitNames(table);
         return WithoutMirrors(table);

@@ -37,6 +37,7 @@ internal ref struct DimacsReader
     private int edgeCount;
     private bool isFlow;
 
+    private readonly EdgeDirections directions = new();
     private bool hasArcs;
 
     private DimacsReader(ReadOnlySpan<byte> text, string name)
@@ -99,7 +100,14 @@ internal ref struct DimacsReader
             string promise = $"the 'p' line promises {Words.Count(edgeCount, "edge")}";
             throw new InputException(name, problemLine, $"{promise}, but the file lists {Words.Number(listed)}");
         }
-        var table = builder.Build(new() { Numbered = vertexCount, IsUndirected = !hasArcs });
+        var table = builder.Build(
+            new()
+            {
+                Numbered = vertexCount,
+                IsUndirected = !hasArcs,
+                Directions = directions,
+            }
+        );
         if (table.ColumnNames is [_, _, "weight" or "capacity", ..])
         {
             string[] aliases = isFlow ? ["weight"] : ["cost", "length"];
@@ -126,6 +134,7 @@ internal ref struct DimacsReader
         if (tag is not [(byte)'e' or (byte)'a'])
             throw reader.Fault("a DIMACS line after the 'p' line starts with c, n, e or a");
         hasArcs |= tag[0] == 'a';
+        directions.Note(builder.RowCount, isDirected: tag[0] == 'a');
         ReadEnds();
         if (reader.HasWord)
             ReadFields();

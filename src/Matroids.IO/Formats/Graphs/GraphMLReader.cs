@@ -135,7 +135,9 @@ internal sealed class GraphMLReader(XmlReader xml, string name)
 
     private void ReadEdge(DeclaredGraph graph, bool isDirectedByDefault)
     {
-        graph.IsDirected |= xml["directed"] is { } stated ? stated is "true" or "1" : isDirectedByDefault;
+        bool isDirected = xml["directed"] is { } stated ? stated is "true" or "1" : isDirectedByDefault;
+        graph.IsDirected |= isDirected;
+        graph.Vertices.Directions.Note(graph.Edges.RowCount, isDirected);
         graph.AddEdge(LineNumber, RequiredAttribute("source"), RequiredAttribute("target"));
         var edges = graph.Edges;
         int rowsWithThisEdge = edges.RowCount;

@@ -66,6 +66,7 @@ internal sealed class PajekNetwork
 
         matrixEntriesRead = 0;
         isSectionDirected = !heading.StartsWith("*edges", StringComparison.Ordinal);
+        vertices.Directions.Note(builder.RowCount, isSectionDirected);
         return true;
     }
 

@@ -1,0 +1,148 @@
+using System.Numerics;
+using Matroids.Collections;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+using Matroids.Model;
+using Matroids.Proofs;
+using Matroids.Results;
+using Matroids.Solvers.Loads;
+
+namespace Matroids.IO.Formulations;
+
+/// <summary>The layers of a graph or a matroid. The witness is all but the weakest layer.</summary>
+internal sealed class StrengthFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
+{
+    private const int MostLevelsListed = 10;
+
+    /// <summary>Null under a SPEC, whose bases need not span a graph.</summary>
+    private NamedGraph? Graph => Instance.Graph;
+
+    private StrengthQuestion Question =>
+        field ??= rule.Matroid.StrengthQuestion(Graph?.Graph.SpanningTreeSize, Capacities, Instance.Request.Packing);
+
+    public override Solution Solve(SolveOptions options)
+    {
+        if (Graph is { Graph.VertexCount: < 2 and var vertices })
+            throw Instance.Table.Fault($"the graph has {GraphWords.Vertices(vertices)}, so it has no strength");
+        if (Graph is null && rule.Matroid.Rank() == 0)
+            throw Instance.Table.Fault("the matroid has rank 0, so a base is empty and there is no strength");
+        return Describe(StrengthSolver.Solve(Question, new(options)));
+    }
+
+    public override Solution Read(Claim claim)
+    {
+        var result = new StrengthResult(claim.ElementLists("layers"), claim.Fractions("levels"))
+        {
+            Packing = Question.WithPacking ? new(claim.Parts, claim.Fractions("counts")) : null,
+            Evidence = ReadEvidence(claim),
+        };
+        if (StrengthProof.Fault(result, Question) is { } fault)
+            return Solution.Rejected(fault);
+        if (!Question.WithPacking && !claim.Parts.IsEmpty)
+            return Solution.Rejected("there are parts, but no packing was asked for");
+        if (!claim.Says("density", result.Density.ToString()))
+            return Solution.Rejected($"the density must be {result.Density}");
+        return Describe(result) with { Check = () => new(Fault: null) };
+    }
+
+    /// <summary>Null if the bases and their counts do not pair up.</summary>
+    private static LayerEvidence? ReadEvidence(Claim claim)
+    {
+        BigInteger[] bases = [.. claim.Wholes("bases")];
+        if (claim.Has("orientation"))
+            return new(bases, WholeNumbers.Narrowest<BigInteger>([.. claim.Wholes("orientation")]), Parts: []);
+        var parts = claim.ElementLists("layerParts");
+        var counts = claim.Wholes("layerCounts");
+        return parts.Length == counts.Length
+            ? new(bases, Orientation: null, [.. parts.Zip(counts, (part, count) => new CountedPart([.. part], count))])
+            : null;
+    }
+
+    private Solution Describe(StrengthResult result) =>
+        new(
+            result.Strength.ToString(),
+            result.Packing?.Parts ?? [],
+            Arrays.Complement(Instance.ElementCount, result.Layers[0].AsSpan()).Freeze()
+        )
+        {
+            Check = () => new(StrengthProof.Fault(result, Question)),
+            Summary = Summary(result),
+            Counts = result.Packing?.Amounts,
+            Strength = result,
+            Bottleneck = result.Layers.First(layer => !layer.IsEmpty || layer == result.Layers[^1]),
+            Fields = FieldsOf(result),
+        };
+
+    private static IEnumerable<ResultField> FieldsOf(StrengthResult result)
+    {
+        if (result.Packing is { } packing)
+            yield return new("counts", packing.Amounts.Select(amount => amount.ToString()));
+        yield return new("density", result.Density.ToString());
+        yield return new("levels", result.Levels.Select(level => level.ToString()));
+        yield return new("layers", new ElementSets(result.Layers));
+
+        var (bases, orientation, parts) = result.Evidence!;
+        yield return new("bases", bases);
+        if (orientation is not null)
+        {
+            yield return new("orientation", orientation);
+            yield break;
+        }
+        yield return new("layerParts", new ElementSets([.. parts.Select(part => part.Members.Freeze())]));
+        yield return new("layerCounts", parts.Select(part => part.Count));
+    }
+
+    private IEnumerable<string> Summary(StrengthResult result)
+    {
+        var (layers, levels) = result;
+        string bases = Graph is null ? "bases" : "spanning trees";
+        string size = Graph is null ? "" : $"{GraphWords.Vertices(Graph.Graph.VertexCount)}, ";
+        yield return $"The strength is {Words.Number(result.Strength)}: the most {bases} that fit when fractions of one count ({size}{Elements(Instance.ElementCount)}).";
+        if (result.Packing is { Amounts.IsEmpty: false } packing)
+            yield return CountsSentence(packing.Amounts);
+        foreach (string line in Weakest(result))
+            yield return line;
+
+        if (layers.Length > 1)
+        {
+            string density = Graph is null ? "The density" : "The fractional arboricity";
+            yield return $"{density} is {Words.Number(result.Density)}. The densest layer's {Elements(layers[^1].Length)} {rule.Explain([.. layers[^1]])}.";
+            yield return $"The {Words.Number(layers.Length)} layers have the levels {Words.List(levels.Select(Words.Rounded), levels.Length, MostLevelsListed)}.";
+        }
+        int loops = Instance.ElementCount - layers.Sum(layer => layer.Length);
+        if (loops > 0)
+            yield return $"{Words.Count(loops, "loop is", "loops are")} in no layer.";
+    }
+
+    private IEnumerable<string> Weakest(StrengthResult result)
+    {
+        var weakest = result.Layers[0];
+        int[] others = Arrays.Complement(Instance.ElementCount, weakest.AsSpan());
+        if (weakest.IsEmpty)
+        {
+            var pieces = VertexGroups.All(Graph!.Graph, others);
+            yield return $"The graph falls into {Words.Count(pieces.Count, "component")}: {GraphWords.Groups(Graph, pieces)}.";
+            if (result.Layers.Length > 1)
+                yield return $"The weakest links within them have the level {Words.Number(result.Levels[1])}: {Listed(result.Layers[1])}.";
+            yield break;
+        }
+        if (result.Layers.Length == 1)
+        {
+            yield return $"No part is weaker than the whole, so {(Graph is null ? "the density" : "the fractional arboricity")} is the same.";
+            yield break;
+        }
+
+        yield return $"The weakest {(Graph is null ? "rows" : "links")}: {Listed(weakest)}.";
+        string held = Capacities is null
+            ? Elements(weakest.Length)
+            : $"a capacity of {Words.Number(CapacityOf(weakest.AsSpan()))}";
+        if (Graph is null)
+        {
+            yield return $"They offer {held}, and each base needs {Words.Number(rule.Matroid.Rank() - rule.Matroid.Rank(others))} of them.";
+            yield break;
+        }
+        var groups = VertexGroups.All(Graph.Graph, others);
+        yield return $"With {held}, they alone join these {Words.Number(groups.Count)} groups of vertices: {GraphWords.Groups(Graph, groups)}.";
+    }
+}
