@@ -13,6 +13,9 @@ internal sealed class PlainRootedFlows<T>
 {
     private const int Unseen = -1;
 
+    /// <summary>An arc is thin if it holds so many bits less than what is missing. Those are left for last.</summary>
+    private const int ThinBits = 3;
+
     /// <summary>Arc 2e leads along edge e to its second end, and arc 2e + 1 to its first.</summary>
     private readonly int[] headOf;
 
@@ -39,23 +42,34 @@ internal sealed class PlainRootedFlows<T>
     {
         foreach (int vertex in Arrays.Shuffled(isRoot.Length))
         {
-            var missing = isRoot[vertex] ? T.Zero : demand;
-            while (!T.IsZero(missing))
-            {
-                var drawn = DrawOnce(vertex, missing);
-                if (T.IsZero(drawn))
-                    return false;
-                missing -= drawn;
-            }
+            if (!isRoot[vertex] && !CanDraw(vertex, demand))
+                return false;
             isRoot[vertex] = true;
         }
         return true;
     }
 
+    private bool CanDraw(int vertex, T demand)
+    {
+        var missing = demand;
+        var thin = demand;
+        while (!T.IsZero(missing))
+        {
+            thin = T.Min(thin, missing >> ThinBits);
+            var drawn = DrawOnce(vertex, missing, thin);
+            if (T.IsZero(drawn) && T.IsZero(thin))
+                return false;
+            if (T.IsZero(drawn))
+                thin >>= ThinBits;
+            missing -= drawn;
+        }
+        return true;
+    }
+
     /// <summary>
-    /// One breadth-first search. It draws from each root that it meets, until a path of its own has run dry.
+    /// One breadth-first search over the arcs that are not thin. It draws from each root that it meets, until a path of its own has run dry.
     /// </summary>
-    private T DrawOnce(int vertex, T wanted)
+    private T DrawOnce(int vertex, T wanted, T thin)
     {
         var drawn = T.Zero;
         bool goesOn = true;
@@ -67,7 +81,7 @@ internal sealed class PlainRootedFlows<T>
             foreach (int arc in entering[head])
             {
                 int tail = headOf[arc ^ 1];
-                if (T.IsZero(capacityOf[arc]) || tail == vertex || arcOutOf[tail] != Unseen)
+                if (capacityOf[arc] <= thin || tail == vertex || arcOutOf[tail] != Unseen)
                     continue;
                 if (!isRoot[tail])
                 {

@@ -40,11 +40,11 @@ internal static class CountedPackingSolver
         {
             var cheapest = new CheapestLoads(matroid, capacities, most.Count, weights.Costs, context);
             nested = cheapest.Nested;
-            bases = LoadFit.Of(matroid, cheapest.Loads, most.Count, context).FewBases(context);
+            bases = LoadFit.Of(matroid, cheapest.Loads, most.Count, context).FewBases(matroid, context);
         }
         else
         {
-            bases = most.Fit.FewBases(context);
+            bases = most.Fit.FewBases(matroid, context);
         }
 
         var (parts, counts) = bases.Freeze();

@@ -27,14 +27,29 @@ internal abstract class LoadFit
     public static LoadFit Of(Matroid matroid, WholeNumbers capacities, BigInteger count, SolveContext context)
     {
         context.ThrowIfCancelled();
-        return matroid is ILoadFitting family
-            ? family.FitLoads(capacities, count, context)
-            : new ScaledUnion(matroid, capacities, count, context);
+        if (matroid is ILoadFitting family)
+            return family.FitLoads(capacities, count, context);
+        return RoutedLoads.TryFit(matroid, capacities, count) ?? new ScaledUnion(matroid, capacities, count, context);
     }
 
     /// <summary>The K sets, when all are bases and not empty. Any number of them may be distinct.</summary>
     public abstract CountedParts Bases(SolveContext context);
 
-    /// <summary>The same, with at most 2 · (elements + rank + 1) distinct ones.</summary>
-    public virtual CountedParts FewBases(SolveContext context) => Bases(context);
+    /// <summary>
+    /// The same, with at most 2 · (elements + rank + 1) distinct ones. Where there are more, <see cref="Caratheodory"/>
+    /// leaves one for each element. Their fractions add up to fewer bases than that, which are packed anew.
+    /// </summary>
+    public CountedParts FewBases(Matroid matroid, SolveContext context)
+    {
+        var bases = Bases(context);
+        if (bases.Items.Count <= 2L * (matroid.Size + bases.Items[0].Members.Length + 1))
+            return bases;
+        var few = new CountedParts();
+        foreach (var (members, amount) in Caratheodory.Reduce(bases.Items, context))
+            few.Add(members, amount.Floor);
+        var left = WholeNumbers.Of(bases.Loads(matroid.Size)).Minus(WholeNumbers.Of(few.Loads(matroid.Size)));
+        if (few.Total < bases.Total)
+            few.AddAll(Of(matroid, left, bases.Total - few.Total, context).Bases(context).Items);
+        return few;
+    }
 }

@@ -8,10 +8,10 @@ using Matroids.Solvers.Union;
 namespace Matroids.Solvers.Loads;
 
 /// <summary>
-/// A union with capacities in any matroid, by scaling: one phase for each bit of K, in which sets and capacities count
-/// in one power of two.
+/// A union with capacities in any matroid. It starts from <see cref="GreedyLoads"/>, and mends that by scaling: one phase
+/// for each bit of K, in which sets and capacities count in one power of two.
 /// <para>
-/// A phase starts at most one unit for each element short of its best, so few sets need to change. It opens a few, a
+/// What a phase can gain is bounded by the members of the sets, so few units need to change. It opens a few sets, a
 /// unit each, and gives them to the plain union with copies of the capacity that is free. If the closed sets all span
 /// the witness, that proves the whole. Otherwise it opens some of those that do not.
 /// </para>
@@ -20,6 +20,7 @@ internal sealed class ScaledUnion : LoadFit
 {
     private readonly Matroid matroid;
     private readonly SolveContext context;
+    private readonly int rank;
 
     /// <summary>By element, the capacity that no set uses.</summary>
     private readonly BigInteger[] free;
@@ -27,8 +28,8 @@ internal sealed class ScaledUnion : LoadFit
     /// <summary>The sets that the phase has opened, one unit of each.</summary>
     private readonly List<int[]> open = [];
 
-    /// <summary>The other sets. Their counts are multiples of the unit.</summary>
-    private List<CountedPart> closed = [];
+    /// <summary>The other sets, empty ones too.</summary>
+    private List<CountedPart> closed;
 
     private BigInteger unit;
     private bool[] witness = [];
@@ -38,8 +39,10 @@ internal sealed class ScaledUnion : LoadFit
         this.matroid = matroid;
         this.context = context;
         free = [.. capacities.As<BigInteger>()];
+        rank = matroid.RankOf(Arrays.Range(matroid.Size));
+        closed = GreedyLoads.Take(matroid, free, count, context);
         for (int bit = WholeNumbers.BitsOf(count) - 1; bit >= 0; bit--)
-            RunPhase(bit, opensEmptySet: !(count >> bit).IsEven);
+            RunPhase(bit);
         Total = closed.Aggregate(BigInteger.Zero, (sum, set) => sum + set.Count * set.Members.Length);
     }
 
@@ -54,21 +57,15 @@ internal sealed class ScaledUnion : LoadFit
         return bases;
     }
 
-    public override CountedParts FewBases(SolveContext context) =>
-        FewerBases.Of(Bases(context), matroid, FitAgain, context);
-
-    private ScaledUnion FitAgain(BigInteger[] capacities, BigInteger count) =>
-        new(matroid, WholeNumbers.Of(capacities), count, context);
-
-    private void RunPhase(int bit, bool opensEmptySet)
+    private void RunPhase(int bit)
     {
         unit = BigInteger.One << bit;
-        if (opensEmptySet)
-            open.Add([]);
         int gain;
         do
         {
             gain = MaximiseOpenSets();
+            while (HasSpareOutsideWitness())
+                gain += MaximiseOpenSets();
         } while (OpenSetsShortOfWitness(gain));
 
         var sets = new CountedParts();
@@ -76,6 +73,9 @@ internal sealed class ScaledUnion : LoadFit
         closed = [.. sets.Items];
         open.Clear();
     }
+
+    /// <summary>True if the union has placed all the copies that it was given of an element that has more.</summary>
+    private bool HasSpareOutsideWitness() => witness.IndicesOf(false).Any(element => free[element] >= unit);
 
     /// <summary>Sets the witness of the open sets, and returns how many members they have gained.</summary>
     private int MaximiseOpenSets()
@@ -86,7 +86,6 @@ internal sealed class ScaledUnion : LoadFit
         {
             originalOf.AddRange(members);
             setOf.AddRange(Arrays.Filled(members.Length, set));
-            AddToFree(members, unit);
         }
         int placedBefore = originalOf.Count;
         AddSpareCopies(originalOf);
@@ -100,6 +99,7 @@ internal sealed class ScaledUnion : LoadFit
         var copiesOfSet = Buckets.Of(partOf, open.Count);
         for (int set = 0; set < open.Count; set++)
         {
+            AddToFree(open[set], unit);
             open[set] = originals.Pick(copiesOfSet[set]);
             AddToFree(open[set], -unit);
         }
@@ -107,35 +107,28 @@ internal sealed class ScaledUnion : LoadFit
     }
 
     /// <summary>
-    /// Appends copies up to each element's free units, which count those listed already. One more than the open sets
-    /// can hold is enough to bring an element into the witness.
+    /// Appends copies of the free capacity: about twice as many as the open sets have room for, and of each element one
+    /// at least. Those with most to spare come first, as the union offers them in order.
     /// </summary>
     private void AddSpareCopies(IntList originalOf)
     {
-        var listed = new int[matroid.Size];
-        foreach (int element in originalOf.Items)
-            listed[element]++;
-
-        // The elements with most to spare come first, as the union offers them in order.
-        BigInteger[] units = Array.ConvertAll(free, amount => amount / unit);
-        foreach (int element in Sorting.Ascending(WholeNumbers.Narrowest(units)).Reverse())
-        {
-            int copies = (int)BigInteger.Min(units[element], open.Count + 1);
-            for (int copy = listed[element]; copy < copies; copy++)
-                originalOf.Add(element);
-        }
+        int[] spare = free.IndicesWhere(amount => amount >= unit);
+        long room = (long)open.Count * rank - originalOf.Count;
+        long most = Math.Min(open.Count, 2 * room / Math.Max(spare.Length, 1)) + 1;
+        foreach (int element in spare.OrderByDescending(element => free[element]))
+            originalOf.AddRange(Arrays.Filled((int)BigInteger.Min(free[element] / unit, most), element));
         CountedParts.CheckEntries(originalOf.Count);
     }
 
     /// <summary>
-    /// False if every closed set spans the witness. The open sets at most triple. More than one unit of a set is opened
+    /// False if every closed set of a unit or more spans the witness. The open sets at most triple. More than one unit of a set is opened
     /// only in step with what the last round gained, which keeps them few however large the counts are.
     /// </summary>
     private bool OpenSetsShortOfWitness(int gain)
     {
-        int rank = matroid.RankOf(witness.IndicesOf());
+        int spanned = matroid.RankOf(witness.IndicesOf());
         int[] within = [.. closed.Select(set => set.Members.Count(element => witness[element]))];
-        int[] shortSets = [.. within.IndicesWhere(held => held < rank).OrderBy(set => within[set])];
+        int[] shortSets = [.. within.IndicesWhere(held => held < spanned).Where(set => closed[set].Count >= unit).OrderBy(set => within[set])];
         int extraUnits = Math.Min(open.Count, 2 * gain);
         foreach (int set in shortSets.Take(Math.Max(open.Count, 1)))
         {

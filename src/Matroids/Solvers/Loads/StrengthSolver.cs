@@ -138,7 +138,7 @@ internal sealed class StrengthSolver
         if (strength.IsZero)
             return new([], []);
         var fit = LoadFit.Of(matroid, capacities.Times(strength.Denominator), strength.Numerator, context);
-        var (parts, counts) = fit.FewBases(context).Freeze();
+        var (parts, counts) = fit.FewBases(matroid, context).Freeze();
         return new(parts, [.. counts.Select(count => new Fraction(count, strength.Denominator).Times(unit))]);
     }
 

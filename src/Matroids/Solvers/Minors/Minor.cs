@@ -88,6 +88,9 @@ internal sealed class Minor(Matroid inner, Renumbering numbers, int[] contracted
             : Embedding(smaller, kept.Length, kept.IndicesWhere(numbers.IsPresent));
     }
 
+    /// <summary>The same elements with nothing contracted, and after them those that were.</summary>
+    public Minor Uncontracted() => new(inner, [.. Arrays.Range(Size).Select(numbers.InnerOf), .. contracted], []);
+
     public int PlainRank(ReadOnlySpan<int> elements) => inner.PlainRank(AfterContracted(elements)) - contracted.Length;
 
     public int[] GreedyBasis(ReadOnlySpan<int> elements) =>

@@ -23,11 +23,11 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
 
     private const int MostRounds = 40;
 
-    /// <summary>After so many rounds, it is time to ask whether the tree exists.</summary>
-    private const int RoundsBeforeCut = 2;
+    /// <summary>The releases for one tree may look at each arc about so often before flows ask whether it exists.</summary>
+    private const int WorkPerArcBeforeCut = 8;
 
-    /// <summary>The releases for one tree may look at each arc about so often.</summary>
-    private const int MostWorkPerArc = 100;
+    /// <summary>And so often after they have said that it does.</summary>
+    private const int WorkPerArcAfterCut = 100;
 
     private const int LeastWork = 100_000;
 
@@ -63,14 +63,11 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
     public bool TryAddTree()
     {
         StartTree();
-        long mostWork = trees.Work + LeastWork + (long)MostWorkPerArc * digraph.EdgeCount;
         Spread();
-        for (int round = 1; round <= MostRounds && !Spans && Cut is null; round++)
-        {
-            AskAgain(round, mostWork);
-            if (round == RoundsBeforeCut && !Spans)
-                Cut = FindCut();
-        }
+        AskInRounds(WorkPerArcBeforeCut);
+        if (!Spans)
+            Cut ??= FindCut();
+        AskInRounds(WorkPerArcAfterCut);
         if (Spans)
             trees.Add(arcInto);
         return Spans;
@@ -123,6 +120,20 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
         }
     }
 
+    /// <summary>It stops when the tree spans, or too few arcs leave it for it ever to do so.</summary>
+    private void AskInRounds(int workPerArc)
+    {
+        long mostWork = trees.Work + LeastWork + (long)workPerArc * digraph.EdgeCount;
+        for (int round = 1; round <= MostRounds && !Spans && Cut is null && trees.Work < mostWork; round++)
+        {
+            int leaving = refused.ToArray().Count(arc => !isJoined[trees.HeadOf[arc]]);
+            if (leaving == Count)
+                Cut = new(isJoined.IndicesOf(false), leaving);
+            else
+                AskAgain(round, mostWork);
+        }
+    }
+
     /// <summary>
     /// Tries the refused arcs harder. Those that are refused meanwhile get their turn in the same round.
     /// </summary>
@@ -130,9 +141,9 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
     {
         int budget = (int)Math.Min(digraph.VertexCount, FirstBudget * Math.Pow(4, round - 1));
         int kept = 0;
-        for (int i = 0; i < refused.Count && !Spans && trees.Work < mostWork; i++)
+        for (int i = 0; i < refused.Count && !Spans; i++)
         {
-            if (TryTake(refused[i], budget, chain: round))
+            if (trees.Work < mostWork && TryTake(refused[i], budget, chain: round))
             {
                 Spread();
                 continue;
@@ -177,9 +188,5 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
 
     /// <summary>A joined vertex has a path in each tree, so only the others can lie behind a cut.</summary>
     private RootedCut? FindCut() =>
-        new RootedCuts<long>(digraph, context).LeastBelow(
-            Arrays.Filled(digraph.EdgeCount, 1L),
-            joined.Items,
-            bound: Count + 1
-        );
+        new RootedCuts<long>(digraph, context).Below(Arrays.Filled(digraph.EdgeCount, 1L), joined.ToArray(), bound: Count + 1).FirstOrDefault();
 }

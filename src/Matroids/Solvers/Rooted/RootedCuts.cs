@@ -54,9 +54,9 @@ internal sealed class RootedCuts<T>(Graph digraph, SolveContext context)
     /// <summary>
     /// Sets that less than a bound enters, each found as it is asked for. There is one if any exists.
     /// </summary>
-    public IEnumerable<RootedCut> Below(T[] capacityOf, int root, T bound)
+    public IEnumerable<RootedCut> Below(T[] capacityOf, int[] sources, T bound)
     {
-        Start(capacityOf, [root]);
+        Start(capacityOf, sources);
         foreach (int vertex in order)
         {
             if (Draw(vertex, bound) is { } cut)

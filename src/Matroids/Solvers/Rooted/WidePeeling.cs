@@ -130,7 +130,7 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
             left[arc] -= copies;
 
         long listings = 0;
-        foreach (var cut in cuts.Below(left, root, Remaining - copies))
+        foreach (var cut in cuts.Below(left, [root], Remaining - copies))
         {
             listings += cut.Vertices.Length;
             Learn(cut.Vertices);
