@@ -8,6 +8,8 @@ Table? table = name switch
 {
     "check" => CheckTimes.Run(filter),
     "grids" => GridTimes.Run(filter),
+    "all-gather" => NetworkTimes.RunAllGathers(filter),
+    "networks" => NetworkTimes.RunOthers(filter),
     "counts" => Counts.Run(filter),
     "oracles" => OracleTimes.Run(filter),
     "linear" => LinearTimes.Run(),
@@ -19,7 +21,8 @@ Table? table = name switch
 if (table is null)
 {
     Console.Error.WriteLine("usage: dotnet run --project bench -c Release -- NAME [only rows with this text]");
-    Console.Error.WriteLine("NAME is check, grids, counts, oracles, linear, shapes, peers or priced-peers");
+    Console.Error.WriteLine("NAME is check, grids, all-gather, networks, counts, oracles, linear, shapes, peers");
+    Console.Error.WriteLine("or priced-peers");
     return 2;
 }
 

@@ -65,7 +65,7 @@ internal sealed partial class ArborescenceFormulation
         if (empty.Length > 0)
             yield return $"{Words.Count(empty.Length, "arc has", "arcs have")} the capacity 0.";
         if (root is not null && missed.Length < Outward.VertexCount - 1)
-            yield return "Add --reachable to leave those vertices out.";
+            yield return "Add --reachable to span only the others.";
         if (!named.HasReverses)
             yield return "If each row is a link that works in both directions, add --both-ways.";
     }
@@ -83,9 +83,10 @@ internal sealed partial class ArborescenceFormulation
     {
         int[] inside = Outward.Reversed().ReachedFrom(missed, result.Witness.AsSpan()).IndicesOf();
         int outside = Outward.VertexCount - inside.Length;
+        string others = outside == 1 ? "the other vertex" : $"each of the {Words.Number(outside)} other vertices";
         string needed = Words.Count((result.Count + 1) * outside, "arc");
-        return $"No more exist: {Words.Number(result.Count + 1)} {From} each of the {Words.Count(outside, "other vertex", "other vertices")} "
-            + $"would need {needed} {Into} {Group(inside)}, and {Holding(result.Witness)}.";
+        return $"No more exist: {Words.Number(result.Count + 1)} {From} {others} would need {needed} "
+            + $"{Into} {Group(inside)}, and {Holding(result.Witness)}.";
     }
 
     private string Holding(ImmutableArray<int> cut) =>

@@ -54,7 +54,7 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     protected static string CountsSentence(ImmutableArray<Fraction> counts) =>
         counts.Length == 1
             ? "They are all the same one."
-            : $"They are {Words.Number(counts.Length)} distinct ones, used so often: "
+            : $"There are {Words.Number(counts.Length)} distinct ones, with the counts "
                 + $"{Words.List(counts.Select(Words.Number), counts.Length, MostNamed)}.";
 
     /// <summary>A sentence on a weighted answer's total, which is best among <paramref name="rivals"/>.</summary>

@@ -2,7 +2,6 @@ using System.Numerics;
 using Matroids.Collections;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
-using Matroids.IO.Text;
 using Matroids.Model;
 using Matroids.Proofs;
 using Matroids.Results;
@@ -11,10 +10,8 @@ using Matroids.Solvers.Loads;
 namespace Matroids.IO.Formulations;
 
 /// <summary>The layers of a graph or a matroid. The witness is all but the weakest layer.</summary>
-internal sealed class StrengthFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
+internal sealed partial class StrengthFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
 {
-    private const int MostLevelsListed = 10;
-
     /// <summary>Null under a SPEC, whose bases need not span a graph.</summary>
     private NamedGraph? Graph => Instance.Graph;
 
@@ -91,58 +88,5 @@ internal sealed class StrengthFormulation(Instance instance, Rule rule) : Formul
         }
         yield return new("layerParts", new ElementSets([.. parts.Select(part => part.Members.Freeze())]));
         yield return new("layerCounts", parts.Select(part => part.Count));
-    }
-
-    private IEnumerable<string> Summary(StrengthResult result)
-    {
-        var (layers, levels) = result;
-        string bases = Graph is null ? "bases" : "spanning trees";
-        string size = Graph is null ? "" : $"{GraphWords.Vertices(Graph.Graph.VertexCount)}, ";
-        yield return $"The strength is {Words.Number(result.Strength)}: the most {bases} that fit when fractions of one count ({size}{Elements(Instance.ElementCount)}).";
-        if (result.Packing is { Amounts.IsEmpty: false } packing)
-            yield return CountsSentence(packing.Amounts);
-        foreach (string line in Weakest(result))
-            yield return line;
-
-        if (layers.Length > 1)
-        {
-            string density = Graph is null ? "The density" : "The fractional arboricity";
-            yield return $"{density} is {Words.Number(result.Density)}. The densest layer's {Elements(layers[^1].Length)} {rule.Explain([.. layers[^1]])}.";
-            yield return $"The {Words.Number(layers.Length)} layers have the levels {Words.List(levels.Select(Words.Rounded), levels.Length, MostLevelsListed)}.";
-        }
-        int loops = Instance.ElementCount - layers.Sum(layer => layer.Length);
-        if (loops > 0)
-            yield return $"{Words.Count(loops, "loop is", "loops are")} in no layer.";
-    }
-
-    private IEnumerable<string> Weakest(StrengthResult result)
-    {
-        var weakest = result.Layers[0];
-        int[] others = Arrays.Complement(Instance.ElementCount, weakest.AsSpan());
-        if (weakest.IsEmpty)
-        {
-            var pieces = VertexGroups.All(Graph!.Graph, others);
-            yield return $"The graph falls into {Words.Count(pieces.Count, "component")}: {GraphWords.Groups(Graph, pieces)}.";
-            if (result.Layers.Length > 1)
-                yield return $"The weakest links within them have the level {Words.Number(result.Levels[1])}: {Listed(result.Layers[1])}.";
-            yield break;
-        }
-        if (result.Layers.Length == 1)
-        {
-            yield return $"No part is weaker than the whole, so {(Graph is null ? "the density" : "the fractional arboricity")} is the same.";
-            yield break;
-        }
-
-        yield return $"The weakest {(Graph is null ? "rows" : "links")}: {Listed(weakest)}.";
-        string held = Capacities is null
-            ? Elements(weakest.Length)
-            : $"a capacity of {Words.Number(CapacityOf(weakest.AsSpan()))}";
-        if (Graph is null)
-        {
-            yield return $"They offer {held}, and each base needs {Words.Number(rule.Matroid.Rank() - rule.Matroid.Rank(others))} of them.";
-            yield break;
-        }
-        var groups = VertexGroups.All(Graph.Graph, others);
-        yield return $"With {held}, they alone join these {Words.Number(groups.Count)} groups of vertices: {GraphWords.Groups(Graph, groups)}.";
     }
 }

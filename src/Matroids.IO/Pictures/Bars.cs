@@ -87,6 +87,7 @@ internal static class Bars
     private static void Draw(Canvas canvas, Bar bar)
     {
         double baseline = canvas.Bottom + 18;
+        string top = Whole(canvas.Bottom + 5);
         string name = Label(Canvas.Indent, baseline, bar.Name);
         string track = bar.Track > 0 ? Rectangle(bar.Track, Palette.BandColor) : "";
         string figure = Label(Left + 8 + FullLength * Math.Max(bar.Length, bar.Track), baseline, bar.Figure);
@@ -96,7 +97,7 @@ internal static class Bars
         canvas.Bottom += RowHeight;
 
         string Rectangle(double length, string color) =>
-            $"""<rect x="{Left}" y="{Whole(canvas.Bottom + 5)}" width="{Tenths(FullLength * length)}" height="16" fill="{color}"/>""";
+            $"""<rect x="{Left}" y="{top}" width="{Tenths(FullLength * length)}" height="16" fill="{color}"/>""";
     }
 
     /// <summary>Its length, and that of a pale track under it, run from 0 to 1.</summary>

@@ -92,10 +92,9 @@ internal sealed class GraphFigure
     private void DrawEdge(int edge, ShapeGroup group)
     {
         string path = routes.PathOf(edge);
-        if (colouring.BandOf(edge) > 0)
-            canvas.Add(
-                $"""<path d="{path}" stroke="{Palette.BandColor}" stroke-width="{Tenths(colouring.BandOf(edge) * stroke)}"/>"""
-            );
+        double band = colouring.BandOf(edge) * stroke;
+        if (band > 0)
+            canvas.Add($"""<path d="{path}" stroke="{Palette.BandColor}" stroke-width="{Tenths(band)}"/>""");
         string title = colouring.FigureOf(edge) is { } figure
             ? $"{answer.LabelOf(edge)}: {figure}"
             : answer.LabelOf(edge);
@@ -141,8 +140,8 @@ internal sealed class GraphFigure
         {
             var (x, y) = routes.PositionOf(vertex);
             double radius = scale * stroke * (vertex == root ? 2.6 : 1.8);
-            string style =
-                $"r=\"{Tenths(radius)}\" fill=\"{(vertex == root ? "#222" : "#fff")}\" stroke=\"#222\" stroke-width=\"{Tenths(scale * stroke / 2)}\"";
+            string outline = $"stroke=\"#222\" stroke-width=\"{Tenths(scale * stroke / 2)}\"";
+            string style = $"r=\"{Tenths(radius)}\" fill=\"{(vertex == root ? "#222" : "#fff")}\" {outline}";
             canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(graph.NameOf(vertex))}</circle>""");
         }
     }

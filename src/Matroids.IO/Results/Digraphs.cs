@@ -12,32 +12,30 @@ internal static class Digraphs
     public static NamedGraph ReadDigraph(this Instance instance)
     {
         var named = instance.ReadMultigraph();
-        AddReverses(instance, named);
+        int[] twoWay = instance.Request.BothWays
+            ? Arrays.Range(named.Graph.EdgeCount)
+            : UndirectedEdges(instance.Table, named);
+        if (twoWay.Length > 0)
+            named.AddReverses(twoWay);
         if (instance.Request is { Reachable: true, Root: { } root })
             KeepReachable(instance, named, named.VertexNamed(root));
         return named;
     }
 
-    private static void AddReverses(Instance instance, NamedGraph named)
+    /// <summary>
+    /// The edges that the file says have no direction. A user hears of them, and of a format that cannot say.
+    /// </summary>
+    private static int[] UndirectedEdges(Table table, NamedGraph named)
     {
-        var table = instance.Table;
-        int[] edges = Arrays.Range(named.Graph.EdgeCount);
-        if (!instance.Request.BothWays)
-        {
-            edges = table.Vertices is { } file
-                ? Array.FindAll(edges, edge => file.RunsBothWays(named.RowOf(edge)))
-                : [];
-            if (edges.Length > 0)
-                table.Notes.Add(
-                    $"{table.Source}: {Words.Count(edges.Length, "undirected edge gives", "undirected edges give")} an arc each way."
-                );
-            if (table.Vertices is { IsSilentOnDirection: true })
-                table.Notes.Add(
-                    $"{table.Source}: each arc runs from a vertex to its neighbour; for an undirected graph, add --both-ways."
-                );
-        }
+        if (table.Vertices is not { } file)
+            return [];
+        int[] edges = Array.FindAll(Arrays.Range(named.Graph.EdgeCount), edge => file.RunsBothWays(named.RowOf(edge)));
+        string give = Words.Count(edges.Length, "undirected edge gives", "undirected edges give");
         if (edges.Length > 0)
-            named.AddReverses(edges);
+            table.Notes.Add($"{table.Source}: {give} an arc each way.");
+        if (file.IsSilentOnDirection)
+            table.Notes.Add($"{table.Source}: arcs run from a vertex to its neighbours; --both-ways makes them edges.");
+        return edges;
     }
 
     /// <summary>An arc without capacity leads nowhere.</summary>
@@ -53,8 +51,7 @@ internal static class Digraphs
         if (reached == isReached.Length)
             return;
         named.KeepVertices(isReached);
-        instance.Table.Notes.Add(
-            $"{instance.Table.Source}: {reaches} {Words.Number(reached - 1)} of the other {GraphWords.Vertices(isReached.Length - 1)}; the rest are left out."
-        );
+        string others = $"{Words.Number(reached - 1)} of the other {GraphWords.Vertices(isReached.Length - 1)}";
+        instance.Table.Notes.Add($"{instance.Table.Source}: {reaches} {others}; the rest are left out.");
     }
 }

@@ -38,10 +38,7 @@ internal static class RowCapacities
                 continue;
             string text = table.Pool[cells[row]];
             if (Marks.SignOfInfinity(text) != 0)
-                throw table.Fault(
-                    row,
-                    $"{Words.Quote(text)} in column {table.Title(column)} is no capacity; for no limit, give a large number"
-                );
+                throw table.Fault(row, $"column {table.Title(column)} has an infinite capacity; give a large number");
             if (!Marks.IsMissing(text))
                 continue;
             if (!skipMissing)

@@ -45,8 +45,8 @@ internal static class GraphWords
         var between = capacities?.Total(crossing).Floor ?? crossing.Length;
 
         string needed = Words.Number(trees * (groups.Count - 1));
-        string need =
-            $"{lead}: {Words.Number(trees)} trees would need {(capacities is null ? $"{needed} edges" : $"a capacity of {needed}")}";
+        string wanted = capacities is null ? $"{needed} edges" : $"a capacity of {needed}";
+        string need = $"{lead}: {Words.Number(trees)} trees would need {wanted}";
         if (groups.Count == graph.VertexCount)
             return [$"{need}, and the graph has {Words.Number(between)}."];
         string thereAre = $"there {(between == 1 || capacities is not null ? "is" : "are")} {Words.Number(between)}";

@@ -31,7 +31,8 @@ internal sealed class JsonResult
     public static void Write(Answer answer, Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, new() { SkipValidation = true });
-        var result = new JsonResult(stream, json, new RowListWriter(stream, answer.Instance));
+        Func<int, bool>? isReverse = answer.Graph is { HasReverses: true } named ? named.IsReverse : null;
+        var result = new JsonResult(stream, json, new RowListWriter(stream, answer.Instance.RowOfElement, isReverse));
         json.WriteStartObject();
         result.WriteHeading(answer.Instance);
         result.WriteSolution(answer.Instance, answer.Solution, answer.AssignedColumns);

@@ -3,7 +3,6 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
-using Matroids.IO.Results;
 
 namespace Matroids.IO.Writers;
 
@@ -13,8 +12,11 @@ namespace Matroids.IO.Writers;
 /// the stream when the call returns.
 /// </summary>
 /// <param name="stream">Where the result goes.</param>
-/// <param name="instance">It knows each element's row. The reverse of a row's arc is written with a minus.</param>
-internal sealed class RowListWriter(Stream stream, Instance instance)
+/// <param name="rowOf">By element. Null when each element is its row.</param>
+/// <param name="isReverse">
+/// Tells the reverse of a row's arc, which is written with a minus. Null if there is none.
+/// </param>
+internal sealed class RowListWriter(Stream stream, int[]? rowOf, Func<int, bool>? isReverse = null)
 {
     /// <summary>The buffer is emptied once it holds this much, and has as much again to spare.</summary>
     private const int Chunk = 1 << 16;
@@ -92,7 +94,7 @@ internal sealed class RowListWriter(Stream stream, Instance instance)
             if (length > Chunk)
                 Flush();
             var batch = elements[start..Math.Min(start + RowsInBatch, elements.Length)];
-            if (instance.Graph is { HasReverses: true })
+            if (isReverse is not null)
                 AppendWithSigns(batch);
             else
                 AppendBatch(batch);
@@ -108,7 +110,7 @@ internal sealed class RowListWriter(Stream stream, Instance instance)
     {
         for (int i = 0; i < arcs.Length; i++)
         {
-            if (instance.IsReverse(arcs[i]))
+            if (isReverse!(arcs[i]))
                 Append("-"u8);
             AppendBatch(arcs.Slice(i, 1));
         }
@@ -120,7 +122,7 @@ internal sealed class RowListWriter(Stream stream, Instance instance)
     /// </summary>
     private void AppendBatch(ReadOnlySpan<int> elements)
     {
-        int[]? rows = instance.RowOfElement;
+        int[]? rows = rowOf;
         uint[] tails = Tails;
         Span<byte> bytes = buffer;
         int end = length;

@@ -17,6 +17,8 @@ internal static class ArborescenceCostProof
     /// </summary>
     public static string? Fault(ArborescencePacking result, RootedQuestion question, Weights weights, int?[] roots)
     {
+        if (!question.ChoosesRoot && result.Splits.Length != 1)
+            return "there must be one split";
         var digraph = question.Digraph;
         var trees = question.EveryRoot ? result.Count * digraph.VertexCount : result.Count;
         var entering = question.EveryRoot ? trees - result.Count : trees;

@@ -35,6 +35,21 @@ public class Examples
     }
 
     [Fact]
+    public void Packing_a_network()
+    {
+        var links = Graph.FromEdges([(0, 1), (1, 2), (0, 2), (2, 1)]);
+        var rates = Capacities.Of([40, 10, 25, 100]);
+
+        var broadcast = links.PackArborescences(new() { Root = 0, Capacities = rates });
+        var trees = links.PackSpanningTreesWithin(rates);
+        var layers = links.Strength(rates);
+
+        Assert.Equal(35, broadcast.Count);
+        Assert.Equal(65, trees.Count);
+        Assert.Equal(new Fraction(110, 1), layers.Density);
+    }
+
+    [Fact]
     public void Playing()
     {
         var board = Graph.FromEdges([(0, 1), (1, 2), (2, 0)]);

@@ -120,9 +120,4 @@ public class ForestTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Graph.FromEdges([(0, 5)], vertexCount: 3));
         Assert.Throws<ArgumentOutOfRangeException>(() => Make.Complete(3).PackForests(-1));
     }
-
-    private sealed class CancelOnReport(CancellationTokenSource source) : IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => source.Cancel();
-    }
 }

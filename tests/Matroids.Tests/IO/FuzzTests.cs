@@ -34,6 +34,14 @@ public sealed class FuzzTests : IDisposable
     [
         new ForestsProblem { K = 1 },
         new TreesProblem { K = 1, Cost = "3" },
+        new ArborescencesProblem
+        {
+            Capacity = "3",
+            Cost = "3",
+            SkipMissing = true,
+        },
+        new ArborescencesProblem { Root = "1", Reachable = true },
+        new StrengthProblem { Capacity = "3" },
         new MatchProblem(),
         new MatchProblem { Cost = "value", MaxCost = 6 },
         new MatchProblem { Profit = "weight", SkipMissing = true },
@@ -99,6 +107,11 @@ public sealed class FuzzTests : IDisposable
 
     [Theory]
     [InlineData("trees -k 1 --cost w --max-cost 5")]
+    [InlineData("arborescences --both-ways --cost w")]
+    [InlineData("arborescences --both-ways --every-root --capacity rate")]
+    [InlineData("trees --capacity rate --cost w")]
+    [InlineData("strength --capacity w --packing")]
+    [InlineData("strength -m partition:from --capacity w")]
     [InlineData("irreducible -k 1")]
     [InlineData("arboricity --pseudo")]
     [InlineData("shannon --from a --to c")]
@@ -107,7 +120,7 @@ public sealed class FuzzTests : IDisposable
     [InlineData("intersect -m partition:from,min=1 -m deadline:due,times=2 --start 08:00 --slot 1h --cost w")]
     public void A_mutated_result_is_judged_or_refused(string question)
     {
-        shell.With("t.csv", "from,to,w,due\na,b,1/3,09:00\nb,c,1,08:00\nc,a,2,10:00\n");
+        shell.With("t.csv", "from,to,w,due,rate\na,b,1/3,09:00,5\nb,c,1,08:00,4\nc,a,2,10:00,6\n");
         string result = shell.Solve($"{question} ~/t.csv").Output.Replace(shell.Folder + "/", "");
 
         Fuzz(Encoding.UTF8.GetBytes(result), (bytes, _) =>

@@ -19,6 +19,13 @@ public sealed class ProblemTests : IDisposable
             P = 1,
             Profit = "cost",
         },
+        ["arborescences pipes.csv --root Spring --capacity cost -k 10"] = new ArborescencesProblem
+        {
+            Root = "Spring",
+            Capacity = "cost",
+            K = 10,
+        },
+        ["strength metro.csv --capacity gbps --packing"] = new StrengthProblem { Capacity = "gbps", Packing = true },
         ["arboricity pipes.csv --pseudo --multi"] = new ArboricityProblem { Pseudo = true, Multi = true },
         ["shannon board.txt --from s --to t"] = new ShannonProblem { From = "s", To = "t" },
         ["irreducible truss.csv -k 2 --largest-component"] = new IrreducibleProblem { K = 2, LargestComponent = true },

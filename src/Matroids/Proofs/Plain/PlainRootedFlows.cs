@@ -67,7 +67,8 @@ internal sealed class PlainRootedFlows<T>
     }
 
     /// <summary>
-    /// One breadth-first search over the arcs that are not thin. It draws from each root that it meets, until a path of its own has run dry.
+    /// One breadth-first search over the arcs that are not thin. It draws from each root that it meets, until a path of
+    /// its own has run dry.
     /// </summary>
     private T DrawOnce(int vertex, T wanted, T thin)
     {

@@ -9,6 +9,6 @@ namespace Matroids.Solvers.Loads;
 /// <summary>A matroid that can fit capacities into many independent sets without listing those.</summary>
 internal interface ILoadFitting
 {
-    /// <inheritdoc cref="LoadFit.Of"/>
+    /// <inheritdoc cref="LoadFit.Of" path="/summary"/>
     LoadFit FitLoads(WholeNumbers capacities, BigInteger count, SolveContext context);
 }

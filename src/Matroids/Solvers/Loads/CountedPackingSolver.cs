@@ -69,15 +69,16 @@ internal static class CountedPackingSolver
         var count = capacities.Sum() / rank;
         count = BigInteger.Min(count, limit ?? count);
         int[] witness = [];
+        int neededOutside = rank;
         while (!count.IsZero)
         {
-            var fit = LoadFit.Of(matroid, capacities, count, context);
+            context.Report(Stage, rank - neededOutside, rank);
+            var fit = LoadFit.Of(matroid, capacities, count, context, wanted: count * rank);
             if (fit.Total == count * rank)
                 return new(count, witness, fit);
 
             witness = fit.Witness.IndicesOf();
-            int neededOutside = rank - matroid.RankOf(witness);
-            context.Report(Stage, rank - neededOutside, rank);
+            neededOutside = rank - matroid.RankOf(witness);
             var outside = capacities.Sum(fit.Witness.IndicesOf(false));
             if (outside >= count * neededOutside)
                 throw new MatroidAxiomException("a set that blocks a packing has too high a rank for that");

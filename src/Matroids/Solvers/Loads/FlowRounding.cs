@@ -63,7 +63,9 @@ internal sealed class FlowRounding<T>
         }
     }
 
-    /// <summary>Brings each arc within its bounds. One with a choice can carry a unit of mending, one way or the other.</summary>
+    /// <summary>
+    /// Brings each arc within its bounds. One with a choice can carry a unit of mending, one way or the other.
+    /// </summary>
     private void OfferFractionalArcs()
     {
         mending.Clear();

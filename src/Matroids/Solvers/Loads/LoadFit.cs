@@ -24,12 +24,20 @@ internal abstract class LoadFit
     public virtual WholeNumbers? Orientation => null;
 
     /// <summary>Fits whole capacities into <paramref name="count"/> ≥ 1 independent sets.</summary>
-    public static LoadFit Of(Matroid matroid, WholeNumbers capacities, BigInteger count, SolveContext context)
+    /// <remarks>If the greatest total is less than is wanted, it may stop at any witness that shows as much.</remarks>
+    public static LoadFit Of(
+        Matroid matroid,
+        WholeNumbers capacities,
+        BigInteger count,
+        SolveContext context,
+        BigInteger wanted = default
+    )
     {
         context.ThrowIfCancelled();
         if (matroid is ILoadFitting family)
             return family.FitLoads(capacities, count, context);
-        return RoutedLoads.TryFit(matroid, capacities, count) ?? new ScaledUnion(matroid, capacities, count, context);
+        return RoutedLoads.TryFit(matroid, capacities, count)
+            ?? new ScaledUnion(matroid, capacities, count, context, wanted);
     }
 
     /// <summary>The K sets, when all are bases and not empty. Any number of them may be distinct.</summary>

@@ -54,7 +54,11 @@ internal sealed class RoutedLoads<T> : LoadFit
         int contracted = routing.EntryOf.Length - matroid.Size;
         network = new(
             sink + 3,
-            [.. Arrays.Filled(matroid.Size, source), .. Arrays.Filled(contracted, contractedSource), .. routing.Tails.Items],
+            [
+                .. Arrays.Filled(matroid.Size, source),
+                .. Arrays.Filled(contracted, contractedSource),
+                .. routing.Tails.Items,
+            ],
             [.. routing.EntryOf, .. routing.Heads.ToArray().Select(head => head == Routing.Sink ? sink : head)]
         );
 

@@ -8,16 +8,25 @@ using Matroids.Solvers.Union;
 namespace Matroids.Solvers.Loads;
 
 /// <summary>
-/// A union with capacities in any matroid. It starts from <see cref="GreedyLoads"/>, and mends that by scaling: one phase
-/// for each bit of K, in which sets and capacities count in one power of two.
+/// A union with capacities in any matroid, by scaling: one phase for each bit of K, in which sets and capacities count
+/// in one power of two.
 /// <para>
-/// What a phase can gain is bounded by the members of the sets, so few units need to change. It opens a few sets, a
+/// A phase starts only a few units for each element short of its best, so few sets need to change. It opens a few, a
 /// unit each, and gives them to the plain union with copies of the capacity that is free. If the closed sets all span
 /// the witness, that proves the whole. Otherwise it opens some of those that do not.
+/// </para>
+/// <para>
+/// Each phase adds about one set for each rank's worth of elements. At a rank below the number of phases, that is more
+/// than <see cref="GreedyLoads"/> makes in all, so it starts from those.
 /// </para>
 /// </summary>
 internal sealed class ScaledUnion : LoadFit
 {
+    /// <summary>
+    /// A union costs the square of its sets, so those that have gained are closed when they are this many.
+    /// </summary>
+    private const int MostSetsKeptOpen = 8;
+
     private readonly Matroid matroid;
     private readonly SolveContext context;
     private readonly int rank;
@@ -34,15 +43,27 @@ internal sealed class ScaledUnion : LoadFit
     private BigInteger unit;
     private bool[] witness = [];
 
-    public ScaledUnion(Matroid matroid, WholeNumbers capacities, BigInteger count, SolveContext context)
+    /// <inheritdoc cref="LoadFit.Of"/>
+    public ScaledUnion(
+        Matroid matroid,
+        WholeNumbers capacities,
+        BigInteger count,
+        SolveContext context,
+        BigInteger wanted = default
+    )
     {
         this.matroid = matroid;
         this.context = context;
         free = [.. capacities.As<BigInteger>()];
         rank = matroid.RankOf(Arrays.Range(matroid.Size));
-        closed = GreedyLoads.Take(matroid, free, count, context);
-        for (int bit = WholeNumbers.BitsOf(count) - 1; bit >= 0; bit--)
+        int bits = WholeNumbers.BitsOf(count);
+        closed = rank < bits ? GreedyLoads.Take(matroid, free, count, context) : [new([], count)];
+        for (int bit = bits - 1; bit >= 0; bit--)
+        {
             RunPhase(bit);
+            if (capacities.Sum(witness.IndicesOf(false)) + count * matroid.RankOf(witness.IndicesOf()) < wanted)
+                break;
+        }
         Total = closed.Aggregate(BigInteger.Zero, (sum, set) => sum + set.Count * set.Members.Length);
     }
 
@@ -66,8 +87,15 @@ internal sealed class ScaledUnion : LoadFit
             gain = MaximiseOpenSets();
             while (HasSpareOutsideWitness())
                 gain += MaximiseOpenSets();
+            if (gain > 0 && open.Count >= MostSetsKeptOpen)
+                CloseAll();
         } while (OpenSetsShortOfWitness(gain));
+        CloseAll();
+    }
 
+    /// <summary>The witness stays, and the sets that were open span it.</summary>
+    private void CloseAll()
+    {
         var sets = new CountedParts();
         sets.AddAll(closed.Concat(open.Select(members => new CountedPart(members, unit))));
         closed = [.. sets.Items];
@@ -121,16 +149,22 @@ internal sealed class ScaledUnion : LoadFit
     }
 
     /// <summary>
-    /// False if every closed set of a unit or more spans the witness. The open sets at most triple. More than one unit of a set is opened
-    /// only in step with what the last round gained, which keeps them few however large the counts are.
+    /// False if every closed set of a unit or more spans the witness. The open sets about double. More than one unit of
+    /// a set is opened only in step with what the last round gained, which keeps them few however large the counts are.
     /// </summary>
     private bool OpenSetsShortOfWitness(int gain)
     {
         int spanned = matroid.RankOf(witness.IndicesOf());
         int[] within = [.. closed.Select(set => set.Members.Count(element => witness[element]))];
-        int[] shortSets = [.. within.IndicesWhere(held => held < spanned).Where(set => closed[set].Count >= unit).OrderBy(set => within[set])];
+        int[] shortSets =
+        [
+            .. within
+                .IndicesWhere(held => held < spanned)
+                .Where(set => closed[set].Count >= unit)
+                .OrderBy(set => within[set]),
+        ];
         int extraUnits = Math.Min(open.Count, 2 * gain);
-        foreach (int set in shortSets.Take(Math.Max(open.Count, 1)))
+        foreach (int set in shortSets.Take(Math.Max(open.Count, 2)))
         {
             var (members, count) = closed[set];
             int units = (int)BigInteger.Min(count / unit, 1 + extraUnits);

@@ -23,7 +23,9 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
 
     private const int MostRounds = 40;
 
-    /// <summary>The releases for one tree may look at each arc about so often before flows ask whether it exists.</summary>
+    /// <summary>
+    /// The releases for one tree may look at each arc about so often before flows ask whether it exists.
+    /// </summary>
     private const int WorkPerArcBeforeCut = 8;
 
     /// <summary>And so often after they have said that it does.</summary>
@@ -188,5 +190,7 @@ internal sealed class ArcTrading(Graph digraph, int root, SolveContext context)
 
     /// <summary>A joined vertex has a path in each tree, so only the others can lie behind a cut.</summary>
     private RootedCut? FindCut() =>
-        new RootedCuts<long>(digraph, context).Below(Arrays.Filled(digraph.EdgeCount, 1L), joined.ToArray(), bound: Count + 1).FirstOrDefault();
+        new RootedCuts<long>(digraph, context)
+            .Below(Arrays.Filled(digraph.EdgeCount, 1L), joined.ToArray(), bound: Count + 1)
+            .FirstOrDefault();
 }

@@ -32,8 +32,8 @@ internal sealed partial class LocalFlow<T>
     private int nextLabel = 1;
 
     /// <summary>
-    /// Labels vertices breadth first by links that are not thin, until the links into those with room could carry the amount and so many are
-    /// labelled. Empty links leave their lists. False if no vertex with room can be reached.
+    /// Labels vertices breadth first by links that are not thin, until the links into those with room could carry the
+    /// amount and so many are labelled. Empty links leave their lists. False if no vertex with room can be reached.
     /// </summary>
     private bool LabelLayers(int source, T amount, T thin, int leastLabelled)
     {
@@ -131,7 +131,12 @@ internal sealed partial class LocalFlow<T>
     private T PushBlockingFlow(T amount)
     {
         int depth = 0;
-        path[0] = new() { Place = 0, Offered = amount, Left = amount };
+        path[0] = new()
+        {
+            Place = 0,
+            Offered = amount,
+            Left = amount,
+        };
         while (true)
         {
             var visit = path[depth];
@@ -176,7 +181,12 @@ internal sealed partial class LocalFlow<T>
             room -= taken;
         if (depth == path.Length)
             Array.Resize(ref path, 2 * depth);
-        path[depth] = new() { Place = place, Offered = offered, Left = offered - taken };
+        path[depth] = new()
+        {
+            Place = place,
+            Offered = offered,
+            Left = offered - taken,
+        };
     }
 
     /// <summary>Books what the vertex below has taken. If it left some, it is blocked.</summary>

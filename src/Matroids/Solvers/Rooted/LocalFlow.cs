@@ -8,9 +8,9 @@ namespace Matroids.Solvers.Rooted;
 /// A residual graph for many flows in a row, each from one vertex to the nearest vertices that have room. A flow costs
 /// what it visits, and stays in the graph.
 /// <para>
-/// It is Dinic's algorithm with sinks in every layer, and with the links that run forward within a layer. A phase stops labelling once it has seen enough room, but labels
-/// a quarter more vertices than the one before. So after O(log n) phases each is whole, and a flow takes O(n) phases at
-/// worst for each digit of its amount.
+/// It is Dinic's algorithm with sinks in every layer, and with the links that run forward within a layer. A phase stops
+/// labelling once it has seen enough room, but labels a quarter more vertices than the one before. So after O(log n)
+/// phases each is whole, and a flow takes O(n) phases at worst for each digit of its amount.
 /// </para>
 /// <para>A pair p of links runs forward as link 2p, and back as link 2p + 1.</para>
 /// </summary>
@@ -50,7 +50,9 @@ internal sealed partial class LocalFlow<T>
     /// <summary>As the room of a vertex: it takes any amount.</summary>
     public static T Unlimited => -T.One;
 
-    /// <summary>After a flow that fell short, the vertices that it reached. None has room, and no link leaves them.</summary>
+    /// <summary>
+    /// After a flow that fell short, the vertices that it reached. None has room, and no link leaves them.
+    /// </summary>
     public ReadOnlySpan<int> Reached => queue.AsSpan(0, labelled);
 
     /// <summary>Takes away all links and all room.</summary>
@@ -67,7 +69,12 @@ internal sealed partial class LocalFlow<T>
     /// <summary>Adds a pair that is not in the graph, from a vertex that is not merged.</summary>
     public void Connect(int pair, int from, int to, T capacity)
     {
-        links[2 * pair] = new() { Residual = capacity, Target = to, Next = nodes[from].First };
+        links[2 * pair] = new()
+        {
+            Residual = capacity,
+            Target = to,
+            Next = nodes[from].First,
+        };
         links[2 * pair + 1] = new() { Target = from, Next = Unlisted };
         nodes[from].First = 2 * pair;
     }
@@ -98,7 +105,9 @@ internal sealed partial class LocalFlow<T>
         return amount;
     }
 
-    /// <summary>Merges all of <see cref="Reached"/> into the source. The links between them are never used again.</summary>
+    /// <summary>
+    /// Merges all of <see cref="Reached"/> into the source. The links between them are never used again.
+    /// </summary>
     public void MergeReached()
     {
         int source = queue[0];
@@ -155,8 +164,8 @@ internal sealed partial class LocalFlow<T>
         public int First;
 
         /// <summary>
-        /// Its place in the queue of the last phase that reached it, plus that phase's first label. For a merged vertex,
-        /// the complement of the one that it was merged into.
+        /// Its place in the queue of the last phase that reached it, plus that phase's first label. For a merged
+        /// vertex, the complement of the one that it was merged into.
         /// </summary>
         public int Label;
     }
