@@ -46,7 +46,7 @@ internal sealed partial class ArborescenceFormulation
 
     private IEnumerable<string> WhyNone(int from)
     {
-        int[] empty = Capacities?.Multiples.IndicesUpTo(0) ?? [];
+        int[] empty = Capacities?.Empty() ?? [];
         int[] missed = Outward.ReachedFrom(from, closedEdges: empty).IndicesOf(false);
         string name = GraphWords.Name(named, from);
         string list = $"{GraphWords.Vertices(missed.Length)}: {GraphWords.Names(named, missed)}";

@@ -54,8 +54,8 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
     protected static string CountsSentence(ImmutableArray<Fraction> counts) =>
         counts.Length == 1
             ? "They are all the same one."
-            : $"There are {Words.Number(counts.Length)} distinct ones, with the counts "
-                + $"{Words.List(counts.Select(Words.Number), counts.Length, MostNamed)}.";
+            : $"There are {Words.Number(counts.Length)} distinct ones in all, with the counts "
+                + $"{Words.List(counts.Select(Words.Exactly), counts.Length, MostNamed)}.";
 
     /// <summary>A sentence on a weighted answer's total, which is best among <paramref name="rivals"/>.</summary>
     protected string TotalSentence(ExactNumber total, string rivals)
@@ -77,7 +77,9 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
 
     /// <summary>Says how many of a set a rule lets through, and why.</summary>
     protected string RankSentence(Rule rule, int[] set, int rank) =>
-        $"{Elements(set.Length)} give at most {Words.Number(rank)}, as they {rule.Explain(set)}.";
+        set.Length == 1
+            ? $"{Elements(1)} gives at most {Words.Number(rank)}, as such rows {rule.Explain(set)}."
+            : $"{Elements(set.Length)} give at most {Words.Number(rank)}, as they {rule.Explain(set)}.";
 
     private string Named(int element)
     {
@@ -85,7 +87,7 @@ internal abstract class Formulation(Instance instance, Rule[] rules)
         string name = named is null
             ? Words.Plain(Instance.LabelOfRow(element))
             : GraphWords.Edge(named, element, Instance.IsDirected);
-        return Capacities is null ? name : $"{name} ({Words.Rounded(Capacities[element])})";
+        return Capacities is null ? name : $"{name} ({Words.Exactly(Capacities[element])})";
     }
 
     /// <summary>With a power of ten. It takes no double, since a total may lie past their range.</summary>

@@ -34,7 +34,8 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     {
         if (BaseSize == 0 && Instance.Table.Cells.Length == 0)
             throw Instance.Table.Fault("the file is empty");
-        if (BaseSize == 0 && Limit > Matroid.MaxParts)
+        bool isUnlimited = Capacities is null ? Limit > Matroid.MaxParts : Instance.Request.K is null;
+        if (BaseSize == 0 && isUnlimited)
             throw Instance.Table.Fault($"{WhyBasesAreEmpty} and there is no largest number of them");
         if (Question() is { } question)
             return Describe(CountedPackingSolver.Solve(question, new(options)), question);

@@ -30,7 +30,7 @@ internal sealed partial class StrengthFormulation
                     ? $" is {Listed(layers[^1])}"
                     : $"'s {Elements(layers[^1].Length)} {rule.Explain([.. layers[^1]])}";
             yield return $"The {Density} is {Words.Number(result.Density)}. The densest layer{densest}.";
-            string listed = Words.List(levels.Select(Words.Rounded), levels.Length, MostLevelsListed);
+            string listed = Words.List(levels.Select(Words.Exactly), levels.Length, MostLevelsListed);
             yield return $"The {Words.Number(layers.Length)} layers have the levels {listed}.";
         }
         int loops = Instance.ElementCount - layers.Sum(layer => layer.Length);

@@ -50,7 +50,7 @@ internal static class Bars
         {
             double track = colouring.ShareOfGreatest(element);
             string name = Words.Plain(answer.LabelOf(element), LongestName);
-            string figure = $"{Words.Rounded(loads.LoadOf(element))} of {Words.Rounded(loads.CapacityOf(element))}";
+            string figure = $"{Words.Exactly(loads.LoadOf(element))} of {Words.Exactly(loads.CapacityOf(element))}";
             Draw(
                 canvas,
                 new(canvas.Use(colouring.GroupOf(element)), name, track * colouring.ShareUsed(element), figure, track)
@@ -79,7 +79,7 @@ internal static class Bars
                 ? Words.Plain(answer.LabelOf(only), LongestName)
                 : Words.Count(layers[layer].Length, answer.Instance.Noun);
             double share = strength.Density.IsZero ? 0 : (double)levels[layer].Over(strength.Density);
-            Draw(canvas, new(canvas.Use(colouring.GroupOfLayer(layer)), name, share, Words.Rounded(levels[layer])));
+            Draw(canvas, new(canvas.Use(colouring.GroupOfLayer(layer)), name, share, Words.Exactly(levels[layer])));
         }
         canvas.Bottom += Gap;
     }

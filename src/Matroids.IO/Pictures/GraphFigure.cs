@@ -175,7 +175,7 @@ internal sealed class GraphFigure
                     Label(
                         left + Canvas.Width * Scale / 2,
                         canvas.Bottom,
-                        $"part {part + 1} × {Words.Rounded(answer.Counts[part])}",
+                        $"part {part + 1} × {Words.Exactly(answer.Counts[part])}",
                         "text-anchor=\"middle\""
                     )
                 );

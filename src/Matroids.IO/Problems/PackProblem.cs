@@ -96,7 +96,7 @@ public sealed class PackProblem() : Problem("pack")
             string need = Capacities is null ? Words.Count(needed, "row") : $"a capacity of {Words.Number(needed)}";
             string where = witness.IsEmpty ? "" : " outside one set";
             var outside = CapacityOf(Arrays.Complement(Instance.ElementCount, witness.AsSpan()));
-            yield return $"No more exist: {Words.Number(count + 1)} bases would need {need}{where}, "
+            yield return $"No more exist: {Words.Count(count + 1, "base")} would need {need}{where}, "
                 + $"and there {(Capacities is null ? "are" : "is")} {Words.Number(outside)}.";
             if (!witness.IsEmpty)
                 yield return $"That set's {RankSentence(Rule, [.. witness], rank)}";

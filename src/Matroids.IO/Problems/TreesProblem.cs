@@ -85,7 +85,7 @@ public sealed class TreesProblem() : GraphProblem("trees")
         {
             if (count > 0)
                 return GraphWords.Bottleneck(named, witness, count + 1, "No more exist", Capacities);
-            int[] empty = Capacities?.Multiples.IndicesUpTo(0) ?? [];
+            int[] empty = Capacities?.Empty() ?? [];
             var pieces = VertexGroups.All(named.Graph, Arrays.Complement(named.Graph.EdgeCount, empty));
             string components = $"{Words.Count(pieces.Count, "component")}: {GraphWords.Groups(named, pieces)}";
             return empty.Length > 0

@@ -15,9 +15,11 @@ internal static class Digraphs
         int[] twoWay = instance.Request.BothWays
             ? Arrays.Range(named.Graph.EdgeCount)
             : UndirectedEdges(instance.Table, named);
+        if (twoWay.Length == named.Graph.EdgeCount)
+            named.NoteIfListedBothWays();
         if (twoWay.Length > 0)
             named.AddReverses(twoWay);
-        if (instance.Request is { Reachable: true, Root: { } root })
+        if (instance.Request is { Reachable: true, Root: { } root } && named.Graph.VertexCount > 1)
             KeepReachable(instance, named, named.VertexNamed(root));
         return named;
     }
@@ -35,6 +37,8 @@ internal static class Digraphs
             table.Notes.Add($"{table.Source}: {give} an arc each way.");
         if (file.IsSilentOnDirection)
             table.Notes.Add($"{table.Source}: arcs run from a vertex to its neighbours; --both-ways makes them edges.");
+        if (table.HasColumnNamed("dir"))
+            table.Notes.Add($"{table.Source}: the attribute 'dir' only draws arrows, and turns no arc.");
         return edges;
     }
 
@@ -43,7 +47,7 @@ internal static class Digraphs
     {
         bool isInward = instance.Request.Inward;
         var digraph = isInward ? named.Graph.Reversed() : named.Graph;
-        bool[] isReached = digraph.ReachedFrom(root, closedEdges: instance.ReadCapacities()?.Multiples.IndicesUpTo(0));
+        bool[] isReached = digraph.ReachedFrom(root, closedEdges: instance.ReadCapacities()?.Empty());
         int reached = isReached.CountTrue();
         string reaches = $"{GraphWords.Name(named, root)} {(isInward ? "is reached from" : "reaches")}";
         if (reached == 1)

@@ -125,7 +125,9 @@ internal sealed class Instance(string problem, Request request, Table? input)
     public NamedGraph ReadGraph()
     {
         var named = ReadMultigraph();
-        if (!request.Multi && request.Capacity is null)
+        if (request.Capacity is not null)
+            named.NoteIfListedBothWays();
+        else if (!request.Multi)
             Simplify(named);
         if (request.LargestComponent)
             KeepLargestComponent(named);
@@ -228,7 +230,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     private void KeepLargestComponent(NamedGraph named)
     {
         int before = named.Graph.VertexCount;
-        named.KeepLargestComponent();
+        named.KeepLargestComponent(idleEdges: ReadCapacities()?.Empty());
         int after = named.Graph.VertexCount;
         if (after == before)
             return;

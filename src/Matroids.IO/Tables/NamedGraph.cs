@@ -103,10 +103,10 @@ public sealed class NamedGraph
         Keep(isKept.IndicesOf());
     }
 
-    /// <summary>Keeps the component with the most vertices; of several, the first.</summary>
-    internal void KeepLargestComponent()
+    /// <summary>Keeps the component with the most vertices; of several, the first. Idle edges join nothing.</summary>
+    internal void KeepLargestComponent(ReadOnlySpan<int> idleEdges = default)
     {
-        int[] componentOf = Graph.ComponentsOf(Arrays.Range(Graph.EdgeCount), out int count);
+        int[] componentOf = Graph.ComponentsOf(Arrays.Complement(Graph.EdgeCount, idleEdges), out int count);
         if (count <= 1)
             return;
 
@@ -145,6 +145,21 @@ public sealed class NamedGraph
             if (IsReverse(edge))
                 (Graph.From[edge], Graph.To[edge]) = (Graph.To[edge], Graph.From[edge]);
         }
+    }
+
+    /// <summary>
+    /// Notes a file that lists every link in both directions, for a question that counts each listing.
+    /// </summary>
+    internal void NoteIfListedBothWays()
+    {
+        var ends = Graph.From.Zip(Graph.To).Where(edge => edge.First != edge.Second);
+
+        // Most inputs have no mirror for their first edge, and need no set.
+        if (!ends.Any() || !ends.Contains((ends.First().Second, ends.First().First)))
+            return;
+        var listed = ends.ToHashSet();
+        if (listed.All(edge => listed.Contains((edge.Second, edge.First))))
+            table.Notes.Add($"{table.Source}: every link is listed in both directions, and so counts twice.");
     }
 
     /// <summary>True for an arc that runs from its row's second end to its first.</summary>

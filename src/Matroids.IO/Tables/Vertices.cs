@@ -35,7 +35,7 @@ internal sealed record Vertices
     public bool IsUndirected { get; init; }
 
     /// <summary>
-    /// True for an adjacency list. It is taken to be undirected, but has the same form for a digraph.
+    /// True for an adjacency list with each edge once. It is taken to be undirected, but a digraph has the same form.
     /// </summary>
     public bool IsSilentOnDirection { get; init; }
 

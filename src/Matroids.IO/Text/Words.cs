@@ -6,30 +6,29 @@ namespace Matroids.IO.Text;
 /// <summary>Small pieces of English for messages and summaries.</summary>
 internal static class Words
 {
-    private const int Million = 1_000_000;
-    private const int RoundedDigits = 6;
-
     /// <summary>With commas between the thousands.</summary>
     public static string Number(BigInteger value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
-    /// <summary>"1,200", "0.25", or "7/3 (about 2.33333)".</summary>
-    public static string Number(Fraction value)
+    /// <summary>"1,200", "0.25" or "7/3": in decimals if they end.</summary>
+    public static string Exactly(Fraction value)
     {
         if (value.IsWhole)
             return Number(value.Numerator);
-        return IsShortDecimal(value) ? Rounded(value) : $"{value} (about {Rounded(value)})";
+
+        // No prime occurs in the denominator more often than it has bits.
+        int places = (int)value.Denominator.GetBitLength();
+        var scaled = value.Times(BigInteger.Pow(10, places));
+        return scaled.IsWhole ? new ExactNumber(scaled.Numerator, -places).ToString() : value.ToString();
     }
 
-    /// <summary>To six digits, or to all those before the point.</summary>
-    public static string Rounded(Fraction value) =>
-        value.Floor >= Million
-            ? Number((2 * value.Numerator + value.Denominator) / (2 * value.Denominator))
-            : ((double)value).ToString(
-                (double)value < 0.001 ? "g6" : $"#,0.{new string('#', PlacesOf(value))}",
-                CultureInfo.InvariantCulture
-            );
+    /// <summary>The same, with a fraction's size after it: "7/3 (about 2.33)".</summary>
+    public static string Number(Fraction value)
+    {
+        string exact = Exactly(value);
+        return exact.Contains('/') ? $"{exact} (about {Brief(value)})" : exact;
+    }
 
-    /// <summary>To three digits, for a picture: "2.33", "25", "1.5k", "10G".</summary>
+    /// <summary>To three digits: "2.33", "25", "1.5k", "10G".</summary>
     public static string Brief(Fraction value)
     {
         const string Prefixes = "kMGT";
@@ -69,11 +68,4 @@ internal static class Words
         Convert.ToString(value, CultureInfo.InvariantCulture)!.ToLowerInvariant();
 
     public static string Quote(string text) => $"'{Plain(text)}'";
-
-    private static int PlacesOf(Fraction value) =>
-        RoundedDigits - (value.Floor.IsZero ? 0 : (int)BigInteger.Log10(value.Floor) + 1);
-
-    /// <summary>True if rounding loses nothing.</summary>
-    private static bool IsShortDecimal(Fraction value) =>
-        value.Floor < Million && (BigInteger.Pow(10, PlacesOf(value)) % value.Denominator).IsZero;
 }

@@ -57,6 +57,9 @@ public sealed class Capacities
 
     internal Fraction Total(ReadOnlySpan<int> elements) => Unit.Times(Multiples.Sum(elements));
 
+    /// <summary>The elements of capacity 0, ascending.</summary>
+    internal int[] Empty() => Multiples.IndicesUpTo(0);
+
     /// <summary>The first element whose capacity is no whole number, or −1.</summary>
     internal int FirstFractional() =>
         Unit.IsWhole ? -1 : Array.FindIndex(Arrays.Range(Multiples.Length), element => !this[element].IsWhole);

@@ -22,7 +22,9 @@ internal static class CountedPackingProof
             ?? CheapnessFault(result, question, size);
     }
 
-    /// <summary>Checks that the parts are sets with positive counts, which keep within the capacities.</summary>
+    /// <summary>
+    /// Checks that the parts are distinct sets with positive counts, which keep within the capacities.
+    /// </summary>
     public static string? LoadFault(
         ImmutableArray<ImmutableArray<int>> parts,
         ImmutableArray<BigInteger> counts,
@@ -45,7 +47,7 @@ internal static class CountedPackingProof
                     return $"part {i + 1} uses an element beyond its capacity";
             }
         }
-        return null;
+        return HasRepeat(parts) ? "a part is listed twice" : null;
     }
 
     /// <summary>Takes parts that are sets.</summary>
@@ -82,6 +84,14 @@ internal static class CountedPackingProof
         parts
             .Zip(counts, (part, count) => count * weights.Costs.Sum(part.AsSpan()))
             .Aggregate(BigInteger.Zero, BigInteger.Add);
+
+    /// <summary>Only sets with the same sum of their members' hashes are compared.</summary>
+    private static bool HasRepeat(ImmutableArray<ImmutableArray<int>> parts) =>
+        parts
+            .GroupBy(part => part.Aggregate(0UL, (sum, element) => sum + Hashes.Mix(element, stream: 0)))
+            .Any(alike =>
+                alike.Count() > 1 && alike.DistinctBy(part => string.Join(',', part.Sort())).Count() < alike.Count()
+            );
 
     private static string? CountFault(CountedPacking result, PackingQuestion question, int size)
     {

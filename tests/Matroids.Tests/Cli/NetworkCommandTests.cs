@@ -26,6 +26,7 @@ public sealed class NetworkCommandTests : IDisposable
     [InlineData("g.net", "*Vertices 3\n*Edges\n2 3\n*Arcs\n2 1\n3 1\n", "1", 0)]
     [InlineData("g.gr", "p sp 3 3\na 1 2 1\ne 2 3 1\na 1 3 1\n", "1", 2)]
     [InlineData("g.adjlist", "a b c\nb c\nc\n", "a", 1)]
+    [InlineData("g.adjlist", "a b c\nb a c\nc a b\n", "c", 2)]
     public void An_edge_runs_both_ways_just_where_the_file_says_so(string name, string text, string root, int trees) =>
         Assert.Equal($"{trees}", shell.With(name, text).Solve($"arborescences ~/{name} --root {root}").Value);
 
@@ -94,6 +95,32 @@ public sealed class NetworkCommandTests : IDisposable
             .With("g.csv", $"from,to,rate\na,b,4\nb,c,{cell}\nc,a,2\n")
             .Run($"{command} ~/g.csv --capacity rate")
             .Refused("g.csv", "line 3", cause);
+
+    [Theory]
+    [InlineData("g.csv", "from,to,rate\na,b,2\nb,a,2\n", "trees --capacity rate", "counts twice")]
+    [InlineData("g.col", "p edge 2 2\ne 1 2\ne 2 1\n", "arborescences", "counts twice")]
+    [InlineData("g.dot", "digraph { a -> b [dir=both] }", "arborescences", "'dir'")]
+    [InlineData("g.csv", "from,to,rate\na,b,2\nb,c,0\n", "trees --capacity rate --largest-component", "2 of the 3")]
+    public void A_reading_that_may_surprise_gets_a_note(string name, string text, string question, string note) =>
+        Assert.Contains(note, shell.With(name, text).Solve($"{question} ~/{name}").Errors);
+
+    [Fact]
+    public void Levels_that_lie_close_together_are_told_apart()
+    {
+        shell.With("g.csv", "from,to,rate\na,b,1.0000001\nb,c,1.0000002\nc,d,7/3\n");
+
+        Assert.Contains("levels 1.0000001, 1.0000002, 7/3.", shell.Run("strength ~/g.csv --capacity rate").Output);
+    }
+
+    [Fact]
+    public void A_part_cannot_be_listed_twice()
+    {
+        var result = shell.With("g.csv", "from,to,rate\na,b,2\n").Solve("trees ~/g.csv --capacity rate").Json;
+
+        result["counts"] = new JsonArray(1, 1);
+
+        AssertRejected(result, "parts", "[[1],[1]]");
+    }
 
     [Fact]
     public void A_missing_capacity_may_count_as_none()

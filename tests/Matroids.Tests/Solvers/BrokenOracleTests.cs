@@ -8,7 +8,7 @@ public class BrokenOracleTests
     [Fact]
     public void A_broken_oracle_gets_an_exception_or_a_verified_answer()
     {
-        const int Trials = 600;
+        const int Trials = 1800;
         int refusals = 0;
 
         Make.Trials(Trials, random =>
@@ -17,11 +17,15 @@ public class BrokenOracleTests
             var colours = Zoo.Of("colours", random, Size).Matroid;
             var broken = Break(honest, random);
             var options = new SolveOptions { Engine = random.AnyEngine() };
+            var capacities = Capacities.Of(random.Numbers(Size, random.Any(3, 1_000_000)));
+            var costs = Weights.Cost(random.Numbers(Size, 9));
             var solveAndVerify = random.Any<Func<Verdict>>(
                 () => Verifier.Check(Matroid.Intersect(broken, colours, options), broken, colours),
                 () => Verifier.Check(Matroid.Intersect(broken, broken, options), broken, broken),
                 () => Verifier.Check(broken.Union(k: 2, options), [broken, broken]),
-                () => Verifier.Check(broken.Pack(limit: 9, options), broken, limit: 9)
+                () => Verifier.Check(broken.Pack(limit: 9, options), broken, limit: 9),
+                () => broken.PackWithin(capacities, random.OneIn(2) ? costs : null, limit: 999_999, options).Verify(),
+                () => honest.Rank() == 0 ? new(null) : broken.Strength(capacities, random.OneIn(2), options).Verify()
             );
 
             try

@@ -45,17 +45,14 @@ internal sealed class AdjacencyListReader(string name)
         else
             lists.ReadLines(text, DialectOf(sample));
 
-        var table = lists.builder.Build(
-            new()
-            {
-                Declared = lists.heads.ToArray(),
-                IsUndirected = true,
-                IsSilentOnDirection = true,
-            }
-        );
+        var table = lists.builder.Build(new() { Declared = lists.heads.ToArray(), IsUndirected = true });
         if (HasBanner(text, name))
             RefuseSplitNames(table);
-        return WithoutMirrors(table);
+
+        // Where each edge is listed at both its ends, it runs both ways whichever kind of graph was meant.
+        var edges = WithoutMirrors(table);
+        edges.Vertices = edges.Vertices! with { IsSilentOnDirection = edges.RowCount == table.RowCount };
+        return edges;
     }
 
     /// <summary>

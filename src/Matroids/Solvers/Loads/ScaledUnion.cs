@@ -37,6 +37,9 @@ internal sealed class ScaledUnion : LoadFit
     /// <summary>The sets that the phase has opened, one unit of each.</summary>
     private readonly List<int[]> open = [];
 
+    /// <summary>In a matroid, none of these is short of the witness again before the next gain.</summary>
+    private readonly HashSet<int[]> openedSinceGain = [];
+
     /// <summary>The other sets, empty ones too.</summary>
     private List<CountedPart> closed;
 
@@ -81,12 +84,13 @@ internal sealed class ScaledUnion : LoadFit
     private void RunPhase(int bit)
     {
         unit = BigInteger.One << bit;
+        openedSinceGain.Clear();
         int gain;
         do
         {
-            gain = MaximiseOpenSets();
-            while (HasSpareOutsideWitness())
-                gain += MaximiseOpenSets();
+            gain = FillOpenSets();
+            if (gain > 0)
+                openedSinceGain.Clear();
             if (gain > 0 && open.Count >= MostSetsKeptOpen)
                 CloseAll();
         } while (OpenSetsShortOfWitness(gain));
@@ -102,8 +106,24 @@ internal sealed class ScaledUnion : LoadFit
         open.Clear();
     }
 
-    /// <summary>True if the union has placed all the copies that it was given of an element that has more.</summary>
-    private bool HasSpareOutsideWitness() => witness.IndicesOf(false).Any(element => free[element] >= unit);
+    /// <summary>
+    /// Maximises them until all free capacity lies in the witness, as a union may place every copy that it was given of
+    /// an element that has more. Returns what they have gained.
+    /// </summary>
+    private int FillOpenSets()
+    {
+        int total = 0;
+        while (true)
+        {
+            int gain = MaximiseOpenSets();
+            total += gain;
+            bool isDone = witness.IndicesOf(false).All(element => free[element] < unit);
+            if (gain < (isDone ? 0 : 1))
+                throw MatroidAxiomException.PathVanished();
+            if (isDone)
+                return total;
+        }
+    }
 
     /// <summary>Sets the witness of the open sets, and returns how many members they have gained.</summary>
     private int MaximiseOpenSets()
@@ -141,7 +161,7 @@ internal sealed class ScaledUnion : LoadFit
     private void AddSpareCopies(IntList originalOf)
     {
         int[] spare = free.IndicesWhere(amount => amount >= unit);
-        long room = (long)open.Count * rank - originalOf.Count;
+        long room = Math.Max((long)open.Count * rank - originalOf.Count, 0);
         long most = Math.Min(open.Count, 2 * room / Math.Max(spare.Length, 1)) + 1;
         foreach (int element in spare.OrderByDescending(element => free[element]))
             originalOf.AddRange(Arrays.Filled((int)BigInteger.Min(free[element] / unit, most), element));
@@ -167,6 +187,8 @@ internal sealed class ScaledUnion : LoadFit
         foreach (int set in shortSets.Take(Math.Max(open.Count, 2)))
         {
             var (members, count) = closed[set];
+            if (!openedSinceGain.Add(members))
+                throw MatroidAxiomException.PathVanished();
             int units = (int)BigInteger.Min(count / unit, 1 + extraUnits);
             extraUnits -= units - 1;
             open.AddRange(Enumerable.Repeat(members, units));

@@ -69,14 +69,14 @@ internal sealed partial class LocalFlow<T>
                     link.Target = GroupOf(link.Target);
                 ref var target = ref nodeOf[link.Target];
                 bool hasRoom = !T.IsZero(target.Room);
-                if (target.Label < firstLabel)
-                {
-                    target.Label = firstLabel + count;
-                    vertexAt[count] = link.Target;
-                    leadsToRoom[count] = hasRoom;
-                    count++;
-                }
-                int targetPlace = target.Label - firstLabel;
+
+                // Whether a target is new cannot be predicted, so it is always written, and kept by moving on.
+                int isNew = Branchless.OneIf(target.Label < firstLabel);
+                int targetPlace = Branchless.Choose(-isNew, count, target.Label - firstLabel);
+                target.Label = firstLabel + targetPlace;
+                vertexAt[count] = link.Target;
+                leadsToRoom[count] = hasRoom;
+                count += isNew;
                 stepAt[stepCount] = new(number, targetPlace);
                 stepCount += Branchless.OneIf(targetPlace > head);
                 if (hasRoom && targetPlace > head && unplaced > T.Zero)

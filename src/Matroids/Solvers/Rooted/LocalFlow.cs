@@ -37,9 +37,9 @@ internal sealed partial class LocalFlow<T>
     {
         nodes = Arrays.Uninitialized<Node>(vertexCount);
         links = Arrays.Uninitialized<Link>(2 * pairCount);
-        queue = Arrays.Uninitialized<int>(vertexCount);
+        queue = Arrays.Uninitialized<int>(vertexCount + 1);
         firstStepOf = Arrays.Uninitialized<int>(vertexCount + 1);
-        leadsToRoom = Arrays.Uninitialized<bool>(vertexCount);
+        leadsToRoom = Arrays.Uninitialized<bool>(vertexCount + 1);
         cursorOf = Arrays.Uninitialized<int>(vertexCount);
 
         // A pair is a step one way at most. The last is written and not kept.
