@@ -36,12 +36,8 @@ internal sealed class ArborescenceSolver(RootedQuestion question, SolveContext c
     {
         var most = network.Count(root, question.Limit, WantsAnyTrees);
         var priced = Price(network, root, most.Count);
-        return Result(
-            root,
-            most,
-            most.Trees ?? Split(network, root, most.Count, priced),
-            priced is null ? [] : [priced.ForestShares]
-        );
+        var trees = most.Trees ?? Split(network, root, most.Count, priced);
+        return Result(root, most, trees, priced is null ? [] : [priced.ForestShares]);
     }
 
     private ArborescencePacking FromEveryRoot()

@@ -67,10 +67,12 @@ internal sealed class RootedNetwork
         var most = Allowed(new([narrowest], Entering[narrowest]));
         if (limit <= most.Count)
             most = new(limit.Value, Cut: null);
-        while (
-            !most.Count.IsZero && WithCommonRoot(most.Count).LeastCutBelow(vertices, most.Count * vertices) is { } cut
-        )
+        while (!most.Count.IsZero)
+        {
+            if (WithCommonRoot(most.Count).LeastCutBelow(root: vertices, most.Count * vertices) is not { } cut)
+                break;
             most = Allowed(cut with { Capacity = cut.Capacity - most.Count * cut.Vertices.Length });
+        }
         return most;
 
         RootCount Allowed(RootedCut cut) => new(cut.Capacity / (vertices - cut.Vertices.Length), cut);
@@ -100,8 +102,8 @@ internal sealed class RootedNetwork
     {
         context.Report(Stage, 0, 1);
         return SumsFitLong
-            ? new RootedCuts<long>(Digraph, context).LeastBelow(Capacities.As<long>(), [root], (long)bound)
-            : new RootedCuts<BigInteger>(Digraph, context).LeastBelow(Capacities.As<BigInteger>(), [root], bound);
+            ? new RootedCuts<long>(Digraph, context).LeastBelow(Capacities.As<long>(), root, (long)bound)
+            : new RootedCuts<BigInteger>(Digraph, context).LeastBelow(Capacities.As<BigInteger>(), root, bound);
     }
 
     /// <summary>The lesser of the arcs into some other vertex, and those out of the root.</summary>

@@ -75,26 +75,37 @@ internal static class ArborescenceSplit
         bool mayTrade = true;
         while (!T.IsZero(peeling.Remaining) && trees.Items.Count <= mostTrees)
         {
-            context.Report(
-                Stage,
-                (long)(StepsOfProgress * trees.Total / BigInteger.CreateChecked(count)),
-                StepsOfProgress
-            );
+            var done = StepsOfProgress * trees.Total / BigInteger.CreateChecked(count);
+            context.Report(Stage, (long)done, StepsOfProgress);
             var widest = T.Min(peeling.Capacities.Max(), peeling.Remaining);
-            var next = mayTrade && widest <= T.CreateChecked(FewCopies) ? null : peeling.Propose();
-            if (next is null && mayTrade && widest <= T.CreateChecked(MostCopies))
+            var proposal = mayTrade && widest <= T.CreateChecked(FewCopies) ? null : peeling.Propose();
+            if (proposal is { } tree)
+            {
+                Take(tree);
+            }
+            else if (mayTrade && widest <= T.CreateChecked(MostCopies))
             {
                 mayTrade = false;
-                if (Trade(digraph, root, peeling, context) is not { } rest)
-                    continue;
-                trees.AddAll(rest.Items);
-                break;
+                if (Trade(digraph, root, peeling, context) is { } rest)
+                {
+                    trees.AddAll(rest.Items);
+                    break;
+                }
             }
-            next ??= new LovaszGrowth<T>(digraph, root, peeling.Capacities, peeling.Remaining, context).Trees().First();
-            peeling.Take(next.Value);
-            trees.Add(next.Value.Members, next.Value.Count);
+            else
+            {
+                Take(
+                    new LovaszGrowth<T>(digraph, root, peeling.Capacities, peeling.Remaining, context).Trees().First()
+                );
+            }
         }
         return trees.Items.Count <= mostTrees ? trees : null;
+
+        void Take(CountedPart tree)
+        {
+            peeling.Take(tree);
+            trees.Add(tree.Members, tree.Count);
+        }
     }
 
     /// <summary>The trees that remain, or null if trading gives up.</summary>

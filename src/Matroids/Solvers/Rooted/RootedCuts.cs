@@ -34,12 +34,9 @@ internal sealed class RootedCuts<T>(Graph digraph, SolveContext context)
     private readonly int[] order = Arrays.Shuffled(digraph.VertexCount);
 
     /// <summary>The set that least enters, if that is less than a bound.</summary>
-    /// <param name="capacityOf">By arc.</param>
-    /// <param name="sources">The root, and any vertices that are known to lie in no such set.</param>
-    /// <param name="bound">The bound.</param>
-    public RootedCut? LeastBelow(T[] capacityOf, ReadOnlySpan<int> sources, T bound)
+    public RootedCut? LeastBelow(T[] capacityOf, int root, T bound)
     {
-        Start(capacityOf, sources);
+        Start(capacityOf, [root]);
         RootedCut? least = null;
         foreach (int vertex in order)
         {
@@ -54,6 +51,9 @@ internal sealed class RootedCuts<T>(Graph digraph, SolveContext context)
     /// <summary>
     /// Sets that less than a bound enters, each found as it is asked for. There is one if any exists.
     /// </summary>
+    /// <param name="capacityOf">By arc.</param>
+    /// <param name="sources">The root, and any vertices that are known to lie in no such set.</param>
+    /// <param name="bound">The bound.</param>
     public IEnumerable<RootedCut> Below(T[] capacityOf, int[] sources, T bound)
     {
         Start(capacityOf, sources);

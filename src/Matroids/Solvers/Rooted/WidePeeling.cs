@@ -56,7 +56,7 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
             var copies = CopiesKnownToFit(isInTree);
 
             // What the checks teach may allow a much better tree. Each attempt settles for half as much.
-            var least = T.Max(T.One, copies - (copies >> 2) >> attempt);
+            var least = T.Max(T.One, (copies - (copies >> 2)) >> attempt);
             while (copies >= least)
             {
                 if (Fits(isInTree, copies))
