@@ -47,6 +47,14 @@ internal abstract class WholeNumbers
     public static int BitsOf<T>(T value)
         where T : struct, IBinaryInteger<T> => T.IsZero(value) ? 0 : int.CreateChecked(T.Log2(T.Abs(value))) + 1;
 
+    /// <summary>About what share of a positive whole a part is, up to 1, however many digits they have.</summary>
+    public static double ShareOf<T>(T part, T whole)
+        where T : struct, IBinaryInteger<T>
+    {
+        int dropped = Math.Max(BitsOf(whole) - LongBits, 0);
+        return double.CreateTruncating(T.Min(part, whole) >> dropped) / double.CreateTruncating(whole >> dropped);
+    }
+
     /// <summary>The numbers in a type that holds them. It may be the list's own array, which must not change.</summary>
     public abstract T[] As<T>()
         where T : struct, IBinaryInteger<T>;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Matroids.Collections;
+using Matroids.Families.Graphic.Starts;
 using Matroids.Model;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Loads;
@@ -12,8 +13,7 @@ namespace Matroids.Families.Graphic;
 /// <para>
 /// Invariant: the two ends of an edge share its load, and a vertex holds K at most. A new vertex sheds all the load of
 /// its edges to earlier ones, which leaves at most K(|S| − 1) within any set S that holds it. What it cannot shed is
-/// dropped, and the vertices that it reached are tight and merge with it. The vertices come in random order, so that
-/// room is near at hand for all but the last few.
+/// dropped, and the vertices that it reached are tight and merge with it.
 /// </para>
 /// </summary>
 internal sealed class ForestLoads<T> : LoadFit
@@ -37,7 +37,7 @@ internal sealed class ForestLoads<T> : LoadFit
         this.count = count;
         capacityOf = capacities;
         flow = new(graph.VertexCount, graph.EdgeCount);
-        int[] order = Arrays.Shuffled(graph.VertexCount);
+        int[] order = InsertionOrder.Of(graph, capacities, count);
         laterEndOf = LaterEnds(graph, order);
         var edgesBack = Buckets.Of(laterEndOf, graph.VertexCount);
         foreach (int vertex in order)

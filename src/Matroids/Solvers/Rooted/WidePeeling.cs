@@ -101,10 +101,7 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
 
     private long PriceOf(T width)
     {
-        // Both are cut to the bits that a double holds.
-        int dropped = Math.Max(WholeNumbers.BitsOf(Remaining) - WholeNumbers.LongBits, 0);
-        double whole = double.CreateTruncating(Remaining >> dropped);
-        double ratio = Math.Min(whole / double.CreateTruncating(T.Min(width, Remaining) >> dropped), GreatestRatio);
+        double ratio = Math.Min(1 / WholeNumbers.ShareOf(width, Remaining), GreatestRatio);
         return (long)(LeastPrice * ratio * ratio);
     }
 
