@@ -16,9 +16,7 @@ internal abstract class Colouring
     {
         if (answer.Solution.Strength is not null)
             return new ByLayer(answer);
-        return ElementLoads.Of(answer) is { } loads
-            ? new ByLoad(loads, graph.Graph.EdgeCount)
-            : new ByPart(answer, graph);
+        return answer.Loads is { } loads ? new ByLoad(loads, graph.Graph.EdgeCount) : new ByPart(answer, graph);
     }
 
     public abstract ShapeGroup GroupOf(int element);

@@ -90,7 +90,7 @@ internal sealed class Picture
     {
         if (answer.Solution.Strength is { } strength)
             Bars.DrawLevels(canvas, answer, strength, reason);
-        else if (ElementLoads.Of(answer) is { } loads)
+        else if (answer.Loads is { } loads)
             Bars.DrawLoads(canvas, answer, loads, reason);
         else
             Bars.DrawSizes(canvas, answer, reason);

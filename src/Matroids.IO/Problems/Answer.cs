@@ -16,6 +16,7 @@ public sealed partial class Answer
     private readonly Lazy<ImmutableArray<int>> witness;
     private readonly Lazy<ImmutableArray<string>> summary;
     private readonly Lazy<AnswerGraph?> elementGraph;
+    private readonly Lazy<ElementLoads?> loads;
 
     internal Answer(Problem problem, Formulation formulation, Solution solution, AssignedColumn[] columns, Usage usage)
     {
@@ -31,6 +32,7 @@ public sealed partial class Answer
         witness = new(() => RowsOf(solution.Witness));
         summary = new(() => [.. solution.Summary, ReadingLine.Of(formulation)]);
         elementGraph = new(() => AnswerGraph.Of(formulation, solution));
+        loads = new(() => solution.Counts is null ? null : new(this));
     }
 
     /// <summary>The question that it answers.</summary>
@@ -124,6 +126,9 @@ public sealed partial class Answer
 
     /// <summary>The graph whose edges are the elements, if there is one.</summary>
     internal AnswerGraph? ElementGraph => elementGraph.Value;
+
+    /// <summary>Null if the parts are disjoint by their nature.</summary>
+    internal ElementLoads? Loads => loads.Value;
 
     /// <summary>
     /// Checks every field of the results in a JSON file against their input. It costs the reading and one

@@ -10,7 +10,7 @@ internal sealed class ElementLoads
     /// <summary>By element, the parts that hold it.</summary>
     private readonly Buckets partsOf;
 
-    private ElementLoads(Answer answer)
+    public ElementLoads(Answer answer)
     {
         this.answer = answer;
         var parts = answer.Solution.Parts;
@@ -19,9 +19,6 @@ internal sealed class ElementLoads
         var places = Buckets.Of(members, answer.Instance.ElementCount);
         partsOf = new(places.Start, partOfMember.Pick(places.Items));
     }
-
-    /// <summary>Null if the parts are disjoint by their nature.</summary>
-    public static ElementLoads? Of(Answer answer) => answer.Solution.Counts is null ? null : new(answer);
 
     /// <summary>Ascending, from 0.</summary>
     public int[] PartsOf(int element) => partsOf[element].ToArray();

@@ -30,7 +30,7 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
 
     private static IEnumerable<ElementColumn> Loads(Answer answer)
     {
-        if (ElementLoads.Of(answer) is not { } loads)
+        if (answer.Loads is not { } loads)
             yield break;
         yield return new(Parts, "string", element => string.Join('|', loads.PartsOf(element).Select(part => part + 1)));
         bool fitLongs = answer.Value is BigInteger && answer.Counts.Sum(count => (double)count) < long.MaxValue / 2;

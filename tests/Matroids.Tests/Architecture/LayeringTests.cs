@@ -40,6 +40,7 @@ public class LayeringTests
         "Families/Graphic/Oracle",
         "Families/Graphic/Starts",
         "Families/Graphic/Searches",
+        "Families/Graphic/Loads",
         "Families/Graphic",
         "Applications/Directed",
         "Applications",

@@ -52,6 +52,37 @@ public class StrengthTests
             Assert.Equal(general.Layers.Select(layer => layer.ToArray()), own.Layers.Select(layer => layer.ToArray()));
         });
 
+    /// <summary>
+    /// Nearly all of these lies close to one level, so that room runs out far from where it is needed.
+    /// </summary>
+    [Theory]
+    [InlineData("mesh")]
+    [InlineData("random")]
+    [InlineData("grown")]
+    public void Graphs_whose_flows_grow_long_are_proved(string shape) => Make.Trials(3, random =>
+        {
+            const int Side = 110;
+            const int Vertices = Side * Side;
+            var graph = shape switch
+            {
+                "mesh" => Graph.FromEdges(
+                    Make.Torus(Side).Edges().Where(edge => edge.From > Vertices / 3 || !random.OneIn(40))
+                ),
+                "random" => Make.Random(random, Vertices, 2 * Vertices),
+                _ => Graph.FromEdges(
+                    Enumerable
+                        .Range(4, 4 * Vertices - 4)
+                        .Select(edge => (edge / 4, random.Next(random.Next(edge / 4) + 1)))
+                ),
+            };
+
+            var result = graph.Strength();
+
+            result.Verify().Proved();
+            var (top, bottom) = (result.Density.Numerator, result.Density.Denominator);
+            Assert.Equal(graph.Arboricity().Count, (top + bottom - 1) / bottom);
+        });
+
     [Fact]
     public void Doubles_of_any_size_count_exactly()
     {

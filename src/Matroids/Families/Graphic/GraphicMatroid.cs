@@ -1,6 +1,7 @@
 using System.Numerics;
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Families.Graphic.Loads;
 using Matroids.Families.Graphic.Oracle;
 using Matroids.Families.Graphic.Searches;
 using Matroids.Families.Graphic.Starts;

@@ -85,6 +85,7 @@ internal sealed partial class LocalFlow<T>
         }
         firstStepOf[head] = stepCount;
         labelled = count;
+        Work += count;
         scanned = head;
         nextLabel = firstLabel + count;
         return unplaced != amount;

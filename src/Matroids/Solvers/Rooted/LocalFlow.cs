@@ -55,6 +55,9 @@ internal sealed partial class LocalFlow<T>
     /// </summary>
     public ReadOnlySpan<int> Reached => queue.AsSpan(0, labelled);
 
+    /// <summary>How many vertices the phases have labelled in all.</summary>
+    public long Work { get; private set; }
+
     /// <summary>Takes away all links and all room.</summary>
     public void Clear() => Array.Fill(nodes, new() { First = None });
 
@@ -77,6 +80,25 @@ internal sealed partial class LocalFlow<T>
         };
         links[2 * pair + 1] = new() { Target = from, Next = Unlisted };
         nodes[from].First = 2 * pair;
+    }
+
+    /// <summary>Takes pairs out of the graph, in time linear in all of it.</summary>
+    public void Disconnect(ReadOnlySpan<int> pairs)
+    {
+        foreach (int pair in pairs)
+        {
+            links[2 * pair].Residual = T.Zero;
+            links[2 * pair + 1].Residual = T.Zero;
+        }
+        foreach (ref var node in nodes.AsSpan())
+        {
+            ref int place = ref node.First;
+            while (place != None)
+            {
+                if (!TryUnlist(ref place))
+                    place = ref links[place].Next;
+            }
+        }
     }
 
     /// <summary>Sends an amount from a vertex without room, and returns what could not be sent.</summary>

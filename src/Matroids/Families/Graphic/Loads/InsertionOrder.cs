@@ -1,13 +1,13 @@
 using System.Numerics;
 using Matroids.Collections;
 
-namespace Matroids.Families.Graphic.Starts;
+namespace Matroids.Families.Graphic.Loads;
 
 /// <summary>
 /// The order in which vertices take their loads in K forests. Any is right, and this one keeps the flows short. While a
-/// vertex is still to come, its neighbours have room for what its edges hold beyond K. A random order scatters that room,
-/// so that some is near at hand for all but the last few. Hubs leave most room and so tend to come late, which is ten
-/// times faster where degrees follow a power law.
+/// vertex is still to come, its neighbours have room for what its edges hold beyond K. A random order scatters that
+/// room, so that some is near at hand for all but the last few. Hubs leave most room and so tend to come late, which is
+/// ten times faster where degrees follow a power law.
 /// </summary>
 internal static class InsertionOrder
 {
