@@ -78,10 +78,10 @@ internal static class ArborescenceSplit
             var done = StepsOfProgress * trees.Total / BigInteger.CreateChecked(count);
             context.Report(Stage, (long)done, StepsOfProgress);
             var widest = T.Min(peeling.Capacities.Max(), peeling.Remaining);
-            var proposal = mayTrade && widest <= T.CreateChecked(FewCopies) ? null : peeling.Propose();
-            if (proposal is { } tree)
+            var peeled = mayTrade && widest <= T.CreateChecked(FewCopies) ? [] : peeling.TakeSome();
+            if (peeled.Count > 0)
             {
-                Take(tree);
+                trees.AddAll(peeled);
             }
             else if (mayTrade && widest <= T.CreateChecked(MostCopies))
             {
@@ -94,18 +94,14 @@ internal static class ArborescenceSplit
             }
             else
             {
-                Take(
-                    new LovaszGrowth<T>(digraph, root, peeling.Capacities, peeling.Remaining, context).Trees().First()
-                );
+                var grown = new LovaszGrowth<T>(digraph, root, peeling.Capacities, peeling.Remaining, context)
+                    .Trees()
+                    .First();
+                peeling.Take(grown);
+                trees.Add(grown.Members, grown.Count);
             }
         }
         return trees.Items.Count <= mostTrees ? trees : null;
-
-        void Take(CountedPart tree)
-        {
-            peeling.Take(tree);
-            trees.Add(tree.Members, tree.Count);
-        }
     }
 
     /// <summary>The trees that remain, or null if trading gives up.</summary>

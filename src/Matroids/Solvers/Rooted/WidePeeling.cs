@@ -33,6 +33,8 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
     /// <summary>The known cuts list each arc about so often at most.</summary>
     private const int MostListingsPerArc = 16;
 
+    private const int LongestRun = 64;
+
     private readonly RootedCuts<T> cuts = new(digraph, context);
     private readonly Buckets entering = Buckets.Of(digraph.To, digraph.VertexCount);
     private readonly List<KnownCut> known = [];
@@ -40,16 +42,69 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
     /// <summary>By vertex. All false between calls.</summary>
     private readonly bool[] isInside = new bool[digraph.VertexCount];
 
+    /// <summary>How many trees the next check is for. It doubles for as long as checks teach nothing.</summary>
+    private int runLength = 1;
+
     /// <summary>By arc, what is left of it.</summary>
     public T[] Capacities { get; } = [.. capacities];
 
     /// <summary>How many arborescences are still to be taken.</summary>
     public T Remaining { get; private set; } = count;
 
-    /// <summary>A tree, with a count that leaves room for the others. Null if none was found.</summary>
-    public CountedPart? Propose()
+    /// <summary>Takes some trees that leave room for the others, and returns them. It may find none.</summary>
+    public List<CountedPart> TakeSome()
     {
         ForgetLooseCuts();
+        int knownBefore = known.Count;
+        List<CountedPart> trees = runLength > 1 ? TryRun() : [];
+        if (trees.Count == 0 && FindOne() is { } tree)
+        {
+            Take(tree);
+            trees.Add(tree);
+        }
+        runLength = known.Count == knownBefore ? Math.Min(2 * runLength, LongestRun) : 1;
+        return trees;
+    }
+
+    /// <summary>Takes away copies of a spanning tree. A negative count gives them back.</summary>
+    public void Take(CountedPart tree)
+    {
+        var copies = T.CreateChecked(tree.Count);
+        bool[] isInTree = Arrays.Flags(digraph.EdgeCount, tree.Members);
+        foreach (int arc in tree.Members)
+            Capacities[arc] -= copies;
+        foreach (var cut in known)
+            cut.Surplus -= copies * cut.ExtraEntries(isInTree);
+        Remaining -= copies;
+    }
+
+    /// <summary>
+    /// Takes several trees as the known cuts allow, and checks once. If that fails it gives all back.
+    /// </summary>
+    private List<CountedPart> TryRun()
+    {
+        List<CountedPart> run = [];
+        while (run.Count < runLength && !T.IsZero(Remaining))
+        {
+            bool[] isInTree = CheapestTree();
+            var copies = isInTree.CountTrue() == digraph.SpanningTreeSize ? CopiesKnownToFit(isInTree) : T.Zero;
+            if (T.IsZero(copies))
+                break;
+            run.Add(new(isInTree.IndicesOf(), BigInteger.CreateChecked(copies)));
+            Take(run[^1]);
+        }
+
+        var starved = StarvedSets(Capacities, Remaining);
+        if (starved.Count == 0)
+            return run;
+        run.ForEach(tree => Take(tree with { Count = -tree.Count }));
+        starved.ForEach(Learn);
+        return [];
+    }
+
+    /// <summary>A tree, with a count that leaves room for the others. Null if none was found.</summary>
+    private CountedPart? FindOne()
+    {
         for (int attempt = 0; attempt < MostAttempts; attempt++)
         {
             bool[] isInTree = CheapestTree();
@@ -65,18 +120,6 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
             }
         }
         return null;
-    }
-
-    /// <summary>Takes away copies of a tree that leave room for the others.</summary>
-    public void Take(CountedPart tree)
-    {
-        var copies = T.CreateChecked(tree.Count);
-        bool[] isInTree = Arrays.Flags(digraph.EdgeCount, tree.Members);
-        foreach (int arc in tree.Members)
-            Capacities[arc] -= copies;
-        foreach (var cut in known)
-            cut.Surplus -= copies * cut.ExtraEntries(isInTree);
-        Remaining -= copies;
     }
 
     /// <summary>By arc, whether the tree has it.</summary>
@@ -126,15 +169,24 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
         foreach (int arc in isInTree.IndicesOf())
             left[arc] -= copies;
 
+        var starved = StarvedSets(left, Remaining - copies);
+        starved.ForEach(Learn);
+        return starved.Count == 0;
+    }
+
+    /// <summary>Some sets that less than a demand enters, if there are any.</summary>
+    private List<int[]> StarvedSets(T[] capacityOf, T demand)
+    {
+        List<int[]> sets = [];
         long listings = 0;
-        foreach (var cut in cuts.Below(left, [root], Remaining - copies))
+        foreach (var cut in cuts.Below(capacityOf, [root], demand))
         {
+            sets.Add(cut.Vertices);
             listings += cut.Vertices.Length;
-            Learn(cut.Vertices);
             if (listings > (long)MostListingsPerArc * digraph.VertexCount)
                 break;
         }
-        return listings == 0;
+        return sets;
     }
 
     private void Learn(int[] vertices)
