@@ -69,7 +69,7 @@ internal sealed partial class ArborescenceFormulation(Instance instance, NamedGr
 
     private Solution Describe(ArborescencePacking result)
     {
-        var roots = result.Parts.Select(arcs => result.Root ?? RootOf(arcs));
+        var roots = result.Parts.Select(arcs => result.Root ?? Outward.RootOf(arcs.AsSpan()));
         object value = result.Count;
         return new(Capacities is null ? (int)result.Count : value, result.Parts, result.Witness)
         {
@@ -81,9 +81,6 @@ internal sealed partial class ArborescenceFormulation(Instance instance, NamedGr
             Fields = FieldsOf(result, roots),
         };
     }
-
-    private int RootOf(ImmutableArray<int> arcs) =>
-        Arrays.Complement(Outward.VertexCount, Outward.To.Pick(arcs.AsSpan()))[0];
 
     /// <summary>They are made only for a writer, and so of a valid result.</summary>
     private IEnumerable<ResultField> FieldsOf(ArborescencePacking result, IEnumerable<int> roots)

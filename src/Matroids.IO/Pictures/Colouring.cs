@@ -1,3 +1,4 @@
+using Matroids.Collections;
 using Matroids.IO.Problems;
 using Matroids.IO.Text;
 using Matroids.Solvers.Union;
@@ -110,7 +111,7 @@ internal sealed class ByLayer : Colouring
         levels = answer.Levels;
         layerOf = Placement.FromParts(layers, answer.Instance.ElementCount);
         weakest = layers is [[], _, ..] ? 1 : 0;
-        groups = Array.ConvertAll(layers.ToArray(), _ => Loops);
+        groups = Arrays.Filled(layers.Length, Loops);
         foreach (var shared in Enumerable.Range(weakest, layers.Length - weakest).GroupBy(ColourOf))
         {
             string first = Words.Brief(levels[shared.First()]);

@@ -92,8 +92,7 @@ public sealed class ArborescencesProblem() : Problem("arborescences")
         if (engine != Engine.Auto)
             throw new InputException("arborescences are found by cuts and not by an oracle, so leave --engine out");
         base.CheckOptions(engine);
-        if (K < 0)
-            throw new InputException("-k cannot be negative");
+        RefuseNegativeLimit();
         if (Root is not null && EveryRoot)
             throw new InputException("give --root or --every-root, not both");
         if (Root is null && Reachable)

@@ -61,8 +61,7 @@ public sealed class PackProblem() : Problem("pack")
 
     internal override Formulation Formulate(Instance instance)
     {
-        if (K < 0)
-            throw new InputException("-k cannot be negative");
+        RefuseNegativeLimit();
         return new BasePacking(instance, instance.ReadRules(count: 1)[0]);
     }
 

@@ -109,6 +109,13 @@ public abstract class Problem
         return count;
     }
 
+    /// <summary>Checks -k where it only limits a packing.</summary>
+    private protected void RefuseNegativeLimit()
+    {
+        if (Request.K < 0)
+            throw new InputException("-k cannot be negative");
+    }
+
     /// <summary>Refuses options that contradict each other, before any file is opened.</summary>
     internal virtual void CheckOptions(Engine engine)
     {

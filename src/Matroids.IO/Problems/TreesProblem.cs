@@ -55,8 +55,7 @@ public sealed class TreesProblem() : GraphProblem("trees")
 
     internal override Formulation Formulate(Instance instance)
     {
-        if (K < 0)
-            throw new InputException("-k cannot be negative");
+        RefuseNegativeLimit();
         var named = instance.ReadGraph();
         if (named.Graph.VertexCount == 0 && instance.Request.Edition == Edition.Current)
             throw instance.Table.Fault("the graph has no vertices, so it has no spanning tree to count");

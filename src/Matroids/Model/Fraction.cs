@@ -74,7 +74,7 @@ public readonly record struct Fraction : IComparable<Fraction>
             ? Whole(Numerator + other.Numerator)
             : new(Numerator * other.Denominator + other.Numerator * Denominator, Denominator * other.Denominator);
 
-    internal Fraction Negated() => new(-Numerator, Denominator);
+    internal Fraction Minus(Fraction other) => Plus(other.Times(BigInteger.MinusOne));
 
     internal Fraction Times(Fraction other) => new(Numerator * other.Numerator, Denominator * other.Denominator);
 

@@ -133,6 +133,9 @@ public sealed class Graph
 
     internal bool Touches(int edge, int vertex) => From[edge] == vertex || To[edge] == vertex;
 
+    /// <summary>The vertex that no arc of a spanning arborescence enters.</summary>
+    internal int RootOf(ReadOnlySpan<int> arcs) => Arrays.Complement(VertexCount, To.Pick(arcs))[0];
+
     /// <summary>Each edge with its ends exchanged.</summary>
     internal Graph Reversed() => new(VertexCount, To, From);
 

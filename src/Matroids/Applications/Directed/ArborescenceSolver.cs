@@ -66,8 +66,10 @@ internal sealed class ArborescenceSolver(RootedQuestion question, SolveContext c
         PricedLoads? priced = null;
         if (question.Weights is { } weights && !most.Count.IsZero)
         {
-            (root, priced) = choice.Cheapest(root, weights.Costs, most.Count);
-            most = network.Count(root, question.Limit, wantsAnyTrees: false);
+            int counted = root;
+            (root, priced) = choice.Cheapest(counted, weights.Costs, most.Count);
+            if (root != counted)
+                most = network.Count(root, question.Limit, wantsAnyTrees: false);
         }
         var trees = most.Trees ?? Split(network, root, most.Count, priced);
         return Result(root, most, trees, choice.Splits) with { RivalCuts = [.. choice.Cuts] };

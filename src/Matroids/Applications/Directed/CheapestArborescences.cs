@@ -3,6 +3,7 @@ using Matroids.Collections;
 using Matroids.Families.Graphic;
 using Matroids.Solvers.Branching;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Rooted;
 
 namespace Matroids.Applications.Directed;
 
@@ -67,16 +68,13 @@ internal static class CheapestArborescences
         int[] headOf = [.. digraph.To];
         for (int arc = 0; arc < headOf.Length; arc++)
         {
-            if (!IsUsable(network, arc, root))
+            if (!MergedArcs.IsUsable(arc, digraph, network.Capacities, root))
                 headOf[arc] = Digraph.None;
         }
         var branching = Branchings.CheapestLargest(new(digraph, headOf), costs, context);
         var loads = WholeNumbers.Of(Array.ConvertAll(branching.IsChosen, isChosen => isChosen ? 1L : 0));
         return new(loads.Times(count), branching.FirstShare);
     }
-
-    private static bool IsUsable(RootedNetwork network, int arc, int? root) =>
-        network.Digraph.To[arc] != root && !network.Digraph.IsLoop(arc) && !network.Capacities[arc].IsZero;
 
     private static PricedLoads ByCuttingPlanes<T>(
         RootedNetwork network,
@@ -87,7 +85,9 @@ internal static class CheapestArborescences
     )
         where T : struct, IBinaryInteger<T>
     {
-        int[] arcs = Array.FindAll(Arrays.Range(costs.Length), arc => IsUsable(network, arc, root));
+        int[] arcs = Array.FindAll(Arrays.Range(costs.Length), arc =>
+            MergedArcs.IsUsable(arc, network.Digraph, network.Capacities, root)
+        );
         var digraph = network.Digraph.Subgraph(arcs);
         int steps = 2 * digraph.VertexCount + 2;
         var scale = T.CreateChecked(steps) << PerturbationBits;
@@ -144,9 +144,8 @@ internal static class CheapestArborescences
         var unit = T.CreateChecked(steps);
         var least = prices.Min();
         T[] inSteps = Array.ConvertAll(prices, price => (price - least) >> PerturbationBits);
-        int emptyStep = Arrays.Complement(steps, Array.ConvertAll(inSteps, price => int.CreateChecked(price % unit)))[
-            0
-        ];
+        int[] takenSteps = Array.ConvertAll(inSteps, price => int.CreateChecked(price % unit));
+        int emptyStep = Arrays.Complement(steps, takenSteps)[0];
         return Array.ConvertAll(inSteps, price => (price + T.CreateChecked(steps - 1 - emptyStep)) / unit);
     }
 }

@@ -87,7 +87,7 @@ internal sealed class RootChoice(RootedNetwork network, SolveContext context)
         var priced = CheapestArborescences.ByContraction(network, root: null, costs, count, context);
         Splits.Add(priced.ForestShares);
         int[] arcs = Arrays.Complement(costs.Length, priced.Loads.IndicesUpTo(0));
-        return (Arrays.Complement(mostAt.Length, network.Digraph.To.Pick(arcs))[0], priced);
+        return (network.Digraph.RootOf(arcs), priced);
     }
 
     /// <summary>

@@ -62,7 +62,7 @@ internal sealed class Caratheodory
         var (dropped, coefficient) = falling.MinBy(term => amountOf[term.Key].Over(term.Value));
         var step = amountOf[dropped].Over(coefficient);
         foreach (var (index, factor) in relation)
-            amountOf[index] = amountOf[index].Plus(step.Times(factor).Negated());
+            amountOf[index] = amountOf[index].Minus(step.Times(factor));
         amountOf.Remove(dropped);
 
         foreach (var row in rows)
@@ -76,7 +76,7 @@ internal sealed class Caratheodory
     {
         foreach (var (key, value) in other)
         {
-            var difference = from.GetValueOrDefault(key).Plus(factor.Times(value).Negated());
+            var difference = from.GetValueOrDefault(key).Minus(factor.Times(value));
             if (difference.IsZero)
                 from.Remove(key);
             else

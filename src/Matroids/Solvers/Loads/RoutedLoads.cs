@@ -70,10 +70,11 @@ internal sealed class RoutedLoads<T> : LoadFit
             flow.Connect(arc, network.From[arc], network.To[arc], roomOf[arc]);
         flow.RoomAt(sink) = LocalFlow<T>.Unlimited;
         flow.Send(contractedSource, T.CreateChecked(contracted) * count);
-        var unsent = flow.Send(source, T.CreateChecked(offers.Sum()));
+        var offered = offers.Sum();
+        var unsent = flow.Send(source, T.CreateChecked(offered));
 
         flowOf = Array.ConvertAll(Arrays.Range(roomOf.Length), flow.Backward);
-        Total = offers.Sum() - BigInteger.CreateChecked(unsent);
+        Total = offered - BigInteger.CreateChecked(unsent);
         bool[] isBehindCut = Arrays.Flags(network.VertexCount, T.IsZero(unsent) ? [] : flow.Reached);
         int[] tight = Array.FindAll(Arrays.Range(matroid.Size), element =>
             isBehindCut[routing.EntryOf[element]] || capacities[element] > offers[element]

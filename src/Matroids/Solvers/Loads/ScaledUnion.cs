@@ -64,7 +64,7 @@ internal sealed class ScaledUnion : LoadFit
         for (int bit = bits - 1; bit >= 0; bit--)
         {
             RunPhase(bit);
-            if (capacities.Sum(witness.IndicesOf(false)) + count * matroid.RankOf(witness.IndicesOf()) < wanted)
+            if (!wanted.IsZero && BoundOfWitness(capacities, count) < wanted)
                 break;
         }
         Total = closed.Aggregate(BigInteger.Zero, (sum, set) => sum + set.Count * set.Members.Length);
@@ -80,6 +80,9 @@ internal sealed class ScaledUnion : LoadFit
         bases.AddAll(closed);
         return bases;
     }
+
+    private BigInteger BoundOfWitness(WholeNumbers capacities, BigInteger count) =>
+        capacities.Sum(witness.IndicesOf(false)) + count * matroid.RankOf(witness.IndicesOf());
 
     private void RunPhase(int bit)
     {

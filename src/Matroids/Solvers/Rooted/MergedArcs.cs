@@ -24,7 +24,7 @@ internal sealed class MergedArcs
         var mergedOf = Arrays.Filled(digraph.EdgeCount, Unusable);
         for (int arc = 0; arc < mergedOf.Length; arc++)
         {
-            if (!digraph.IsLoop(arc) && digraph.To[arc] != root && !capacities[arc].IsZero)
+            if (IsUsable(arc, digraph, capacities, root))
                 mergedOf[arc] = pairs.NumberOf(digraph[arc]);
         }
         members = Buckets.Of(mergedOf, pairs.Count);
@@ -36,6 +36,10 @@ internal sealed class MergedArcs
     public Graph Digraph { get; }
 
     public WholeNumbers Capacities { get; }
+
+    /// <summary>False for an arc that no arborescence can use. Without a root, any vertex may be entered.</summary>
+    public static bool IsUsable(int arc, Graph digraph, WholeNumbers capacities, int? root) =>
+        !digraph.IsLoop(arc) && digraph.To[arc] != root && !capacities[arc].IsZero;
 
     /// <summary>
     /// Trees of merged arcs as trees of the given ones. Parallel arcs are used up in turn, so each adds one distinct

@@ -94,7 +94,7 @@ internal sealed class WidePeeling<T>(Graph digraph, int root, T[] capacities, T 
             Take(run[^1]);
         }
 
-        var starved = StarvedSets(Capacities, Remaining);
+        var starved = run.Count == 0 ? [] : StarvedSets(Capacities, Remaining);
         if (starved.Count == 0)
             return run;
         run.ForEach(tree => Take(tree with { Count = -tree.Count }));

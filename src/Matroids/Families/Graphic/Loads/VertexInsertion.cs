@@ -39,11 +39,12 @@ internal sealed class VertexInsertion<T>
     /// <summary>By vertex, the edges whose later end it is.</summary>
     private readonly Buckets edgesBack;
 
+    /// <summary>Takes an array of capacities that it may change.</summary>
     public VertexInsertion(Graph graph, T[] capacities, T count, SolveContext context)
     {
         this.graph = graph;
         this.count = count;
-        offerOf = [.. capacities];
+        offerOf = capacities;
         flow = new(graph.VertexCount + 1, graph.EdgeCount + graph.VertexCount);
         int[] order = InsertionOrder.Of(graph, capacities, count);
         laterEndOf = LaterEnds(graph, order);
