@@ -46,6 +46,10 @@ public sealed class Capacities
     public static Capacities Of(IEnumerable<ExactNumber> capacities) =>
         Checked(Weights.Cost(capacities), nameof(capacities));
 
+    /// <summary>The first few.</summary>
+    public override string ToString() =>
+        $"Capacities {Brief.List(Enumerable.Range(0, Multiples.Length).Select(element => this[element]))}";
+
     /// <summary>Takes numbers that are not negative.</summary>
     internal static Capacities Of(ExactList values) => new(values.Multiples, Fraction.Of(values.Unit.Times(1)));
 

@@ -60,4 +60,6 @@ internal sealed class ExactList(WholeNumbers multiples, Unit unit) : IReadOnlyLi
         ReferenceEquals(this, obj) || (obj is ExactList other && this.SequenceEqual(other));
 
     public override int GetHashCode() => Count;
+
+    public override string ToString() => Brief.List(this);
 }

@@ -80,6 +80,10 @@ public sealed class Graph
     public ImmutableArray<int> Components(IEnumerable<int>? edges = null) =>
         ComponentsOf(Arguments.ElementsOrAll(edges, EdgeCount), out _).Freeze();
 
+    /// <summary>Its numbers of vertices and edges.</summary>
+    public override string ToString() =>
+        $"{Brief.Count(VertexCount, "vertex", "vertices")}, {Brief.Count(EdgeCount, "edge")}";
+
     /// <inheritdoc cref="Components"/>
     internal int[] ComponentsOf(ReadOnlySpan<int> edges, out int count)
     {

@@ -1,4 +1,5 @@
 using Matroids.Exchange;
+using Matroids.Model;
 using Matroids.Oracles;
 
 namespace Matroids;
@@ -27,6 +28,9 @@ public abstract partial class Matroid
 
     /// <summary>An upper bound on the rank, at which solvers stop looking.</summary>
     internal virtual int RankBound => Size;
+
+    /// <summary>Its size.</summary>
+    public sealed override string ToString() => $"A matroid on {Brief.Count(Size, "element")}";
 
     /// <summary>
     /// The greedy algorithm by the family's plain definition: entry i is true when order[i] raises the rank of the

@@ -74,6 +74,9 @@ public sealed class Weights
     public static Weights Profit(IEnumerable<ExactNumber> profits) =>
         new(CommonUnit.Of(WithinLimit(profits), negate: true));
 
+    /// <summary>Their kind, and the first few.</summary>
+    public override string ToString() => $"{(IsProfit ? "Profits" : "Costs")} {Brief.List(Values)}";
+
     /// <summary>The weights of some elements, in the order given.</summary>
     internal Weights Pick(ReadOnlySpan<int> elements) => new(CommonUnit.Pick(Values, elements));
 

@@ -17,4 +17,8 @@ public sealed class OracleCounter
 
     /// <summary>All operations together.</summary>
     public long Total => Inserts + Deletes + RankQueries + IndependenceQueries;
+
+    /// <summary>The count of each operation.</summary>
+    public override string ToString() =>
+        $"{Inserts} inserts, {Deletes} deletes, {RankQueries} rank and {IndependenceQueries} independence queries";
 }

@@ -28,6 +28,10 @@ public sealed record CountedPacking(
     /// <summary>Checks the result against the question that its solver was asked: a plain rank for each part.</summary>
     /// <inheritdoc cref="IntersectionResult.Verify" path="/exception"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>The number of bases, any total, and the first parts with their counts.</summary>
+    public override string ToString() =>
+        $"{Brief.Count(Count, "base")}{Brief.Total(Total)}: {Brief.Sets(Parts)}, {Brief.List(Counts)} times";
 }
 
 /// <summary>As many spanning arborescences as fit or were asked for.</summary>
@@ -71,4 +75,9 @@ public sealed record ArborescencePacking(
     /// </summary>
     /// <inheritdoc cref="IntersectionResult.Verify" path="/exception"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>Their number, their root, any total, and the first parts with their counts.</summary>
+    public override string ToString() =>
+        $"{Brief.Count(Count, "arborescence")} from {(Root is { } root ? $"vertex {root}" : "every vertex")}"
+        + $"{Brief.Total(Total)}: {Brief.Sets(Parts)}, {Brief.List(Counts)} times";
 }

@@ -48,4 +48,7 @@ public sealed record GameResult(GameOutcome Outcome, UnionResult Forests, Immuta
 
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>Who wins.</summary>
+    public override string ToString() => Outcome == GameOutcome.First ? "Whoever moves first wins" : $"{Outcome} wins";
 }

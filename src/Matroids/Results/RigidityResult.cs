@@ -1,3 +1,4 @@
+using Matroids.Model;
 using Matroids.Results;
 
 namespace Matroids;
@@ -54,4 +55,9 @@ public sealed record RigidityResult(
 
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>Whether it is irreducible, its freedom, and its first clusters.</summary>
+    public override string ToString() =>
+        $"{(IsIrreducible ? "Irreducible" : $"Not irreducible ({Cause})")}, "
+        + $"{Brief.Count(DegreesOfFreedom, "degree")} of freedom, rigid clusters {Brief.Sets(Clusters)}";
 }

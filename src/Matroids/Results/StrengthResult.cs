@@ -1,3 +1,4 @@
+using Matroids.Model;
 using Matroids.Results;
 
 namespace Matroids;
@@ -35,9 +36,16 @@ public sealed record StrengthResult(ImmutableArray<ImmutableArray<int>> Layers, 
     /// </summary>
     /// <inheritdoc cref="IntersectionResult.Verify" path="/exception"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>The first levels and their layers.</summary>
+    public override string ToString() => $"Levels {Brief.List(Levels)} of the layers {Brief.Sets(Layers)}";
 }
 
 /// <summary>Bases in fractional amounts, within the capacities.</summary>
 /// <param name="Parts">The distinct bases, each ascending: at most 2 · (elements + rank + 1) of them.</param>
 /// <param name="Amounts">How much of each is used, from the most down.</param>
-public sealed record FractionalPacking(ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<Fraction> Amounts);
+public sealed record FractionalPacking(ImmutableArray<ImmutableArray<int>> Parts, ImmutableArray<Fraction> Amounts)
+{
+    /// <summary>The first parts and their amounts.</summary>
+    public override string ToString() => $"{Brief.Sets(Parts)}, {Brief.List(Amounts)} times";
+}

@@ -1,3 +1,4 @@
+using Matroids.Model;
 using Matroids.Results;
 
 namespace Matroids;
@@ -21,6 +22,9 @@ public sealed record IntersectionResult(ImmutableArray<int> Elements, ImmutableA
     /// It is neither a solver's result nor a changed copy of one.
     /// </exception>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>Its size and its first elements.</summary>
+    public override string ToString() => $"{Brief.Count(Count, "element")}: {Brief.Set(Elements)}";
 }
 
 /// <summary>A set that is independent in two matroids, and nearly as large as any.</summary>
@@ -44,6 +48,9 @@ public sealed record ApproximateIntersection(
 
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>Its size, its bound and its first elements.</summary>
+    public override string ToString() => $"{Brief.Count(Count, "element")} of at most {Bound}: {Brief.Set(Elements)}";
 }
 
 /// <summary>The most elements that split into one independent set for each matroid.</summary>
@@ -58,6 +65,10 @@ public sealed record UnionResult(ImmutableArray<ImmutableArray<int>> Parts, Immu
 
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>Its size and its first parts.</summary>
+    public override string ToString() =>
+        $"{Brief.Count(Count, "element")} in {Brief.Count(Parts.Length, "part")}: {Brief.Sets(Parts)}";
 }
 
 /// <summary>As many disjoint bases, or spanning trees, as exist or were asked for.</summary>
@@ -84,6 +95,9 @@ public sealed record PackingResult(ImmutableArray<ImmutableArray<int>> Parts, Im
 
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>The number of bases, and the first of them.</summary>
+    public override string ToString() => $"{Brief.Count(Count, "disjoint base")}: {Brief.Sets(Parts)}";
 }
 
 /// <summary>The fewest independent sets, or forests, that hold every element.</summary>
@@ -98,4 +112,7 @@ public sealed record CoveringResult(ImmutableArray<ImmutableArray<int>> Parts, I
 
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
+
+    /// <summary>The number of sets, and the first of them.</summary>
+    public override string ToString() => $"{Brief.Count(Count, "covering set")}: {Brief.Sets(Parts)}";
 }

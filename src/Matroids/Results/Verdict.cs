@@ -6,4 +6,7 @@ public sealed record Verdict(string? Fault)
 {
     /// <summary>True when the answer is feasible and its proof shows that none is better.</summary>
     public bool IsValid => Fault is null;
+
+    /// <summary>"Valid", or the fault.</summary>
+    public override string ToString() => IsValid ? "Valid" : $"Invalid: {Fault}";
 }

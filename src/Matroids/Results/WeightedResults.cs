@@ -67,6 +67,9 @@ public sealed record WeightedIntersection(
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
 
+    /// <summary>Its size, its total and its first elements.</summary>
+    public override string ToString() => $"{Brief.Count(Count, "element")}, total {ExactTotal}: {Brief.Set(Elements)}";
+
     /// <summary>A solver's answer.</summary>
     /// <param name="weights">The weights that it is best for.</param>
     /// <param name="isChosen">By element.</param>
@@ -97,9 +100,6 @@ public sealed record WeightedIntersection(
     ) => new(elements, Total: 0, Split: default, witness) { ExactTotal = total, Shares = shares };
 
     private static ExactList? SharesOf(ImmutableArray<decimal> split) => split.IsDefault ? null : ExactList.Of(split);
-
-    /// <summary>Shows the exact total, so that it never overflows.</summary>
-    public override string ToString() => $"WeightedIntersection {{ Total = {ExactTotal}, Count = {Count} }}";
 }
 
 /// <summary>A best union, or a best basis as its one part.</summary>
@@ -135,14 +135,14 @@ public sealed record WeightedUnion(
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
 
+    /// <summary>Its size, its total and its first parts.</summary>
+    public override string ToString() => $"{Brief.Count(Count, "element")}, total {ExactTotal}: {Brief.Sets(Parts)}";
+
     internal static WeightedUnion Of(
         ImmutableArray<ImmutableArray<int>> parts,
         ExactNumber total,
         ImmutableArray<int> witness
     ) => new(parts, Total: 0, witness) { ExactTotal = total };
-
-    /// <summary>Shows the exact total, so that it never overflows.</summary>
-    public override string ToString() => $"WeightedUnion {{ Total = {ExactTotal}, Count = {Count} }}";
 }
 
 /// <summary>The best among the largest packings.</summary>
@@ -168,9 +168,10 @@ public sealed record WeightedPacking(PackingResult Packing, decimal Total, Immut
     /// <inheritdoc cref="IntersectionResult.Verify"/>
     public Verdict Verify() => Question.Check(this);
 
+    /// <summary>The number of bases, their total, and the first of them.</summary>
+    public override string ToString() =>
+        $"{Brief.Count(Packing.Count, "disjoint base")}, total {ExactTotal}: {Brief.Sets(Packing.Parts)}";
+
     internal static WeightedPacking Of(PackingResult packing, ExactNumber total, ImmutableArray<int> nested) =>
         new(packing, Total: 0, nested) { ExactTotal = total };
-
-    /// <summary>Shows the exact total, so that it never overflows.</summary>
-    public override string ToString() => $"WeightedPacking {{ Packing = {Packing}, Total = {ExactTotal} }}";
 }

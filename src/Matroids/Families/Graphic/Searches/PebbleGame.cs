@@ -88,9 +88,19 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
         return true;
     }
 
-    private ReadOnlySpan<int> OutEdges(int v) => CollectionsMarshal.AsSpan(outEdges[v]);
+    /// <summary>
+    /// For an edge that is held: brings l pebbles to its ends, and gives the smallest tight set around it. The span
+    /// lasts until the next search.
+    /// </summary>
+    public ReadOnlySpan<int> Pin(int edge)
+    {
+        TryGatherPebbles(graph.From[edge], graph.To[edge]);
+        return reached.Items;
+    }
 
-    private long Pebbles(int v) => k - OutEdges(v).Length;
+    public ReadOnlySpan<int> OutEdges(int v) => CollectionsMarshal.AsSpan(outEdges[v]);
+
+    public long Pebbles(int v) => k - OutEdges(v).Length;
 
     private void Direct(int edge, int tail)
     {

@@ -1,0 +1,147 @@
+using Matroids.Collections;
+using Matroids.Families.Graphic.Searches;
+
+namespace Matroids.Applications;
+
+/// <summary>
+/// The rigid components of bars and joints in the plane: the largest sets of bars that move as one body (Jacobs and
+/// Hendrickson 1997). Each bar but a loop lies in one, and two share a joint at most.
+/// <para>
+/// With three pebbles pinned to a bar, a joint moves with that bar exactly when it can reach no other pebble. A
+/// component stays connected without any one joint, so it grows from all its joints but the busiest, and a hub is not
+/// scanned once for each of its components. The cost is a pebble game, and one search for each bar that is scanned.
+/// </para>
+/// </summary>
+internal sealed class RigidComponents
+{
+    private const int None = -1;
+
+    private readonly Graph graph;
+    private readonly PebbleGame game;
+
+    /// <summary>By joint, its bars' ends: a bar's number for its first, and that plus all bars for its second.</summary>
+    private readonly Buckets endsAt;
+
+    /// <summary>By bar.</summary>
+    private readonly int[] componentOf;
+
+    // By joint: the last component that it was found to move with, or apart from.
+    private readonly int[] rigidIn;
+    private readonly int[] floppyIn;
+
+    // By joint: the last search that saw it, and the joint from which that search came.
+    private readonly int[] seenInSearch;
+    private readonly int[] cameFrom;
+
+    /// <summary>The joints of the component that is growing.</summary>
+    private readonly IntList joints = new();
+
+    private readonly IntList reached = new();
+    private int component;
+    private int searchCount;
+
+    private RigidComponents(Graph graph)
+    {
+        this.graph = graph;
+        game = new(graph, k: 2, l: 3);
+        endsAt = Buckets.Of([.. graph.From, .. graph.To], graph.VertexCount);
+        componentOf = Arrays.Filled(graph.EdgeCount, None);
+        rigidIn = Arrays.Filled(graph.VertexCount, None);
+        floppyIn = Arrays.Filled(graph.VertexCount, None);
+        seenInSearch = new int[graph.VertexCount];
+        cameFrom = new int[graph.VertexCount];
+    }
+
+    /// <summary>The motions that are left beside those of the whole, when so many bars are independent.</summary>
+    public static int Freedom(Graph graph, int rank) => Math.Max(2 * graph.VertexCount - 3, 0) - rank;
+
+    /// <summary>Each component's bars, the largest first. Takes a basis of the (2, 3) count matroid.</summary>
+    public static ImmutableArray<ImmutableArray<int>> Of(Graph graph, ImmutableArray<int> basis)
+    {
+        if (!basis.IsEmpty && Freedom(graph, basis.Length) == 0)
+            return [Arrays.Range(graph.EdgeCount).IndicesWhere(bar => !graph.IsLoop(bar)).Freeze()];
+        var components = new RigidComponents(graph.Compact()).Find(basis);
+        return [.. components.Freeze().OrderByDescending(bars => bars.Length)];
+    }
+
+    private Buckets Find(ImmutableArray<int> basis)
+    {
+        foreach (int bar in basis)
+            game.Insert(bar);
+        foreach (int bar in basis)
+        {
+            if (componentOf[bar] != None)
+                continue;
+            GrowAround(bar);
+            component++;
+        }
+        return Buckets.Of(componentOf, component);
+    }
+
+    private void GrowAround(int bar)
+    {
+        joints.Clear();
+        Join(game.Pin(bar));
+        int busiest = joints[0];
+        for (int next = 1; next < joints.Count; next++)
+        {
+            int joint = joints[next];
+            if (endsAt[joint].Length > endsAt[busiest].Length)
+                (joint, busiest) = (busiest, joint);
+            Scan(joint);
+        }
+    }
+
+    /// <summary>Settles each neighbour of a joint of the component, and claims the bars to those that join.</summary>
+    private void Scan(int joint)
+    {
+        foreach (int end in endsAt[joint])
+        {
+            int bar = end % graph.EdgeCount;
+            int neighbour = graph.OtherEnd(bar, joint);
+            if (componentOf[bar] != None || neighbour == joint)
+                continue;
+            if (rigidIn[neighbour] != component)
+                Settle(neighbour);
+            if (rigidIn[neighbour] == component)
+                componentOf[bar] = component;
+        }
+    }
+
+    /// <summary>Searches for a pebble outside the component. If there is none, all that was reached joins.</summary>
+    private void Settle(int start)
+    {
+        searchCount++;
+        reached.Clear();
+        Reach(start, from: None);
+        for (int head = 0; head < reached.Count; head++)
+        {
+            int joint = reached[head];
+            if (game.Pebbles(joint) > 0 || floppyIn[joint] == component)
+            {
+                for (int onPath = joint; onPath != None; onPath = cameFrom[onPath])
+                    floppyIn[onPath] = component;
+                return;
+            }
+            foreach (int bar in game.OutEdges(joint))
+                Reach(graph.OtherEnd(bar, joint), from: joint);
+        }
+        Join(reached.Items);
+    }
+
+    private void Reach(int joint, int from)
+    {
+        if (seenInSearch[joint] == searchCount || rigidIn[joint] == component)
+            return;
+        seenInSearch[joint] = searchCount;
+        cameFrom[joint] = from;
+        reached.Add(joint);
+    }
+
+    private void Join(ReadOnlySpan<int> found)
+    {
+        foreach (int joint in found)
+            rigidIn[joint] = component;
+        joints.AddRange(found);
+    }
+}
