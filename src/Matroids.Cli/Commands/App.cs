@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 using Matroids.Cli.Options;
 using Matroids.Cli.Terminal;
 using Matroids.IO;
@@ -17,8 +16,8 @@ internal static class App
             // A word that starts with @ is the user's own, and no file of further arguments.
             var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
             var line = BuildRoot(streams).Parse(arguments.Length == 0 ? ["--help"] : arguments, parsing);
-            if (line.Action is ParseErrorAction)
-                throw new InputException(Help.UsageFault(line));
+            if (UsageFault.Of(line) is { } fault)
+                throw new InputException(fault);
 
             using var text = new StreamWriter(streams.Output, leaveOpen: true);
             return line.Invoke(

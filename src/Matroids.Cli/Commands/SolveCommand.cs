@@ -3,6 +3,7 @@ using Matroids.Cli.Options;
 using Matroids.Cli.Terminal;
 using Matroids.IO;
 using Matroids.IO.Problems;
+using Matroids.IO.Text;
 using Matroids.IO.Writers;
 
 namespace Matroids.Cli.Commands;
@@ -26,15 +27,15 @@ internal sealed class SolveCommand(Problem problem, string? path, Settings setti
 
     public int Run()
     {
-        var progress = ProgressBar.For(streams);
+        var progress = ProgressBar.For(streams, mayAwaitTyping: Streams.MayBeTyped(path));
         var options = new SolveOptions { Engine = settings.Engine, Progress = progress };
         using var answers = problem.SolveAll(path, settings.Reading, options).GetEnumerator();
-        CheckGameSettings();
+        CheckSettings();
         streams.CheckReadable(path);
 
         using var files = new OutputFiles();
         using var interrupts = Interrupts.For(streams, files.Abandon);
-        foreach (string output in settings.Outputs)
+        foreach (string output in settings.OutputFiles)
             files.Open(output, problem, path);
         while (progress?.ShowDuring(answers.MoveNext) ?? answers.MoveNext())
         {
@@ -46,10 +47,15 @@ internal sealed class SolveCommand(Problem problem, string? path, Settings setti
         return ExitStatus.Answered;
     }
 
-    private void CheckGameSettings()
+    private static string SummaryOf(Answer answer) =>
+        string.Join(Environment.NewLine, Wording.Summary(answer, Caller.Command));
+
+    private void CheckSettings()
     {
-        if (settings.Play && settings.Json)
-            throw new InputException("--play talks to a person, so it does not go with --json");
+        if (settings.PipesRows && settings.Json)
+            throw new InputException("--json and -o - both take standard output; write one of them to a file");
+        if (settings.Play && (settings.Json || settings.PipesRows))
+            throw new InputException("--play talks to a person, so it does not go with --json or -o -");
         if (settings.Play && path == "-")
             throw new InputException("--play reads moves from standard input, so the graph must be a file");
         if (settings.Side is not null && !(settings.Play && settings.Side is "short" or "cut"))
@@ -62,18 +68,20 @@ internal sealed class SolveCommand(Problem problem, string? path, Settings setti
     /// </summary>
     private void Deliver(Answer answer, OutputFiles files, ProgressBar? progress)
     {
-        foreach (string note in answer.Notes)
+        foreach (string note in Wording.Notes(answer, Caller.Command))
             streams.Errors.WriteLine(note);
 
         var check = StartCheck(answer);
         using var output = new GatedStream(streams.Output, check);
         try
         {
+            if (settings.PipesRows)
+                files.Pipe(answer, output);
             files.Write(answer);
             if (settings.Json)
                 answer.Write(output, AnswerFormat.Json);
-            else
-                (streams with { Output = output }).Say(answer.ToString());
+            else if (!settings.PipesRows)
+                (streams with { Output = output }).Say(SummaryOf(answer));
         }
         finally
         {
@@ -82,6 +90,10 @@ internal sealed class SolveCommand(Problem problem, string? path, Settings setti
             check.GetAwaiter().GetResult();
         }
         output.Release();
+
+        // The rows alone do not say that the answer is no.
+        if (settings.PipesRows)
+            streams.Errors.WriteLine(Wording.Headline(answer));
     }
 
     private Task StartCheck(Answer answer)

@@ -141,7 +141,8 @@ internal sealed class Flags
         new("-o", "--output")
         {
             HelpName = "FILE",
-            Description = "Write .csv, .tsv, .json, .dot, .graphml, .svg or .html; repeatable",
+            Description =
+                "Write .csv, .tsv, .json, .dot, .graphml, .svg or .html, or - for CSV on standard output; repeatable",
         };
 
     public Option<bool> Play { get; } = Switch("--play", "Play against the computer");

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Matroids.IO;
 using Matroids.IO.Results;
-using Matroids.IO.Text;
 
 namespace Matroids.Cli.Options;
 
@@ -10,6 +9,8 @@ namespace Matroids.Cli.Options;
 /// </summary>
 internal sealed class Settings(Flags flags, ParseResult line)
 {
+    private readonly string[] outputs = line.GetValue(flags.Outputs) ?? [];
+
     public TableOptions Reading { get; } =
         new()
         {
@@ -23,23 +24,17 @@ internal sealed class Settings(Flags flags, ParseResult line)
             Slot = OptionWords.ToSlot(line.GetValue(flags.Slot)),
         };
 
-    public Engine Engine { get; } =
-        line.GetValue(flags.Engine) switch
-        {
-            null or "auto" => Engine.Auto,
-            "oracle" => Engine.Oracle,
-            "independence" => Engine.Independence,
-            var other => throw new InputException(
-                $"--engine is auto, oracle or independence, not {Words.Quote(other)}"
-            ),
-        };
+    public Engine Engine { get; } = OptionWords.ToEngine(line.GetValue(flags.Engine));
 
     /// <summary>Whether to check an answer before it is given.</summary>
     public bool Check { get; } = EitherOf(flags.Check, flags.NoCheck, line) ?? true;
 
     public bool Json { get; } = line.GetValue(flags.Json);
 
-    public string[] Outputs { get; } = line.GetValue(flags.Outputs) ?? [];
+    public IEnumerable<string> OutputFiles => outputs.Where(output => output != "-");
+
+    /// <summary>True if standard output takes the rows as CSV, in place of the summary.</summary>
+    public bool PipesRows => outputs.Contains("-");
 
     public bool Play { get; } = line.GetValue(flags.Play);
 

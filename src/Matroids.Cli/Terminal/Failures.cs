@@ -1,4 +1,5 @@
 using Matroids.IO;
+using Matroids.IO.Text;
 
 namespace Matroids.Cli.Terminal;
 
@@ -13,19 +14,12 @@ internal static class Failures
             error = inner;
         string? cause = error switch
         {
-            InputException or IOException => error.Message,
+            InputException refusal => refusal.MessageFor(Caller.Command),
+            IOException => error.Message,
             OutOfMemoryException or TaskSchedulerException => "the input needs more memory than this machine has",
             _ => null,
         };
-        streams.Errors.WriteLine($"matroid: {cause ?? InternalError(error)}");
+        streams.Errors.WriteLine($"matroid: {cause ?? InternalFault.Describe(error)}");
         return cause is null ? ExitStatus.InternalError : ExitStatus.BadInput;
-    }
-
-    private static string InternalError(Exception error)
-    {
-        string cause = error is SelfCheckException failed
-            ? $"the answer failed its own check, as {failed.Fault}"
-            : $"{error.GetType().Name}: {error.Message.ReplaceLineEndings(" ").TrimEnd('.')}";
-        return $"internal error: {cause}. The fault is in matroid, and not in your input; please report it.";
     }
 }

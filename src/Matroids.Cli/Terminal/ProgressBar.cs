@@ -4,7 +4,10 @@ using Spectre.Console;
 namespace Matroids.Cli.Terminal;
 
 /// <summary>Shows long work on standard error. Short work shows nothing.</summary>
-internal sealed class ProgressBar : IProgress<SolveProgress>
+/// <param name="mayAwaitTyping">
+/// True if reading may wait for a person. Nothing is then shown until a solver has reported.
+/// </param>
+internal sealed class ProgressBar(bool mayAwaitTyping) : IProgress<SolveProgress>
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(100);
@@ -16,8 +19,18 @@ internal sealed class ProgressBar : IProgress<SolveProgress>
     /// <summary>True while the bar has the cursor hidden.</summary>
     public static bool IsShowing { get; private set; }
 
+    private SolveProgress Latest
+    {
+        get
+        {
+            lock (gate)
+                return latest;
+        }
+    }
+
     /// <summary>Null unless standard error is the process's own, and a terminal.</summary>
-    public static ProgressBar? For(Streams streams) => streams.IsProcess && !Console.IsErrorRedirected ? new() : null;
+    public static ProgressBar? For(Streams streams, bool mayAwaitTyping) =>
+        streams.IsProcess && !Console.IsErrorRedirected ? new(mayAwaitTyping) : null;
 
     /// <summary>Runs the work on another thread, and draws what it reports until it ends.</summary>
     public T ShowDuring<T>(Func<T> work)
@@ -46,6 +59,11 @@ internal sealed class ProgressBar : IProgress<SolveProgress>
 
     private void ShowIfLong(Task job)
     {
+        while (mayAwaitTyping && Latest == NothingReported)
+        {
+            if (EndsWithin(job, Frame))
+                return;
+        }
         if (EndsWithin(job, Patience))
             return;
         var settings = new AnsiConsoleSettings
@@ -71,9 +89,7 @@ internal sealed class ProgressBar : IProgress<SolveProgress>
 
     private void Update(ProgressTask bar)
     {
-        SolveProgress now;
-        lock (gate)
-            now = latest;
+        var now = Latest;
         bar.Description =
             now.Total == 0 ? now.Stage : $"{now.Stage}: {Words.Number(now.Done)} of at most {Words.Number(now.Total)}";
         bar.IsIndeterminate = now.Total == 0;

@@ -15,12 +15,18 @@ internal sealed record Streams(Lazy<TextReader> Input, Stream Output, TextWriter
     /// <summary>False if the caller closed standard input.</summary>
     public bool HasInput { get; init; } = true;
 
+    /// <summary>True if a person may be typing the input, at first hand or through a pipe.</summary>
+    public static bool MayBeTyped(string? path) => IsStandardInput(path) || path is "/dev/tty" or "CON";
+
     /// <summary>Refuses the names of standard input among the paths to be read, if it is closed.</summary>
     public void CheckReadable(params string?[] paths)
     {
-        if (!HasInput && paths.Any(path => path is "-" or "/dev/stdin" or "/dev/fd/0" or "/proc/self/fd/0"))
+        if (!HasInput && paths.Any(IsStandardInput))
             throw new InputException("standard input is closed, so it cannot be read");
     }
 
     public void Say(string line) => Output.Write(Encoding.UTF8.GetBytes(line + Environment.NewLine));
+
+    private static bool IsStandardInput(string? path) =>
+        path is "-" or "/dev/stdin" or "/dev/fd/0" or "/proc/self/fd/0";
 }

@@ -1,4 +1,5 @@
 using Matroids.IO.Formats;
+using Matroids.IO.Results;
 using Matroids.IO.Rules;
 using Matroids.IO.Tables;
 using Matroids.IO.Text;
@@ -37,16 +38,46 @@ public sealed partial class Table
     /// The endpoint columns; by default source and target, or from and to, or else the first two
     /// that are no index or attribute.
     /// </param>
-    /// <param name="simple">Merge repeated edges into the first, and drop loops.</param>
+    /// <param name="simple">
+    /// Merge repeated edges into the first, and drop loops. With weights the first need not be the best: see
+    /// <see cref="ToWeightedGraph"/>.
+    /// </param>
     public NamedGraph ToGraph((string From, string To)? ends = null, bool simple = false)
     {
-        var table = ForQuestion(ends is { } named ? [named.From, named.To] : [], roleColumns: []);
-        if (new GridDetection(table, asked: []) { NeedsEnds = ends is null }.Find() is not null)
-            throw Fault("this is a grid, and no list of edges; read it with the format \"matrix\", or name the ends");
-        var (from, to) = ends ?? DefaultEnds.Of(table);
-        var graph = new NamedGraph(table, from, to);
+        var graph = GraphWith(ends, weights: [], out var table);
         if (simple)
             graph.Simplify();
+        if (graph.MergingNote() is { } merged)
+        {
+            string advice = graph.Repeats == 0 ? "" : "; the first of each stays, and ToWeightedGraph keeps the best";
+            table.Remarks.Add($"{merged}{advice}.");
+        }
+        Remarks.AddRange(table.Remarks);
+        return graph;
+    }
+
+    /// <summary>The same with a column's numbers as its <see cref="NamedGraph.Weights"/>, in linear time.</summary>
+    /// <param name="column">The costs, or the profits. A row whose weight is infinitely bad is no edge.</param>
+    /// <param name="isProfit">True if greater numbers are better.</param>
+    /// <param name="ends">The endpoint columns, as for <see cref="ToGraph"/>.</param>
+    /// <param name="simple">Merge repeated edges into the one with the best weight, and drop loops.</param>
+    public NamedGraph ToWeightedGraph(
+        string column,
+        bool isProfit = false,
+        (string From, string To)? ends = null,
+        bool simple = false
+    )
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        var whole = GraphWith(ends, [column], out var table);
+        var weights = new RowWeights(table, isProfit ? new() { Profit = column } : new() { Cost = column });
+        var graph = weights.AllowedRows is { } allowed ? whole.WithOnly(allowed) : whole;
+        if (simple)
+            graph.Simplify(weights.ByRow);
+        if (graph.MergingNote() is { } merged)
+            table.Remarks.Add($"{merged}.");
+        graph.Weights = graph.Rows is { } rows ? weights.ByRow.Pick(rows) : weights.ByRow;
+        Remarks.AddRange(table.Remarks);
         return graph;
     }
 
@@ -59,16 +90,42 @@ public sealed partial class Table
         ArgumentNullException.ThrowIfNull(spec);
         var parsed = new Spec(spec);
         parsed.RefuseLeastLoads();
-        return SpecRules.Build(parsed, ForQuestion([.. parsed.Columns], roleColumns: []), path => Read(path)).Matroid;
+        var table = Asked([.. parsed.Columns], roleColumns: []);
+        var rule = SpecRules.Build(parsed, table, path => Read(path));
+        Remarks.AddRange(table.Remarks);
+        return rule.Matroid;
     }
 
     /// <summary>A column's numbers, exactly, as weights need them. Linear time.</summary>
     /// <exception cref="InputException">
     /// A cell is empty, is no number, has endless decimals, or has more than 28 digits.
     /// </exception>
-    public ImmutableArray<decimal> ToDecimals(string column) => new Numbers(this, column).ToDecimals();
+    public ImmutableArray<decimal> ToDecimals(string column) => NumbersOf(column).ToDecimals();
 
     /// <summary>A column's numbers with all their digits, as weights take them. Linear time.</summary>
     /// <exception cref="InputException">A cell is empty, is no number, or is past the limit of a weight.</exception>
-    public IReadOnlyList<ExactNumber> ToExactNumbers(string column) => new Numbers(this, column).ToList();
+    public IReadOnlyList<ExactNumber> ToExactNumbers(string column) => NumbersOf(column).ToList();
+
+    private Numbers NumbersOf(string column)
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        Expect([column]);
+        return new(this, column);
+    }
+
+    /// <summary>The table as one question sees it. Its notes are for the caller to pass on.</summary>
+    private Table Asked(string[] columns, string[] roleColumns)
+    {
+        Expect(columns);
+        return ForQuestion(columns, roleColumns);
+    }
+
+    private NamedGraph GraphWith((string From, string To)? ends, string[] weights, out Table table)
+    {
+        table = Asked(ends is { } named ? [named.From, named.To, .. weights] : weights, roleColumns: weights);
+        if (new GridDetection(table, asked: weights) { NeedsEnds = ends is null }.Find() is not null)
+            throw Fault("this is a grid, and no list of edges; read it with --format matrix, or name the ends");
+        var (from, to) = ends ?? DefaultEnds.Of(table);
+        return new(table, from, to);
+    }
 }

@@ -106,7 +106,7 @@ internal sealed record FileFormat(string Name, string Title, Func<FormatInput, I
             return table;
         table.Options = options;
         var grid = new Grid(table, GridLabels.HasRowLabels(table));
-        table.Notes.AddRange(grid.Notes());
+        table.Remarks.AddRange(grid.Notes());
         return grid.ToTable(MatrixUse.Arcs, withZeros: false).InPlaceOf(table);
     }
 

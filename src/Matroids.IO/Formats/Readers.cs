@@ -22,7 +22,10 @@ internal static class Readers
         name = name.ToLowerInvariant();
         int index = Array.IndexOf(Names, name);
         if (index < 0)
-            throw new InputException($"--format must be one of {string.Join(", ", Names)}, not {Words.Quote(name)}");
+            throw new InputException(
+                $"--format must be one of {string.Join(", ", Names)}, not {Words.Quote(name)}"
+                    + Spelling.Hint(name, Names)
+            );
         return FileFormat.All[index];
     }
 

@@ -82,7 +82,7 @@ internal static class WorkbookReader
         if (sheetNames.Count > 1 && options.Sheet is null)
         {
             string choice = $"{Words.Quote(best.Name)}, one of {sheetNames.Count}";
-            best.Table.Notes.Add($"{name}: read the sheet {choice}; --sheet chooses another.");
+            best.Table.Remarks.Add($"{name}: read the sheet {choice}; --sheet chooses another.");
         }
         return best.Table;
     }

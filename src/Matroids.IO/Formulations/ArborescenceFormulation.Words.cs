@@ -17,26 +17,35 @@ internal sealed partial class ArborescenceFormulation
 
     private string Size => $"{GraphWords.Vertices(Outward.VertexCount)}, {Elements(Outward.EdgeCount)}";
 
-    private IEnumerable<string> Summary(ArborescencePacking result) =>
-        result is { Count.IsZero: true, Missed: not null, Root: { } from } ? WhyNone(from) : Packed(result);
+    /// <summary>The root that has no arborescence at all, if that is the answer.</summary>
+    private static int? BarrenRoot(ArborescencePacking result) =>
+        result is { Count.IsZero: true, Missed: not null } ? result.Root : null;
 
-    private IEnumerable<string> Packed(ArborescencePacking result)
+    private IEnumerable<string> Summary(ArborescencePacking result)
     {
-        string trees = Words.Count(result.Count, $"{(Capacities is null ? "arc-disjoint " : "")}spanning {Tree}");
         string roots = result.Root is { } from ? GraphWords.Name(named, from) : "every vertex at once";
-        string terms =
-            $"{(Capacities is null ? "" : ", within the capacities")}{(result.Missed is null ? ", as asked" : "")}";
-        yield return $"{trees} {From} {roots}{terms} ({Size}).";
+        if (BarrenRoot(result) is not null)
+        {
+            yield return $"No spanning {Tree} {From} {(Question.ChoosesRoot ? "any root" : roots)} ({Size}).";
+            yield break;
+        }
+
+        string noun = $"{(Capacities is null ? "arc-disjoint " : "")}spanning {Tree}";
+        yield return PackingHeadline(result.Count, count => $"{Words.Count(count, noun)} {From} {roots}", $" ({Size})");
+        string anyRoot = Question.ChoosesRoot ? " with any root" : "";
         if (result is { Total: { } total, Count.IsZero: false })
-            yield return TotalSentence(
-                total,
-                Question.ChoosesRoot ? "packing of as many, with any root" : "packing of as many"
-            );
+            yield return TotalSentence(total, $"{Words.Count(result.Count, Tree)}{(Request.EveryRoot ? " each" : anyRoot)}");
         if (Capacities is not null && result.Counts is not ([] or [{ IsOne: true }]))
             yield return CountsSentence([.. result.Counts.Select(Fraction.Whole)]);
+    }
+
+    private IEnumerable<string> Reasons(ArborescencePacking result) =>
+        BarrenRoot(result) is { } barren ? WhyNone(barren) : WhyNoMore(result);
+
+    private IEnumerable<string> WhyNoMore(ArborescencePacking result)
+    {
         if (result.Missed is not { } missed)
             yield break;
-
         yield return result.Root is { } own ? WhyNoMore(own, result.Witness) : WhyNoMoreForAll(missed, result);
         if (!result.Witness.IsEmpty)
             yield return $"The bottleneck: {Listed(result.Witness)}.";
@@ -46,29 +55,25 @@ internal sealed partial class ArborescenceFormulation
 
     private IEnumerable<string> WhyNone(int from)
     {
-        int[] empty = Capacities?.Empty() ?? [];
-        int[] missed = Outward.ReachedFrom(from, closedEdges: empty).IndicesOf(false);
-        string name = GraphWords.Name(named, from);
+        int[] missed = Unreached(from);
         string list = $"{GraphWords.Vertices(missed.Length)}: {GraphWords.Names(named, missed)}";
-        string misses = $"{(Request.Inward ? "is not reached from" : "does not reach")} {list}";
-        if (Question.ChoosesRoot)
-        {
-            yield return $"No spanning {Tree} {From} any root ({Size}).";
-            yield return $"{name}, for one, {misses}.";
-        }
-        else
-        {
-            yield return $"No spanning {Tree} {From} {name} ({Size}).";
-            yield return $"It {misses}.";
-        }
-
-        if (empty.Length > 0)
+        string subject = Question.ChoosesRoot ? $"{GraphWords.Name(named, from)}, for one," : "It";
+        yield return $"{subject} {(Request.Inward ? "is not reached from" : "does not reach")} {list}.";
+        if (Capacities?.Empty() is { Length: > 0 } empty)
             yield return $"{Words.Count(empty.Length, "arc has", "arcs have")} the capacity 0.";
-        if (root is not null && missed.Length < Outward.VertexCount - 1)
+    }
+
+    private IEnumerable<string> Advice(ArborescencePacking result)
+    {
+        if (BarrenRoot(result) is not { } barren)
+            yield break;
+        if (root is not null && Unreached(barren).Length < Outward.VertexCount - 1)
             yield return "Add --reachable to span only the others.";
         if (!named.HasReverses)
             yield return "If each row is a link that works in both directions, add --both-ways.";
     }
+
+    private int[] Unreached(int from) => Outward.ReachedFrom(from, closedEdges: Capacities?.Empty()).IndicesOf(false);
 
     /// <summary>It names the smaller side of the cut.</summary>
     private string WhyNoMore(int from, ImmutableArray<int> cut)

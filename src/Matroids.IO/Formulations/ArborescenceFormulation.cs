@@ -12,6 +12,8 @@ namespace Matroids.IO.Formulations;
 internal sealed partial class ArborescenceFormulation(Instance instance, NamedGraph named, int? root)
     : Formulation(instance, [])
 {
+    public override string PartName => "tree";
+
     private Request Request => Instance.Request;
 
     private RootedQuestion Question =>
@@ -75,6 +77,9 @@ internal sealed partial class ArborescenceFormulation(Instance instance, NamedGr
         {
             Check = () => new(ArborescenceProof.Fault(result, Question)),
             Summary = Summary(result),
+            Reasons = Reasons(result),
+            Advice = Advice(result),
+            Bottleneck = () => result.Missed is null ? [] : [.. result.Witness],
             Total = result.Total,
             Counts = Capacities is null ? null : [.. result.Counts.Select(Fraction.Whole)],
             Roots = roots,

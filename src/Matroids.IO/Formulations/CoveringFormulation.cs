@@ -12,6 +12,8 @@ namespace Matroids.IO.Formulations;
 internal class CoveringFormulation(Instance instance, Rule rule, string partName, string? numberName)
     : Formulation(instance, [rule])
 {
+    public override string PartName => partName;
+
     public override Solution Solve(SolveOptions options)
     {
         try
@@ -29,14 +31,13 @@ internal class CoveringFormulation(Instance instance, Rule rule, string partName
 
     public override Solution Read(Claim claim) => Describe(new(claim.Parts, claim.Witness));
 
-    /// <summary>What follows from so many parts, said after the first line.</summary>
-    protected virtual IEnumerable<string> Consequences(int partCount) => [];
-
     private Solution Describe(CoveringResult result) =>
         new(result.Count, result.Parts, result.Witness)
         {
             Check = () => Verifier.Check(result, rule.Matroid),
             Summary = Summary(result),
+            Reasons = WhyNoFewer(result),
+            Bottleneck = () => result.Count < 2 ? [] : [.. result.Witness],
         };
 
     private IEnumerable<string> Summary(CoveringResult result)
@@ -44,8 +45,10 @@ internal class CoveringFormulation(Instance instance, Rule rule, string partName
         string title = numberName is null ? "" : $"{numberName} {result.Count}: ";
         string hold = result.Count == 1 ? "holds" : "hold";
         yield return $"{title}{Words.Count(result.Count, partName)} {hold} all {Elements(Instance.ElementCount)}.";
-        foreach (string line in Consequences(result.Count))
-            yield return line;
+    }
+
+    private IEnumerable<string> WhyNoFewer(CoveringResult result)
+    {
         if (result.Count < 2)
             yield break;
 
@@ -53,7 +56,7 @@ internal class CoveringFormulation(Instance instance, Rule rule, string partName
         long rank = rule.Matroid.Rank(dense);
         int fewer = result.Count - 1;
         yield return $"Fewer cannot: one {partName} holds at most {Words.Number(rank)} "
-            + $"of a set of {Elements(dense.Length)}, "
+            + $"of the {Elements(dense.Length)} that are most crowded, "
             + $"so {Words.Number(fewer)} would hold at most {Words.Number(rank * fewer)}.";
         yield return $"Those {Instance.Noun}s {rule.Explain(dense)}.";
     }

@@ -1,7 +1,5 @@
-using Matroids.Collections;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
-using Matroids.IO.Text;
 using Matroids.Model;
 
 namespace Matroids.IO.Formulations;
@@ -10,8 +8,8 @@ namespace Matroids.IO.Formulations;
 /// <param name="instance">The question.</param>
 /// <param name="first">The rule that the witness is counted under.</param>
 /// <param name="second">The rule for the other elements.</param>
-/// <param name="achievement">What the chosen elements do, such as "make a matching".</param>
-internal class IntersectionFormulation(Instance instance, Rule first, Rule second, string achievement)
+/// <param name="terms">What the chosen elements keep to, such as "as a forest with no colour twice".</param>
+internal partial class IntersectionFormulation(Instance instance, Rule first, Rule second, string terms)
     : Formulation(instance, [first, second])
 {
     protected int? Size => Instance.Request.Size;
@@ -41,18 +39,6 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
     protected static WeightedIntersection ReadWeighted(Claim claim) =>
         WeightedIntersection.Of(claim.Parts[0], claim.Total(), claim.Numbers("split"), claim.Witness);
 
-    /// <summary>
-    /// Why no larger set exists, from the two sides of the witness. Their ranks add up to the answer.
-    /// </summary>
-    protected virtual IEnumerable<string> WhyNoMore(WitnessSide inside, WitnessSide outside)
-    {
-        WitnessSide[] sides = Array.FindAll([inside, outside], side => side.Elements.Length > 0);
-        var reasons = sides.Select(side => RankSentence(side.Rule, side.Elements, side.Rank));
-        return sides.Length == 2
-            ? reasons.Prepend($"No more: the {Instance.Noun}s fall into two sets.")
-            : reasons.Select(reason => $"No more: {reason}");
-    }
-
     private static string? TotalsFault(ExactList totals, WeightedIntersection result)
     {
         bool agrees = result.Count < totals.Count && totals[0] == 0 && totals[result.Count] == result.ExactTotal;
@@ -66,24 +52,31 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
         new(result.Count, [result.Elements], result.Witness)
         {
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid),
-            Summary = Summary(result, total: null, totals: null),
+            Summary = Summary(result.Count, total: null, totals: null),
+            Reasons = Reasons(result),
+            Bottleneck = () => Blamed(result),
         };
 
-    private Solution Describe(ApproximateIntersection result) =>
-        new(result.Count, [result.Elements], result.Witness)
+    /// <summary>An answer that reaches its bound is told as an exact one.</summary>
+    private Solution Describe(ApproximateIntersection result)
+    {
+        var asExact = Describe(new IntersectionResult(result.Elements, result.Witness)) with
         {
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid),
-            Summary = Summary(result),
             Bound = result.Bound,
         };
+        return result.Count == result.Bound
+            ? asExact
+            : asExact with { Summary = Summary(result), Reasons = [], Bottleneck = () => [] };
+    }
 
     protected Solution Describe(WeightedIntersection result, Weights weights, ExactList? totals)
     {
         var split = new ResultField("split", result.ExactSplit);
-        var solution = new Solution(result.Count, [result.Elements], result.Witness)
+        var solution = Describe(new IntersectionResult(result.Elements, result.Witness)) with
         {
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid, weights, Size),
-            Summary = Summary(new(result.Elements, result.Witness), result.ExactTotal, totals),
+            Summary = Summary(result.Count, result.ExactTotal, totals),
             Total = result.ExactTotal,
             Fields = [split],
         };
@@ -110,42 +103,4 @@ internal class IntersectionFormulation(Instance instance, Rule first, Rule secon
         }
         return null;
     }
-
-    private IEnumerable<string> Summary(IntersectionResult result, ExactNumber? total, ExactList? totals)
-    {
-        yield return $"{OutOfAll(result.Count)} {achievement}.";
-        bool anySize = Weights is { IsProfit: true } && Size is null;
-        if (total is not null)
-            yield return TotalSentence(total.Value, anySize ? "such choice" : "such choice of as many");
-        if (totals is not null)
-        {
-            var shown = totals.Select(AtAGlance);
-            yield return $"The best totals from size 0 up: {Words.List(shown, totals.Count, 40)}.";
-        }
-        if (anySize || result.Count == Size || result.Count == Instance.ElementCount)
-            yield break;
-
-        var isInWitness = Arrays.Flags(Instance.ElementCount, result.Witness.AsSpan());
-        int chosenInside = isInWitness.Pick(result.Elements.AsSpan()).CountTrue();
-        var inside = new WitnessSide(first, isInWitness.IndicesOf(), chosenInside);
-        var outside = new WitnessSide(second, isInWitness.IndicesOf(false), result.Count - chosenInside);
-        foreach (string line in WhyNoMore(inside, outside))
-            yield return line;
-    }
-
-    /// <summary>An answer that reaches its bound is told as an exact one.</summary>
-    private IEnumerable<string> Summary(ApproximateIntersection result)
-    {
-        if (result.Count == result.Bound)
-            return Summary(new(result.Elements, result.Witness), total: null, totals: null);
-        return
-        [
-            $"{OutOfAll(result.Count)} {achievement}.",
-            $"No choice has more than {Words.Number(result.Bound)}, "
-                + $"so this is at most {Words.Number(result.Bound - result.Count)} short of the best.",
-        ];
-    }
-
-    /// <summary>The elements that a witness counts under one rule, and their rank there.</summary>
-    protected sealed record WitnessSide(Rule Rule, int[] Elements, int Rank);
 }

@@ -14,7 +14,7 @@ namespace Matroids.IO.Formulations;
 /// chosen: the proof is the values that fall short, and the witness is their rows.
 /// </summary>
 internal sealed class LeastLoadFormulation(Instance instance, Rule first, Rule second)
-    : IntersectionFormulation(instance, first, second, "are independent in both matroids, and meet every least load")
+    : IntersectionFormulation(instance, first, second, "within both rules and every minimum")
 {
     private const int NoClass = -1;
 
@@ -99,6 +99,7 @@ internal sealed class LeastLoadFormulation(Instance instance, Rule first, Rule s
             IsFeasible = false,
             Check = () => new(LeastLoadProof.ShortageFault(shortage, First, Second, Size)),
             Summary = Summary(shortage, rows, servingBoth),
+            Bottleneck = () => rows,
             Fields = [new("short", ids)],
         };
     }
@@ -113,12 +114,12 @@ internal sealed class LeastLoadFormulation(Instance instance, Rule first, Rule s
         );
         if (need - servingBoth > Size)
         {
-            yield return $"No choice of {Elements(Size.Value)} meets every least load.";
+            yield return $"No choice of {Elements(Size.Value)} meets every minimum.";
             yield return $"It would take {Elements(need - servingBoth)} to serve {values}.";
             yield break;
         }
 
-        yield return "No choice meets every least load.";
+        yield return "No choice meets every minimum.";
         string have = $"It would take {Elements(need)} to serve {values}";
         if (rows.Length < need)
         {
@@ -128,6 +129,6 @@ internal sealed class LeastLoadFormulation(Instance instance, Rule first, Rule s
 
         var other = Rules[shortage.OfFirst.Length > 0 ? 1 : 0];
         yield return $"{have}.";
-        yield return $"Their {RankSentence(other, rows, other.Matroid.Rank(rows))}";
+        yield return $"But {RankSentence(other, "their", rows, other.Matroid.Rank(rows))}";
     }
 }

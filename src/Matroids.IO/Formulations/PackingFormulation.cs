@@ -2,6 +2,7 @@ using System.Numerics;
 using Matroids.Collections;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
+using Matroids.IO.Text;
 using Matroids.Model;
 using Matroids.Proofs;
 using Matroids.Solvers.Loads;
@@ -66,13 +67,14 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     /// <summary>Why no more bases exist, when the limit was not reached.</summary>
     protected abstract IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness);
 
-    protected bool IsAsAsked(BigInteger count) => count == Instance.Request.K;
+    /// <summary>The elements of which the bases would need more.</summary>
+    protected virtual int[] Scarce(ImmutableArray<int> witness) =>
+        Arrays.Complement(Instance.ElementCount, witness.AsSpan());
 
-    /// <summary>
-    /// The end of a headline's first part: whether there are capacities, and whether it is the limit.
-    /// </summary>
-    protected string Terms(BigInteger count) =>
-        $"{(Capacities is null ? "" : " within the capacities")}{(IsAsAsked(count) ? ", as asked" : "")}";
+    /// <inheritdoc cref="Solution.Advice"/>
+    protected virtual IEnumerable<string> Advice(BigInteger count) => [];
+
+    protected bool IsAsAsked(BigInteger count) => count == Instance.Request.K;
 
     /// <summary>Null without capacities.</summary>
     private PackingQuestion? Question() =>
@@ -82,17 +84,18 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     /// The result's own size of a base may be a solver's rank, so the check must not take it from there.
     /// </summary>
     private Solution Describe(PackingResult result) =>
-        new(result.Count, result.Parts, result.Witness)
+        Told(result.Count, result.Parts, result.Witness, () =>
+            new(MinMaxProofs.PackingFault(result, rule.Matroid, Limit, RequiredSize))
+        ) with
         {
-            Check = () => new(MinMaxProofs.PackingFault(result, rule.Matroid, Limit, RequiredSize)),
-            Summary = Summary(result.Count, result.Witness, total: null),
+            Value = result.Count,
         };
 
     private Solution Describe(WeightedPacking result, Weights weights) =>
         Describe(result.Packing) with
         {
             Check = () => new(NestedWitnessProof.PackingFault(result, rule.Matroid, weights, Limit, RequiredSize)),
-            Summary = Summary(result.Packing.Count, result.Packing.Witness, result.ExactTotal),
+            Summary = Summary(result.Packing.Count, result.ExactTotal),
             Total = result.ExactTotal,
             Fields = [ResultField.OfElements("nested", result.Nested)],
         };
@@ -101,37 +104,48 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     {
         ImmutableArray<Fraction> counts = [.. result.Counts.Select(Fraction.Whole)];
         ResultField[] ofTotal = Weights is null ? [] : [ResultField.OfElements("nested", result.Nested)];
-        return new(result.Count, result.Parts, result.Witness)
+        return Told(result.Count, result.Parts, result.Witness, () => new(CountedPackingProof.Fault(result, question))) with
         {
-            Check = () => new(CountedPackingProof.Fault(result, question)),
-            Summary = Summary(result.Count, result.Witness, result.Total, counts),
+            Summary = Summary(result.Count, result.Total, counts),
             Total = result.Total,
             Counts = counts,
-            Bottleneck = IsAsAsked(result.Count) ? [] : Outside(result.Witness),
             Fields = [new("counts", result.Counts), .. ofTotal],
         };
     }
 
-    private IEnumerable<int> Outside(ImmutableArray<int> witness) =>
-        Arrays.Range(Instance.ElementCount).Except(witness);
-
-    private IEnumerable<string> Summary(
+    private Solution Told(
         BigInteger count,
+        ImmutableArray<ImmutableArray<int>> parts,
         ImmutableArray<int> witness,
-        ExactNumber? total,
-        ImmutableArray<Fraction>? counts = null
-    )
+        Func<Verdict> check
+    ) =>
+        new(count, parts, witness)
+        {
+            Check = check,
+            Summary = Summary(count, total: null),
+            Reasons = Reasons(count, witness),
+            Advice = Advice(count),
+            Bottleneck = () => IsAsAsked(count) ? [] : Scarce(witness),
+            IsBottleneckACut = Instance.Graph is not null,
+        };
+
+    private IEnumerable<string> Summary(BigInteger count, ExactNumber? total, ImmutableArray<Fraction>? counts = null)
     {
         yield return Headline(count);
         if (total is not null && count > 0)
-            yield return TotalSentence(total.Value, "packing of as many");
+            yield return TotalSentence(total.Value, Words.Count(count, PartName!));
         if (counts is not null && count > 1)
             yield return CountsSentence(counts.Value);
+    }
+
+    private IEnumerable<string> Reasons(BigInteger count, ImmutableArray<int> witness)
+    {
         if (IsAsAsked(count))
             yield break;
         foreach (string line in WhyNoMore(count, witness))
             yield return line;
-        if (Capacities is not null && !witness.IsEmpty && witness.Length < Instance.ElementCount)
-            yield return $"The bottleneck: {Listed([.. Outside(witness)])}.";
+        int[] scarce = Scarce(witness);
+        if (scarce.Length > 0 && scarce.Length < Instance.ElementCount)
+            yield return $"The bottleneck: {Listed(scarce)}.";
     }
 }

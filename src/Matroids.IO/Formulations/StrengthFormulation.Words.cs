@@ -13,13 +13,17 @@ internal sealed partial class StrengthFormulation
 
     private IEnumerable<string> Summary(StrengthResult result)
     {
-        var (layers, levels) = result;
         string bases = Graph is null ? "bases" : "spanning trees";
         string size = Graph is null ? "" : $"{GraphWords.Vertices(Graph.Graph.VertexCount)}, ";
         yield return $"The strength is {Words.Number(result.Strength)}: so many {bases} fit when fractions count "
             + $"({size}{Elements(Instance.ElementCount)}).";
         if (result.Packing is { Amounts.IsEmpty: false } packing)
             yield return CountsSentence(packing.Amounts);
+    }
+
+    private IEnumerable<string> Reasons(StrengthResult result)
+    {
+        var (layers, levels) = result;
         foreach (string line in layers[0].IsEmpty ? Pieces(result) : Weakest(result))
             yield return line;
 

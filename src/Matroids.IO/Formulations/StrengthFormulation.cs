@@ -12,6 +12,8 @@ namespace Matroids.IO.Formulations;
 /// <summary>The layers of a graph or a matroid. The witness is all but the weakest layer.</summary>
 internal sealed partial class StrengthFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
 {
+    public override string PartName => Graph is null ? "base" : "tree";
+
     /// <summary>Null under a SPEC, whose bases need not span a graph.</summary>
     private NamedGraph? Graph => Instance.Graph;
 
@@ -65,9 +67,11 @@ internal sealed partial class StrengthFormulation(Instance instance, Rule rule) 
         {
             Check = () => new(StrengthProof.Fault(result, Question)),
             Summary = Summary(result),
+            Reasons = Reasons(result),
             Counts = result.Packing?.Amounts,
             Strength = result,
-            Bottleneck = result.Layers.First(layer => !layer.IsEmpty || layer == result.Layers[^1]),
+            Bottleneck = () => [.. result.Layers.First(layer => !layer.IsEmpty || layer == result.Layers[^1])],
+            IsBottleneckACut = Graph is not null,
             Fields = FieldsOf(result),
         };
 

@@ -14,6 +14,10 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
 {
     private const int MostReasons = 4;
 
+    public override string PartName => Instance.Graph is not null && Instance.Request.P is null or 0 ? "forest" : "part";
+
+    private bool IsAnySize => Weights is { IsProfit: true };
+
     private Matroid[] MatroidOfPart => Array.ConvertAll(Rules, rule => rule.Matroid);
 
     public override Solution Solve(SolveOptions options)
@@ -32,47 +36,58 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
             ? Describe(new UnionResult(claim.Parts, claim.Witness))
             : Describe(WeightedUnion.Of(claim.Parts, claim.Total(), claim.Elements("nested")), Weights);
 
-    protected override Rule[] RulesOfPart(int part) => [Rules[part]];
+    public override Rule[] RulesOfPart(int part) => [Rules[part]];
 
     private Solution Describe(UnionResult result) =>
         new(result.Count, result.Parts, result.Witness)
         {
             Check = () => new(MinMaxProofs.UnionFault(result, MatroidOfPart, Instance.ElementCount)),
             Summary = Summary(result, total: null),
+            Reasons = Reasons(result),
+            Bottleneck = () => IsHeldBack(result) ? [.. result.Witness] : [],
         };
 
     private Solution Describe(WeightedUnion result, Weights weights)
     {
-        var witness = result.Witness.Sort();
-        return new(result.Count, result.Parts, witness)
+        var union = new UnionResult(result.Parts, result.Witness.Sort());
+        return Describe(union) with
         {
             Check = () => Verifier.Check(result, MatroidOfPart, weights),
-            Summary = Summary(new(result.Parts, witness), result.ExactTotal),
+            Summary = Summary(union, result.ExactTotal),
             Total = result.ExactTotal,
             Fields = [ResultField.OfElements("nested", result.Witness)],
         };
     }
 
+    private bool IsHeldBack(UnionResult result) => result.Count < Instance.ElementCount && Rules.Length > 0 && !IsAnySize;
+
     private IEnumerable<string> Summary(UnionResult result, ExactNumber? total)
     {
-        bool anySize = Weights is { IsProfit: true };
-        yield return $"{OutOfAll(result.Count)} {(anySize ? "are taken into" : "fit in")} {partsName}.";
+        yield return $"{OutOfAll(result.Count)} {(IsAnySize ? "are taken into" : "fit in")} {partsName}.";
         if (total is not null)
-            yield return TotalSentence(total.Value, anySize ? "such choice" : "such choice of as many");
-        if (result.Parts.Length > 1)
-        {
-            string sizes = Words.List(result.Parts.Select(part => Words.Number(part.Length)), result.Parts.Length, 10);
-            yield return $"The parts have {sizes} {Instance.Noun}s.";
-        }
+            yield return TotalSentence(total.Value, IsAnySize ? null : Elements(result.Count));
+    }
 
-        int leftOut = Instance.ElementCount - result.Count;
-        if (leftOut == 0 || Rules.Length == 0 || anySize)
+    private IEnumerable<string> Reasons(UnionResult result)
+    {
+        int[] leftOut = Arrays.Complement(Instance.ElementCount, [.. result.Parts.SelectMany(part => part)]);
+        bool hasFewRules = Rules.Length is > 0 and <= MostReasons && Rules.Distinct().Count() == Rules.Length;
+        foreach (string line in LeftOutLines(leftOut, hasFewRules ? element => WhyLeftOut(result, element) : null))
+            yield return line;
+        if (!IsHeldBack(result))
             yield break;
+
         int[] witness = [.. result.Witness];
-        yield return $"No more fit: the parts can hold only {Words.Number(witness.Length - leftOut)} "
-            + $"of a set of {Elements(witness.Length)}.";
+        yield return $"No more fit: there is room for only {Words.Number(witness.Length - leftOut.Length)} "
+            + $"of these {Elements(witness.Length)}: {Listed(witness)}.";
         var reasons = Rules.Distinct().Select(rule => rule.Explain(witness)).Distinct();
         foreach (string reason in reasons.Take(MostReasons))
-            yield return $"Those {Instance.Noun}s {reason}.";
+            yield return $"They {reason}.";
+    }
+
+    private string WhyLeftOut(UnionResult result, int element)
+    {
+        string?[] obstacles = [.. Rules.Zip(result.Parts, (rule, part) => rule.WhyNot([.. part], element))];
+        return obstacles.Contains(null) ? "would add no profit" : string.Join(", and ", obstacles.Distinct());
     }
 }

@@ -61,8 +61,8 @@ internal sealed class Picture
 
         int edgeCount = graph.Graph.EdgeCount;
         var solution = answer.Solution;
-        int[] marked = [.. solution.Bottleneck ?? solution.Witness];
-        var marks = solution is { Bottleneck: null, Roots: null } ? ShapeGroup.Witness : ShapeGroup.Bottleneck;
+        int[] marked = answer.BlamedElements;
+        var marks = ShapeGroup.Bottleneck;
         string tooLarge =
             $"The graph has {Words.Count(edgeCount, answer.Instance.IsDirected ? "arc" : "edge")}, "
             + $"and {Words.Number(GraphFigure.MostEdges)} at most are drawn. ";

@@ -1,6 +1,7 @@
 using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
+using Matroids.IO.Text;
 
 namespace Matroids.IO.Problems;
 
@@ -12,6 +13,8 @@ public sealed partial class Answer
 {
     private readonly Lazy<ImmutableArray<ImmutableArray<int>>> parts;
     private readonly Lazy<ImmutableArray<ImmutableArray<int>>> layers;
+    private readonly Lazy<ImmutableArray<ImmutableArray<int>>> components;
+    private readonly Lazy<int[]> blamed;
     private readonly Lazy<ImmutableArray<string>> roots;
     private readonly Lazy<ImmutableArray<int>> witness;
     private readonly Lazy<ImmutableArray<string>> summary;
@@ -25,12 +28,16 @@ public sealed partial class Answer
         Solution = solution;
         AssignedColumns = columns;
         Usage = usage;
-        Notes = [.. Instance.Notes];
+        Remarks = [.. Instance.Notes];
         parts = new(() => [.. solution.Parts.Select(RowsOf)]);
         layers = new(() => [.. solution.Strength?.Layers.Select(RowsOf) ?? []]);
         roots = new(() => [.. solution.Roots?.Select(Graph!.NameOf) ?? []]);
         witness = new(() => RowsOf(solution.Witness));
-        summary = new(() => [.. solution.Summary, ReadingLine.Of(formulation)]);
+        blamed = new(solution.Bottleneck);
+        components = new(() => [.. solution.Framework?.Components.Select(RowsOf) ?? []]);
+
+        // The words may ask a user's matroid, and a failure there is not to be kept.
+        summary = new(() => [.. Wording.Summary(this, Caller.Library)], LazyThreadSafetyMode.PublicationOnly);
         elementGraph = new(() => AnswerGraph.Of(formulation, solution));
         loads = new(() => solution.Counts is null ? null : new(this));
     }
@@ -95,6 +102,21 @@ public sealed partial class Answer
     public ImmutableArray<int> Witness => witness.Value;
 
     /// <summary>
+    /// The rows that the summary blames, and a picture marks: the links that are too few, or the rows that compete. It
+    /// is empty if nothing is blamed.
+    /// </summary>
+    public ImmutableArray<int> Bottleneck => RowsOf(BlamedElements.Freeze());
+
+    /// <summary>For a basis under "sparse:k=2,l=3", the motions that are left: 0 if it is rigid. Else null.</summary>
+    public int? DegreesOfFreedom => Solution.Framework?.Freedom;
+
+    /// <summary>
+    /// For the same, the rows of each largest set of bars that moves as one body, the largest first. Else empty. They
+    /// follow from the basis, at about the cost of finding it.
+    /// </summary>
+    public ImmutableArray<ImmutableArray<int>> RigidComponents => components.Value;
+
+    /// <summary>
     /// The rows of all parts in turn, each with its names and with any day or option that it was given.
     /// </summary>
     public IEnumerable<ChosenRow> Chosen =>
@@ -102,11 +124,16 @@ public sealed partial class Answer
             (members, part) => Enumerable.Range(0, members.Length).Select(place => new ChosenRow(this, part, place))
         );
 
-    /// <summary>A few lines for a person: the answer, why nothing better exists, and last what was read.</summary>
+    /// <summary>
+    /// A screenful for a person: the answer, the chosen rows, who is left out and why, and last what was read.
+    /// </summary>
     public ImmutableArray<string> Summary => summary.Value;
 
     /// <summary>What was guessed, merged or dropped in reading, which a user should hear of.</summary>
-    public ImmutableArray<string> Notes { get; }
+    public ImmutableArray<string> Notes => [.. Wording.Notes(this, Caller.Library)];
+
+    /// <summary>The notes in the words of the command.</summary>
+    internal ImmutableArray<string> Remarks { get; }
 
     internal Instance Instance => Formulation.Instance;
 
@@ -126,6 +153,9 @@ public sealed partial class Answer
 
     /// <summary>The graph whose edges are the elements, if there is one.</summary>
     internal AnswerGraph? ElementGraph => elementGraph.Value;
+
+    /// <summary>The elements of the <see cref="Bottleneck"/>.</summary>
+    internal int[] BlamedElements => blamed.Value;
 
     /// <summary>Null if the parts are disjoint by their nature.</summary>
     internal ElementLoads? Loads => loads.Value;
@@ -182,6 +212,10 @@ public sealed partial class Answer
         var (from, to) = graph.Graph[element];
         return $"{graph.NameOf(from)} {(Instance.IsDirected ? '→' : '–')} {graph.NameOf(to)}";
     }
+
+    /// <summary>The elements that are in no part.</summary>
+    internal int[] LeftOutElements() =>
+        Arrays.Complement(Instance.ElementCount, [.. Solution.Parts.SelectMany(part => part)]);
 
     /// <summary>The answer for a file of its own, without those for the other graphs of its input.</summary>
     private Answer StandingAlone()

@@ -46,18 +46,15 @@ public sealed class ArboricityProblem() : GraphProblem("arboricity")
 
         public override Solution Read(Claim claim) => Directed(base.Read(claim), claim.Elements("reversed"));
 
-        protected override IEnumerable<string> Consequences(int partCount)
-        {
-            if (partCount == 0)
-                yield break;
-            yield return $"So the edges can be directed with at most {Words.Number(partCount)} leaving any vertex; "
-                + "-o writes each one's direction.";
-        }
+        private static string Consequence(Solution covering) =>
+            $"So the edges can be directed with at most {Words.Number(covering.Parts.Length)} leaving any vertex.";
 
         private Solution Directed(Solution covering, ImmutableArray<int> reversed) =>
             covering with
             {
                 Reversed = reversed,
+                Summary = covering.Parts.IsEmpty ? covering.Summary : covering.Summary.Append(Consequence(covering)),
+                Advice = covering.Parts.IsEmpty ? [] : ["With -o, a file has each edge's direction."],
                 Check = () => new(covering.Check().Fault ?? OrientationFault(reversed, covering.Parts.Length)),
             };
 

@@ -42,7 +42,7 @@ public sealed class ChosenRow
     public IReadOnlyDictionary<string, string> Assigned =>
         answer
             .AssignedColumns.Where(column => column.AssignerOf[Part] is not null)
-            .ToDictionary(column => column.Name, column => column.AssignerOf[Part]!.Show(column.Given[Part][place]));
+            .ToDictionary(column => column.Name, column => column.TextOf(Part, place)!);
 
     private int Element => answer.Solution.Parts[Part][place];
 

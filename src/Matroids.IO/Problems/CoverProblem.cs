@@ -17,5 +17,5 @@ public sealed class CoverProblem() : Problem("cover")
     }
 
     internal override Formulation Formulate(Instance instance) =>
-        new CoveringFormulation(instance, instance.ReadRules(count: 1)[0], "independent set", numberName: null);
+        new CoveringFormulation(instance, instance.ReadRules(count: 1)[0], "part", numberName: null);
 }

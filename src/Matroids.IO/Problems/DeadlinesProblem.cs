@@ -42,7 +42,7 @@ public sealed class DeadlinesProblem() : TwoRuleProblem("deadlines")
             instance,
             forest,
             instance.OnElements(schedule),
-            "make a forest that is built in time"
+            "as a forest that is built in time"
         );
     }
 
@@ -59,9 +59,10 @@ public sealed class DeadlinesProblem() : TwoRuleProblem("deadlines")
             spec,
             .. Request.WeightColumn is { } column ? (string[])[weight, column] : [],
         ];
+        string advice = table.IsInMemory ? $"ask for a basis of -m {spec}" : $"run {CommandLine.Join(words)}";
         return table.Fault(
             "deadlines builds a network, and no two columns are left for the ends of its links; "
-                + $"to schedule plain jobs, run {CommandLine.Join(words)}"
+                + $"to schedule plain jobs, {advice}"
         );
     }
 }

@@ -22,7 +22,7 @@ public sealed class IntersectProblem() : TwoRuleProblem("intersect")
         var rules = instance.ReadRules(count: 2);
         var specs = Request.Specs();
         if (!specs.Any(spec => spec.HasLeastLoads))
-            return new IntersectionFormulation(instance, rules[0], rules[1], "are independent in both matroids");
+            return new IntersectionFormulation(instance, rules[0], rules[1], "within both rules");
         return new LeastLoadFormulation(instance, Limited(rules[0], by: specs[1]), Limited(rules[1], by: specs[0]));
     }
 

@@ -1,3 +1,4 @@
+using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
@@ -22,15 +23,17 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
     {
         var named = instance.ReadGraph();
         int k = K ?? throw instance.Needs("-k, each body's degrees of freedom");
-        return new Framework(instance, named, PartCount("-k", k, least: 1));
+        return new BodiesAndBars(instance, named, PartCount("-k", k, least: 1));
     }
 
-    private sealed class Framework(Instance instance, NamedGraph named, int k) : Formulation(instance, rules: [])
+    private sealed class BodiesAndBars(Instance instance, NamedGraph named, int k) : Formulation(instance, rules: [])
     {
         private const int NoVertex = -1;
 
         /// <summary>By <see cref="Reducibility"/>, its word in a result.</summary>
         private static readonly string[] WordOfCause = ["none", "edge count", "over-braced", "rigid part"];
+
+        public override string? PartName => null;
 
         public override Solution Solve(SolveOptions options) => Describe(named.Graph.Rigidity(k, options));
 
@@ -61,6 +64,7 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
             {
                 Check = () => Verifier.Check(result, named.Graph, k),
                 Summary = Summary(result),
+                Bottleneck = () => BarsWithin(result.Culprit),
                 Fields =
                 [
                     new("cause", WordOfCause[(int)result.Cause]),
@@ -70,6 +74,13 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
                     ResultField.OfElements("order", result.Order),
                 ],
             };
+
+        private int[] BarsWithin(ImmutableArray<int> bodies)
+        {
+            var graph = named.Graph;
+            bool[] isInside = Arrays.Flags(graph.VertexCount, bodies.AsSpan());
+            return Arrays.Range(graph.EdgeCount).IndicesWhere(bar => isInside[graph.From[bar]] && isInside[graph.To[bar]]);
+        }
 
         private IEnumerable<string> Summary(RigidityResult result)
         {

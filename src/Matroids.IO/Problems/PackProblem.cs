@@ -67,6 +67,8 @@ public sealed class PackProblem() : Problem("pack")
 
     private sealed class BasePacking(Instance instance, Rule rule) : PackingFormulation(instance, rule)
     {
+        public override string PartName => "base";
+
         /// <summary>
         /// Forbidden rows make a base no smaller, just as a spanning tree must still reach every vertex.
         /// </summary>
@@ -82,23 +84,23 @@ public sealed class PackProblem() : Problem("pack")
             }
         }
 
-        protected override string Headline(BigInteger count)
-        {
-            string bases = Words.Count(count, Capacities is null ? "disjoint base" : "base");
-            return $"{bases} of {Elements(BaseSize)}{(count == 1 ? "" : " each")}{Terms(count)}.";
-        }
+        protected override string Headline(BigInteger count) => PackingHeadline(count, Bases, size: "");
 
         protected override IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness)
         {
             int rank = Rule.Matroid.Rank(witness);
             var needed = (count + 1) * (BaseSize - rank);
             string need = Capacities is null ? Words.Count(needed, "row") : $"a capacity of {Words.Number(needed)}";
-            string where = witness.IsEmpty ? "" : " outside one set";
-            var outside = CapacityOf(Arrays.Complement(Instance.ElementCount, witness.AsSpan()));
+            string where = witness.IsEmpty ? "" : " from the bottleneck";
+            var outside = CapacityOf(Scarce(witness));
             yield return $"No more exist: {Words.Count(count + 1, "base")} would need {need}{where}, "
-                + $"and there {(Capacities is null ? "are" : "is")} {Words.Number(outside)}.";
+                + $"and there {(Capacities is null && outside != Fraction.Whole(1) ? "are" : "is")} {Words.Number(outside)}.";
             if (!witness.IsEmpty)
-                yield return $"That set's {RankSentence(Rule, [.. witness], rank)}";
+                yield return $"In each base, {RankSentence(Rule, "the other", [.. witness], rank)}";
         }
+
+        private string Bases(BigInteger count) =>
+            $"{Words.Count(count, Capacities is null ? "disjoint base" : "base")} "
+            + $"of {Elements(BaseSize)}{(count == 1 ? "" : " each")}";
     }
 }

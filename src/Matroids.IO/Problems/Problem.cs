@@ -62,8 +62,9 @@ public abstract class Problem
                 "An answer made this table's rows. Pass the table that was read.",
                 nameof(table)
             );
-        var request = Request.OfTableRead(table.Options);
-        return Solve(new Instance(Name, request, table), options, Stopwatch.StartNew());
+        var headed = table.Expecting(Request.NamedColumns());
+        var request = Request.OfTableRead(headed.Options);
+        return Solve(new Instance(Name, request, headed), options, Stopwatch.StartNew());
     }
 
     /// <summary>Reads a file, and solves the problem on it.</summary>
@@ -96,6 +97,17 @@ public abstract class Problem
         options ??= new();
         CheckOptions(options.Engine);
         return SolveEach(path, Request.OfTableToRead(reading ?? new()), options);
+    }
+
+    /// <summary>The question in one line: its name, and the options that are set.</summary>
+    public override string ToString() => CommandLine.Of(Name, Request);
+
+    /// <summary>Solves it on a program's own values. The options for reading are those in the request.</summary>
+    internal Answer SolveInMemory(Table table, SolveOptions options)
+    {
+        CheckOptions(options.Engine);
+        table.Options = Request.Reading();
+        return Solve(new Instance(Name, Request, table), options, Stopwatch.StartNew());
     }
 
     /// <summary>Reads the instance in the problem's own way, and builds its matroids.</summary>

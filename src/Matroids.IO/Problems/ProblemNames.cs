@@ -39,10 +39,14 @@ internal static class ProblemNames
         }
         catch (InputException refusal)
         {
-            throw saved.Fault($"its options ask no question: {refusal.Message}");
+            throw saved.Fault($"its options ask no question: {refusal.MessageFor(Caller.Command)}");
         }
         return problem;
     }
+
+    /// <summary>The problem with a name that is known, for a caller that has its options as a result would.</summary>
+    public static Problem Create(string name, Request request) =>
+        Find(name, request with { EmptyIsOutside = name == "union" && request.Matroids?.Length > 1 })!.Problem;
 
     private static Entry? Find(string name, Request request) =>
         name switch

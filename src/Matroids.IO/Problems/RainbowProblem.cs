@@ -29,7 +29,7 @@ public sealed class RainbowProblem() : TwoRuleProblem("rainbow")
             instance,
             forest,
             instance.OnElements(colours),
-            "make a forest with no colour twice"
+            "as a forest with no colour twice"
         );
     }
 }

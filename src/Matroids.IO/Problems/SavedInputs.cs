@@ -17,12 +17,20 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
     /// <summary>The named file, if it is a stream that has been kept.</summary>
     private (ArraySegment<byte> Bytes, string Name)? kept;
 
+    /// <summary>A program's own values, which then are the input.</summary>
+    public Table? InMemory { get; init; }
+
     /// <summary>The hash of the named file if it is a matrix, and null if it stands for the input.</summary>
     private Lazy<string?> NamedMatrixHash => field ??= new(HashAsMatrix);
 
     /// <summary>The input's graphs, each read as it is asked for. A single null when only SPECs name files.</summary>
     public IEnumerable<Table?> ReadTables(Request request)
     {
+        if (InMemory is not null)
+        {
+            InMemory.Options = request.Reading();
+            return [InMemory];
+        }
         if (first.Input is not { } input)
             return first.Matrices.Count > 0 ? [null] : throw first.Fault("it names no input");
         bool isNamed = namedPath is not null && NamedMatrixHash.Value is null;
@@ -99,7 +107,7 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
     private string Find(string recordedPath)
     {
         if (recordedPath == "-")
-            throw first.Fault("it was solved from standard input or a stream; name the input after the result");
+            throw first.Fault("it was solved from standard input, a stream or a program's values; name the input after the result");
         if (File.Exists(recordedPath))
             return recordedPath;
 

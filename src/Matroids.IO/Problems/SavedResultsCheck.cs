@@ -29,11 +29,11 @@ internal sealed class SavedResultsCheck
     /// Results that do not say how their input was read may rest on an earlier edition of the rules. If they fail
     /// under today's, they are tried under each of those. If they fail under all, today's outcome stands.
     /// </summary>
-    public static Verification Run(string resultPath, string? inputPath)
+    public static Verification Run(string resultPath, string? inputPath, Table? inMemory = null)
     {
         var results = SavedResult.ReadAll(resultPath);
         bool mayBeEarlier = !results.Exists(saved => saved.StatesReading);
-        var inputs = new SavedInputs(results[0], resultPath, inputPath, mayReadAgain: mayBeEarlier);
+        var inputs = new SavedInputs(results[0], resultPath, inputPath, mayReadAgain: mayBeEarlier) { InMemory = inMemory };
         try
         {
             var outcome = new SavedResultsCheck(results, inputs).Conclude();

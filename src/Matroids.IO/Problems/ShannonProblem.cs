@@ -42,6 +42,8 @@ public sealed class ShannonProblem() : GraphProblem("shannon")
     private sealed class Game(Instance instance, NamedGraph named, (int From, int To)? terminals)
         : Formulation(instance, rules: [])
     {
+        public override string? PartName => null;
+
         public override Solution Solve(SolveOptions options) =>
             Describe(SwitchingGame.Solve(named.Graph, terminals, options));
 
@@ -64,8 +66,16 @@ public sealed class ShannonProblem() : GraphProblem("shannon")
             {
                 Check = () => Verifier.Check(result, named.Graph, terminals),
                 Summary = Summary(result),
+                Bottleneck = () => TargetsOfCut(result),
+                IsBottleneckACut = true,
                 Fields = [ResultField.OfElements("barrier", result.Barrier)],
             };
+
+        /// <summary>The edges between the groups that Cut keeps apart, in a game to span the graph.</summary>
+        private int[] TargetsOfCut(GameResult result) =>
+            terminals is null && result.Outcome != GameOutcome.Short
+                ? VertexGroups.EdgesBetween(named.Graph, result.Forests.Witness.AsSpan())
+                : [];
 
         private IEnumerable<string> Summary(GameResult result)
         {

@@ -66,30 +66,41 @@ public sealed class TreesProblem() : GraphProblem("trees")
     private sealed class TreePacking(Instance instance, NamedGraph named)
         : PackingFormulation(instance, GraphRule.Graphic(named))
     {
+        public override string PartName => "tree";
+
         protected override int? RequiredSize => named.Graph.SpanningTreeSize;
 
         protected override string WhyBasesAreEmpty =>
             $"the graph has {GraphWords.Vertices(named.Graph.VertexCount)}, so a spanning tree has no edges";
 
+        /// <summary>The edges of capacity 0.</summary>
+        private int[] Idle => field ??= Capacities?.Empty() ?? [];
+
         protected override string Headline(BigInteger count)
         {
-            string size = $"{GraphWords.Vertices(named.Graph.VertexCount)}, {Elements(named.Graph.EdgeCount)}";
+            string size = $" ({GraphWords.Vertices(named.Graph.VertexCount)}, {Elements(named.Graph.EdgeCount)})";
             string tree = Capacities is null ? "edge-disjoint spanning tree" : "spanning tree";
             return count == 0 && !IsAsAsked(count)
-                ? $"No spanning tree: the graph ({size}) is disconnected."
-                : $"{Words.Count(count, tree)}{Terms(count)} ({size}).";
+                ? $"No spanning tree: the graph{size} is disconnected."
+                : PackingHeadline(count, number => Words.Count(number, tree), size);
         }
 
         protected override IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness)
         {
             if (count > 0)
                 return GraphWords.Bottleneck(named, witness, count + 1, "No more exist", Capacities);
-            int[] empty = Capacities?.Empty() ?? [];
-            var pieces = VertexGroups.All(named.Graph, Arrays.Complement(named.Graph.EdgeCount, empty));
+            var pieces = VertexGroups.All(named.Graph, Arrays.Complement(named.Graph.EdgeCount, Idle));
             string components = $"{Words.Count(pieces.Count, "component")}: {GraphWords.Groups(named, pieces)}";
-            return empty.Length > 0
-                ? [$"Without the edges of capacity 0, it falls into {components}."]
-                : [$"It falls into {components}.", "Add --largest-component to pack trees into the largest."];
+            return [$"{(Idle.Length > 0 ? "Without the edges of capacity 0, it" : "It")} falls into {components}."];
+        }
+
+        protected override int[] Scarce(ImmutableArray<int> witness) =>
+            VertexGroups.EdgesBetween(named.Graph, witness.AsSpan());
+
+        protected override IEnumerable<string> Advice(BigInteger count)
+        {
+            if (count == 0 && !IsAsAsked(count) && Idle.Length == 0)
+                yield return "Add --largest-component to pack trees into the largest.";
         }
     }
 }

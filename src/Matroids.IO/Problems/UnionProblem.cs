@@ -50,6 +50,6 @@ public sealed class UnionProblem() : Problem("union")
             throw instance.Needs("several SPECs for a row to lie outside one");
         var given = instance.ReadRules(count: Math.Max(Specs.Count, 1));
         var ruleOfPart = K is { } copies ? Arrays.Filled(PartCount("-k", copies), given[0]) : given;
-        return new UnionFormulation(instance, ruleOfPart, Words.Count(ruleOfPart.Length, "independent set"));
+        return new UnionFormulation(instance, ruleOfPart, Words.Count(ruleOfPart.Length, "part"));
     }
 }

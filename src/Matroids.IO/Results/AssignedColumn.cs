@@ -53,6 +53,9 @@ internal sealed record AssignedColumn(string Name, IAssignment?[] AssignerOf)
         return this with { Given = [.. given] };
     }
 
+    /// <summary>What the member at one place of a part is given, as text. Null if that part gets nothing.</summary>
+    public string? TextOf(int part, int place) => AssignerOf[part]?.Show(Given[part][place]);
+
     /// <summary>What a part's members are given, as text.</summary>
     public string[] TextsOf(int part) =>
         AssignerOf[part] is { } assigner ? Array.ConvertAll(Given[part], assigner.Show) : [];

@@ -15,19 +15,27 @@ internal static class CommandLine
     /// </summary>
     public static string Of(Instance instance)
     {
-        var shown = instance.Request with { Expected = null, EmptyIsOutside = false };
-        string[] file = instance.Input is { } input ? [PathOf(input)] : [];
+        string? file = instance.Input is { } input ? PathOf(input) : null;
+        return string.Join(", ", Remarks(instance).Prepend(Of(instance.Problem, instance.Request, file)));
+    }
+
+    public static string Of(string problem, Request request, string? file = null)
+    {
+        var shown = request with { Expected = null, EmptyIsOutside = false };
         var options = JsonSerializer.SerializeToElement(shown, RequestJson.Default.Request).EnumerateObject();
-        string[] words = [instance.Problem, .. file, .. options.SelectMany(WordsOf)];
-        return string.Join(", ", Remarks(instance).Prepend(Join(words)));
+        return Join([problem, .. file is null ? [] : (string[])[file], .. options.SelectMany(WordsOf)]);
     }
 
     /// <summary>Words as a shell takes them.</summary>
     public static string Join(string[] words) => string.Join(' ', words.Select(ForShell));
 
+    /// <summary>From an option's name in a result.</summary>
+    public static string FlagOf(string name) =>
+        name.Length == 1 ? $"-{name}" : $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(name)}";
+
     private static IEnumerable<string> Remarks(Instance instance)
     {
-        if (instance is { Request.Expected: not null, Input: { Vertices: null, RowCount: > 0 } table })
+        if (instance is { Request.Expected: not null, Input: { Vertices: null, RowCount: > 0, IsInMemory: false } table })
             yield return $"with the rows from line {table.Lines[0]} on";
         foreach (var (name, matrix) in instance.Matrices)
         {
@@ -53,9 +61,6 @@ internal static class CommandLine
             JsonValueKind.False => [$"--no-{option.Name}"],
             _ => [FlagOf(option.Name), option.Value.ToString()],
         };
-
-    private static string FlagOf(string name) =>
-        name.Length == 1 ? $"-{name}" : $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(name)}";
 
     private static string ForShell(string word)
     {

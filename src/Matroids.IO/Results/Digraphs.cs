@@ -34,11 +34,13 @@ internal static class Digraphs
         int[] edges = Array.FindAll(Arrays.Range(named.Graph.EdgeCount), edge => file.RunsBothWays(named.RowOf(edge)));
         string give = Words.Count(edges.Length, "undirected edge gives", "undirected edges give");
         if (edges.Length > 0)
-            table.Notes.Add($"{table.Source}: {give} an arc each way.");
+            table.Remarks.Add($"{table.Source}: {give} an arc each way.");
         if (file.IsSilentOnDirection)
-            table.Notes.Add($"{table.Source}: arcs run from a vertex to its neighbours; --both-ways makes them edges.");
+            table.Remarks.Add(
+                $"{table.Source}: arcs run from a vertex to its neighbours; --both-ways makes them edges."
+            );
         if (table.HasColumnNamed("dir"))
-            table.Notes.Add($"{table.Source}: the attribute 'dir' only draws arrows, and turns no arc.");
+            table.Remarks.Add($"{table.Source}: the attribute 'dir' only draws arrows, and turns no arc.");
         return edges;
     }
 
@@ -56,6 +58,6 @@ internal static class Digraphs
             return;
         named.KeepVertices(isReached);
         string others = $"{Words.Number(reached - 1)} of the other {GraphWords.Vertices(isReached.Length - 1)}";
-        instance.Table.Notes.Add($"{instance.Table.Source}: {reaches} {others}; the rest are left out.");
+        instance.Table.Remarks.Add($"{instance.Table.Source}: {reaches} {others}; the rest are left out.");
     }
 }

@@ -67,10 +67,13 @@ internal sealed class Instance(string problem, Request request, Table? input)
     public IEnumerable<string> Paths => Matrices.Values.Append(input).Select(read => read?.FullPath).OfType<string>();
 
     /// <summary>What a user should hear of the reading of all those.</summary>
-    public IEnumerable<string> Notes => Matrices.Values.Prepend(Table).SelectMany(read => read.Notes).Distinct();
+    public IEnumerable<string> Notes => Matrices.Values.Prepend(Table).SelectMany(read => read.Remarks).Distinct();
 
     /// <summary>What the elements' weights have been multiplied by, so that their decimals end.</summary>
     public BigInteger Denominator => RowWeights?.Denominator ?? 1;
+
+    /// <inheritdoc cref="RowWeights.AreBinary"/>
+    public bool HasBinaryWeights => RowWeights?.AreBinary == true;
 
     /// <summary>Null unless a column of weights was named.</summary>
     private RowWeights? RowWeights => request.WeightColumn is null ? null : rowWeights ??= new(Table, request);
@@ -104,7 +107,8 @@ internal sealed class Instance(string problem, Request request, Table? input)
     {
         int row = RowOf(element);
         int firstCell = Table.Cells[0][row];
-        return CellPool.IsPlainNumber(firstCell) ? $"row {row + 1}" : Table.Pool[firstCell];
+        bool isName = CellPool.IsText(firstCell) || (Table.IsInMemory && Table.Options.HasIndex == true);
+        return isName ? Table.Pool[firstCell] : $"row {Table.NumberOf(row)}";
     }
 
     public InputException Needs(string what) => new($"{problem} needs {what}");
@@ -209,22 +213,15 @@ internal sealed class Instance(string problem, Request request, Table? input)
                 [.. Enumerable.Range(1, rows)],
             ],
             rows,
-            new(),
+            new(composesAccents: false),
             new()
         );
 
     private void Simplify(NamedGraph named)
     {
-        named.Simplify(request.WeightColumn is null ? null : IsBetter);
-        if (named.Repeats + named.Loops == 0)
-            return;
-        Table.Notes.Add(
-            $"{Table.Source}: merged {Words.Count(named.Repeats, "repeated edge")} "
-                + $"and dropped {Words.Count(named.Loops, "loop")}; --multi keeps every row."
-        );
-
-        bool IsBetter(int edge, int rival) =>
-            RowWeights!.ByRow.Costs.Compare(named.RowOf(edge), named.RowOf(rival)) < 0;
+        named.Simplify(RowWeights?.ByRow);
+        if (named.MergingNote() is { } merged)
+            Table.Remarks.Add($"{merged}; --multi keeps every row.");
     }
 
     private void KeepLargestComponent(NamedGraph named)
@@ -234,7 +231,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
         int after = named.Graph.VertexCount;
         if (after == before)
             return;
-        Table.Notes.Add(
+        Table.Remarks.Add(
             $"{Table.Source}: the largest component has {Words.Number(after)} "
                 + $"of the {Words.Number(before)} vertices."
         );

@@ -11,6 +11,13 @@ internal static class OptionWords
 {
     private static readonly Dictionary<string, char> DecimalMarks = new() { ["point"] = '.', ["comma"] = ',' };
 
+    private static readonly Dictionary<string, Engine> Engines = new()
+    {
+        ["auto"] = Engine.Auto,
+        ["oracle"] = Engine.Oracle,
+        ["independence"] = Engine.Independence,
+    };
+
     private static readonly Dictionary<string, DateOrder> DateOrders = new()
     {
         ["dmy"] = DateOrder.DayMonthYear,
@@ -95,6 +102,9 @@ internal static class OptionWords
             _ => throw new InputException($"--ends takes two columns, as in --ends from,to, not {Words.Quote(words)}"),
         };
 
+    public static Engine ToEngine(string? word) =>
+        Meaning(word, Engines, "--engine is auto, oracle or independence") ?? Engine.Auto;
+
     public static char? ToDecimalMark(string? word) => Meaning(word, DecimalMarks, "--decimal is point or comma");
 
     public static DateOrder? ToDateOrder(string? word) =>
@@ -121,7 +131,7 @@ internal static class OptionWords
             return null;
         return meanings.TryGetValue(word, out var meaning)
             ? meaning
-            : throw new InputException($"{rule}, not {Words.Quote(word)}");
+            : throw new InputException($"{rule}, not {Words.Quote(word)}{Spelling.Hint(word, meanings.Keys)}");
     }
 
     private static string? Word<T>(T? meaning, Dictionary<string, T> meanings)

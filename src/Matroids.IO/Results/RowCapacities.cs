@@ -47,7 +47,7 @@ internal static class RowCapacities
             missing++;
         }
         if (missing > 0)
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{table.Source}: {Words.Count(missing, "row has", "rows have")} no capacity, which counts as 0."
             );
         return filled;

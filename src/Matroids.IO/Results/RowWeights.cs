@@ -24,12 +24,14 @@ internal sealed class RowWeights
         bool[]? isAllowed = AllowedByMarks(cells);
         if (isAllowed is not null)
             cells = ZeroUnless(isAllowed, cells);
-        ByRow = new(new Numbers(table, column, cells).ToScaledList(negate: request.Cost is null, out var denominator));
+        var numbers = new Numbers(table, column, cells);
+        ByRow = new(numbers.ToScaledList(negate: request.Cost is null, out var denominator));
+        AreBinary = numbers.AreBinary;
         Denominator = denominator;
 
         AllowedRows = isAllowed?.IndicesOf();
         if (OptionWords.ToMaxCost(request.MaxCost) is { } most)
-            AllowedRows = Array.FindAll(RowsUpTo(most), row => isAllowed?[row] != false);
+            AllowedRows = Array.FindAll(RowsUpTo(AreBinary ? NearestDouble(most) : most), row => isAllowed?[row] != false);
         if (AllowedRows?.Length == table.RowCount)
             AllowedRows = null;
         if (AllowedRows is not null)
@@ -41,6 +43,9 @@ internal sealed class RowWeights
 
     /// <summary>It is 1 unless there are fractions such as 1/3, whose decimals never end.</summary>
     public BigInteger Denominator { get; }
+
+    /// <summary>True for doubles that count by their binary values. See <see cref="DoubleColumn"/>.</summary>
+    public bool AreBinary { get; }
 
     /// <summary>Ascending. Null when no row is forbidden.</summary>
     public int[]? AllowedRows { get; }
@@ -55,6 +60,10 @@ internal sealed class RowWeights
             cause = $"the row ends before {place}";
         return table.Fault(row, $"{cause}; with --skip-missing, such a row is never chosen");
     }
+
+    /// <summary>A limit of 0.1 must let the double 0.1 pass, which is a little more.</summary>
+    private static ExactNumber NearestDouble(ExactNumber limit) =>
+        double.IsFinite((double)limit) ? (ExactNumber)(double)limit : limit;
 
     private static int[] ZeroUnless(bool[] isAllowed, int[] cells)
     {
@@ -112,7 +121,7 @@ internal sealed class RowWeights
         if (request.SkipMissing)
             causes.Add("missing");
         string weights = request.Cost is null ? "profit" : "cost";
-        table.Notes.Add(
+        table.Remarks.Add(
             $"{table.Source}: {Words.Count(count, "row is", "rows are")} left out, "
                 + $"with a {weights} that is {string.Join(" or ", causes)}."
         );

@@ -12,8 +12,17 @@ internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>
     /// <summary>Runs the verifier on it.</summary>
     public required Func<Verdict> Check { get; init; }
 
-    /// <summary>A few lines for a person, made only when they are read. They take the solution to be valid.</summary>
+    /// <summary>
+    /// The answer in words, and its total. Like all its words, they are made only when they are read, and take the
+    /// solution to be valid.
+    /// </summary>
     public required IEnumerable<string> Summary { get; init; }
+
+    /// <summary>What follows the chosen rows: who is left out or short, and why nothing better exists.</summary>
+    public IEnumerable<string> Reasons { get; init; } = [];
+
+    /// <summary>Other options that the user may want, named by their flags.</summary>
+    public IEnumerable<string> Advice { get; init; } = [];
 
     /// <summary>
     /// The sum of the elements' weights, which <see cref="Instance.Unscaled"/> brings to the table's terms.
@@ -41,8 +50,14 @@ internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>
     /// <summary>By part, its root, if the parts are arborescences. Else null.</summary>
     public IEnumerable<int>? Roots { get; init; }
 
-    /// <summary>The elements that the summary blames, if those are not the witness. A picture marks them.</summary>
-    public IEnumerable<int>? Bottleneck { get; init; }
+    /// <summary>Finds the elements that the reasons blame, ascending. A picture marks them.</summary>
+    public Func<int[]> Bottleneck { get; init; } = () => [];
+
+    /// <summary>True if the bottleneck is the edges between some groups of vertices, and all of those.</summary>
+    public bool IsBottleneckACut { get; init; }
+
+    /// <summary>For a basis of bars in the plane. Else null.</summary>
+    public Framework? Framework { get; init; }
 
     /// <summary>What else a JSON result holds.</summary>
     public IEnumerable<ResultField> Fields { get; init; } = [];

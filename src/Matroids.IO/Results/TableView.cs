@@ -59,7 +59,7 @@ internal static class TableView
             return false;
         if (matrix.AreZerosListed || problem is "match" or "intersect")
             return true;
-        table.Notes.Add(
+        table.Remarks.Add(
             $"{table.Source}: {Words.Count(matrix.ZeroCount, "zero is", "zeros are")} read as no edge; "
                 + "to have an edge of weight 0, list it in an edge list or a coordinate file."
         );

@@ -40,6 +40,11 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
         return $"{lead}compete for {Words.Count(days, windows.Noun)}: {list}";
     }
 
+    public override string Obstacle(int[] chosen, int element) =>
+        WindowOf(element) is { } window && window.First <= window.Last
+            ? $"no {windows.Noun} can be freed in the window {Show(window)}"
+            : "the window is empty";
+
     private List<Stretch> UnionOfWindows(int[] rows)
     {
         var nonEmpty = rows.Select(row => new Stretch(windows.First[row], windows.Last[row]))

@@ -3,13 +3,31 @@ using Matroids.IO.Text;
 namespace Matroids.IO.Rules;
 
 /// <summary>A matroid on the edges of a graph.</summary>
-internal sealed class GraphRule(Matroid matroid, NamedGraph graph) : Rule(matroid)
+/// <param name="matroid">By edge.</param>
+/// <param name="graph">With its names.</param>
+/// <param name="obstacle">What an edge that does not fit would do.</param>
+/// <param name="isFramework">True for the count (2, 3).</param>
+internal sealed class GraphRule(Matroid matroid, NamedGraph graph, string obstacle, bool isFramework = false)
+    : Rule(matroid)
 {
     public override NamedGraph Graph => graph;
 
-    public static GraphRule Graphic(NamedGraph graph) => new(Matroid.Graphic(graph.Graph), graph);
+    public override bool IsFramework => isFramework;
 
-    public static GraphRule Bicircular(NamedGraph graph) => new(Matroid.Bicircular(graph.Graph), graph);
+    public static GraphRule Graphic(NamedGraph graph) => new(Matroid.Graphic(graph.Graph), graph, "would close a cycle");
+
+    public static GraphRule Bicircular(NamedGraph graph) =>
+        new(Matroid.Bicircular(graph.Graph), graph, "would put two cycles in one component");
+
+    public static GraphRule Sparse(NamedGraph graph, int k, int l)
+    {
+        bool isFramework = k == 2 && l == 3;
+        string obstacle = isFramework ? "would join joints that are rigid already" : "would make a part too dense";
+        return new(Matroid.Sparse(graph.Graph, k, l), graph, obstacle, isFramework);
+    }
+
+    public override string Obstacle(int[] chosen, int element) =>
+        graph.Graph.IsLoop(element) ? "would make a loop" : obstacle;
 
     public override string Explain(int[] set)
     {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Matroids.Collections;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Rules;
@@ -38,10 +37,7 @@ internal static class GraphWords
     {
         var graph = named.Graph;
         var groups = VertexGroups.All(graph, witness.AsSpan());
-        int[] groupOf = graph.ComponentsOf(witness.AsSpan(), out _);
-        int[] crossing = Array.FindAll(Arrays.Range(graph.EdgeCount), edge =>
-            groupOf[graph.From[edge]] != groupOf[graph.To[edge]]
-        );
+        int[] crossing = VertexGroups.EdgesBetween(graph, witness.AsSpan());
         var between = capacities?.Total(crossing).Floor ?? crossing.Length;
 
         string needed = Words.Number(trees * (groups.Count - 1));

@@ -12,6 +12,9 @@ internal sealed class Grouping
     /// <summary>Null unless the column holds the ends of a graph file's edges, which may have labels.</summary>
     private readonly Table? graphFile;
 
+    /// <summary>Which end of those edges the column holds.</summary>
+    private readonly int columnIndex;
+
     /// <param name="table">The rows.</param>
     /// <param name="column">The column of values.</param>
     /// <param name="withEmptyClasses">True to count a row or a column of a grid even if it has no entry.</param>
@@ -25,11 +28,16 @@ internal sealed class Grouping
                 : new(table.Pool, cells);
         classes.NoteLookalikes(table);
         Title = table.Title(column);
+        Heading = table.Heading(column);
+        columnIndex = graphFile is null ? 0 : table.IndexOf(column);
         ClassOf = classes.Columns[0];
     }
 
     /// <summary>What messages call the column.</summary>
     public string Title { get; }
+
+    /// <summary>The same as a plain noun: "office", or "column 2".</summary>
+    public string Heading { get; }
 
     public int Count => classes.Count;
 
@@ -41,6 +49,15 @@ internal sealed class Grouping
 
     /// <summary>What a person calls it.</summary>
     public string NameOf(int group) => graphFile?.NameOfVertex(classes.Cell(group)) ?? IdOf(group);
+
+    /// <summary>The rows or columns of a grid that have no entry, and so are no class.</summary>
+    public string[] EmptyNames()
+    {
+        int[] side = graphFile?.Vertices!.SideOfMatrix(columnIndex) ?? [];
+        return side.Length <= Count
+            ? []
+            : [.. side.Except(Enumerable.Range(0, Count).Select(classes.Cell)).Select(graphFile!.NameOfVertex)];
+    }
 
     /// <summary>The same classes, with only some of the rows.</summary>
     public Grouping WithOnly(int[] rows)

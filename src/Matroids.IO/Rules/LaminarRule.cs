@@ -14,6 +14,12 @@ internal sealed class LaminarRule(Table table, LaminarLevel[] levels) : Rule(Bui
     public override string Explain(int[] set) =>
         string.Join("; and ", levels.Select(level => level.Groups.Explain(set, $"{level.Capacity} of each")));
 
+    public override string Obstacle(int[] chosen, int element) =>
+        levels.Zip(Quotas(chosen), (level, quota) => quota.Obstacle(level.Groups.ClassOf[element])).OfType<string>().First();
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) =>
+        levels.Select(level => Quota.Of(level.Groups, chosen, _ => level.Capacity));
+
     /// <summary>Groups are numbered through the levels in order.</summary>
     private static Matroid Build(Table table, LaminarLevel[] levels)
     {
@@ -48,7 +54,7 @@ internal sealed class LaminarRule(Table table, LaminarLevel[] levels) : Rule(Bui
                 row,
                 $"the groupings are not nested: {Words.Quote(inner.NameOf(group))} of column {inner.Title} "
                     + $"lies in {Words.Quote(outer.NameOf(outer.ClassOf[row]))} here, "
-                    + $"but in {Words.Quote(outer.NameOf(outerOf[group]))} on line {table.Lines[firstRowOf[group]]}; "
+                    + $"but in {Words.Quote(outer.NameOf(outerOf[group]))} on {table.PlaceOf(firstRowOf[group])}; "
                     + "list the finest first"
             );
         }

@@ -62,7 +62,7 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
     {
         int indexWidth = matrix.Options.IsEarlierEdition ? 0 : IndexWidthOf(matrix);
         if (indexWidth > 0 && matrix.Options.HasIndex is null)
-            matrix.Notes.Add(
+            matrix.Remarks.Add(
                 $"{matrix.Source}: column 1 labels the rows, and is no coordinate; --no-index makes it one."
             );
         return [.. Enumerable.Range(0, matrix.Cells.Length).Skip(indexWidth).Select(matrix.ColumnAt)];
@@ -80,11 +80,11 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
         if (matrix.Header is [var name, ..])
             return countsRows && name != "X" && ColumnWords.MayBeIndex(name) ? 1 : 0;
         if (countsRows && first is [0, _, _, ..])
-            matrix.Notes.Add(
+            matrix.Remarks.Add(
                 $"{matrix.Source}: column 1 is read as a coordinate; if it only numbers the rows, add --index."
             );
         if (matrix.Cells is [[0, ..], _, _, ..] && ColumnFacts.CountUp([.. matrix.Cells.Select(cells => cells[0])]))
-            matrix.Notes.Add(
+            matrix.Remarks.Add(
                 $"{matrix.Source}: line {matrix.Lines[0]} is read as data; if it names the columns, add --header."
             );
         return 0;

@@ -56,6 +56,9 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
 
     public bool Allows(int element, long given) => optionsOf[element].Contains((int)given);
 
+    public override string Obstacle(int[] chosen, int element) =>
+        optionsOf[element].IsEmpty ? "no option is listed" : $"no option can be freed among {Names([.. optionsOf[element]])}";
+
     public override string Explain(int[] set)
     {
         int[] competing = OnCircuits(set);
@@ -66,7 +69,9 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
         int[] shared = [.. competing.SelectMany(row => optionsOf[row].ToArray()).Distinct()];
         if (shared.Length == 0)
             return $"{lead}have no options";
-        string names = Words.List(shared.Select(option => Words.Plain(nameOf[option])), shared.Length, 8);
-        return $"{lead}share {Words.Count(shared.Length, "option")}: {names}";
+        return $"{lead}share {Words.Count(shared.Length, "option")}: {Names(shared)}";
     }
+
+    private string Names(int[] options) =>
+        Words.List(options.Select(option => Words.Plain(nameOf[option])), options.Length, 8);
 }

@@ -28,6 +28,7 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
     /// <summary>Takes a SPEC with one column, and cap or caps, and min or mins.</summary>
     public static PartitionRule Of(Table table, Spec spec)
     {
+        spec.RefuseMistakenBounds(table);
         int capacity = (int)spec.Whole("cap", spec.ValueOf("cap") ?? "1");
         int least = (int)spec.Whole("min", spec.ValueOf("min") ?? "0");
         string? caps = spec.ValueOf("caps");
@@ -44,12 +45,19 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
             : $"as many of each as {table.Title(caps)} says";
         if (!spec.HasLeastLoads)
             return new(classes, capacityOf, limit);
-        int[] leastOf = mins is null ? Arrays.Filled(classes.Count, least) : Stated(table, classes, mins, "least load");
+        int[] leastOf = mins is null ? Arrays.Filled(classes.Count, least) : Stated(table, classes, mins, "minimum");
         RefuseLeastAboveMost(table, classes, leastOf, capacityOf);
         return new(classes, capacityOf, limit, leastOf);
     }
 
     public override string Explain(int[] set) => classes.Explain(set, limit);
+
+    public override string Obstacle(int[] chosen, int element) => QuotaUnder(chosen).Obstacle(classes.ClassOf[element])!;
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) => [QuotaUnder(chosen)];
+
+    public Quota QuotaUnder(int[] chosen) =>
+        Quota.Of(classes, chosen, group => capacityOf[group]) with { LeastOf = leastOf };
 
     /// <summary>A value keeps its least load, even if it is left with no row.</summary>
     protected override Rule Restriction(int[] elements) =>
@@ -72,12 +80,16 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
             throw table.Fault(
                 row,
                 $"{Words.Quote(classes.NameOf(group))} has the {what} {stated} here, "
-                    + $"but {numberOf[group]} on line {table.Lines[firstRowOf[group]]}"
+                    + $"but {numberOf[group]} on {table.PlaceOf(firstRowOf[group])}{HintAtNumber(column, what)}"
             );
         }
 
         return numberOf;
     }
+
+    /// <summary>A position whose column does not suit may have been meant as the number itself.</summary>
+    private static string HintAtNumber(string column, string what) =>
+        Table.IsPosition(column, out _) ? Spelling.Hint($"{(what == "capacity" ? "cap" : "min")}={column}") : "";
 
     private static void RefuseLeastAboveMost(Table table, Grouping classes, int[] leastOf, int[] capacityOf)
     {
@@ -87,7 +99,7 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
         int group = classes.ClassOf[row];
         throw table.Fault(
             row,
-            $"{Words.Quote(classes.NameOf(group))} has the least load {leastOf[group]}, "
+            $"{Words.Quote(classes.NameOf(group))} has the minimum {leastOf[group]}, "
                 + $"above its capacity of {capacityOf[group]}; cap= or caps= sets that"
         );
     }

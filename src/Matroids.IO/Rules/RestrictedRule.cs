@@ -14,5 +14,11 @@ internal sealed class RestrictedRule(Rule inner, int[] kept) : Rule(inner.Matroi
     public override IAssignment? Assignment { get; } =
         inner.Assignment is { } assigner ? new RenumberedAssignment(assigner, element => kept[element]) : null;
 
+    public override bool IsFramework => inner.IsFramework;
+
     public override string Explain(int[] set) => inner.Explain(kept.Pick(set));
+
+    public override string Obstacle(int[] chosen, int element) => inner.Obstacle(kept.Pick(chosen), kept[element]);
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) => inner.Quotas(kept.Pick(chosen));
 }

@@ -15,6 +15,9 @@ internal abstract class Rule(Matroid matroid)
     /// <summary>What each member of an independent set is given, if anything.</summary>
     public virtual IAssignment? Assignment => null;
 
+    /// <summary>True for the bars of a framework in the plane, whose rank tells whether it is rigid.</summary>
+    public virtual bool IsFramework => false;
+
     /// <summary>The rule before some rows were taken from it, if any were.</summary>
     public Rule? Unrestricted { get; private set; }
 
@@ -30,6 +33,16 @@ internal abstract class Rule(Matroid matroid)
 
     /// <summary>Why a set's rank is no greater, as a predicate of its rows: "lie among 3 vertices: a, b, c".</summary>
     public abstract string Explain(int[] set);
+
+    /// <summary>Why an independent set cannot take one more element, or null if it can. It costs one rank.</summary>
+    public string? WhyNot(int[] chosen, int element) =>
+        Matroid.Rank([.. chosen, element]) > chosen.Length ? null : Obstacle(chosen, element);
+
+    /// <summary>The same for an element that is known not to fit, as a clause: "would close a cycle".</summary>
+    public virtual string Obstacle(int[] chosen, int element) => "dependent on the chosen rows";
+
+    /// <summary>The limits that it sets by counting, and how full they are under some rows.</summary>
+    public virtual IEnumerable<Quota> Quotas(int[] chosen) => [];
 
     protected virtual Rule Restriction(int[] elements) => new RestrictedRule(this, elements);
 

@@ -6,6 +6,10 @@ namespace Matroids.IO.Rules;
 internal sealed class UniformRule(int rows, int rank, string shownRank) : Rule(Matroid.Uniform(rows, rank))
 {
     public override string Explain(int[] set) => $"fall under the limit of {shownRank}";
+
+    public override string Obstacle(int[] chosen, int element) => $"the limit of {shownRank} is reached";
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) => [Quota.OnAll(chosen.Length, rank)];
 }
 
 /// <summary>Rows that split into so many sets, each independent under another rule.</summary>
@@ -18,6 +22,10 @@ internal sealed class TimesRule(Rule inner, int times) : Rule(inner.Matroid.Time
 
     public override string Explain(int[] set) =>
         $"must split into {Words.Count(times, "set")}, and {inner.Explain(set)}";
+
+    public override string Obstacle(int[] chosen, int element) => $"would need more than {Words.Count(times, "set")}";
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) => inner.Quotas(chosen).Select(quota => quota.Times(times));
 }
 
 /// <summary>Another rule, for at most so many rows.</summary>
@@ -29,6 +37,12 @@ internal sealed class TruncatedRule(Rule inner, int most) : Rule(inner.Matroid.T
 
     public override string Explain(int[] set) =>
         inner.Matroid.Rank(set) >= most ? $"fall under the limit of {Words.Number(most)}" : inner.Explain(set);
+
+    public override string Obstacle(int[] chosen, int element) =>
+        inner.WhyNot(chosen, element) ?? $"the limit of {Words.Number(most)} is reached";
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) =>
+        inner.Quotas(chosen).Append(Quota.OnAll(chosen.Length, most));
 }
 
 /// <summary>
@@ -40,4 +54,14 @@ internal sealed class DualRule(Rule inner, string innerSpec) : Rule(inner.Matroi
 
     public override string Explain(int[] set) =>
         $"cannot all be spared: the rest must still span {Words.Quote(innerSpec)}";
+
+    public override string Obstacle(int[] chosen, int element) => $"needed to span {Words.Quote(innerSpec)}";
+}
+
+/// <summary>A program's own matroid, of which nothing is known but its ranks.</summary>
+internal sealed class OwnRule(Matroid matroid, string name) : Rule(matroid)
+{
+    public override string Explain(int[] set) => $"have the rank {Words.Number(Matroid.Rank(set))} in {name}";
+
+    public override string Obstacle(int[] chosen, int element) => $"dependent in {name}";
 }

@@ -12,6 +12,9 @@ internal sealed record Setting(string Key, string Value);
 /// </summary>
 internal sealed class Spec
 {
+    /// <summary>The kind that stands for one of <see cref="Table.OwnMatroids"/>. No user writes it.</summary>
+    public const string Own = "own";
+
     private static readonly Dictionary<string, string> ShapeOfKind = new()
     {
         ["uniform"] = "uniform:R",
@@ -27,6 +30,13 @@ internal sealed class Spec
         ["dual"] = "dual:SPEC",
     };
 
+    private static readonly Dictionary<string, string[]> KeysOfKind = new()
+    {
+        ["partition"] = ["cap", "caps", "min", "mins"],
+        ["sparse"] = ["k", "l"],
+        ["linear"] = ["file", "mod"],
+    };
+
     /// <exception cref="InputException">The kind is unknown, or a word is empty.</exception>
     public Spec(string text)
     {
@@ -39,10 +49,8 @@ internal sealed class Spec
         }
 
         Kind = kindAndRest[0].ToLowerInvariant();
-        if (!ShapeOfKind.ContainsKey(Kind))
-            throw Fault(
-                $"there is no kind of matroid {Words.Quote(Kind)}; the kinds are {string.Join(", ", ShapeOfKind.Keys)}"
-            );
+        if (!ShapeOfKind.ContainsKey(Kind) && Kind != Own)
+            throw UnknownKind();
 
         string[] words = kindAndRest.Length > 1 ? kindAndRest[1].Split(',') : [];
         string[][] sidesOfWords = Array.ConvertAll(words, word => SplitOnce(word, '='));
@@ -68,7 +76,7 @@ internal sealed class Spec
     public string[] Operands { get; }
 
     /// <summary>The kind's own settings.</summary>
-    public Setting[] Settings { get; }
+    public Setting[] Settings { get; } = [];
 
     /// <summary>times= and most=, which any kind may have, in their order.</summary>
     public Setting[] Modifiers { get; }
@@ -77,7 +85,7 @@ internal sealed class Spec
     public IEnumerable<string> Columns =>
         Kind switch
         {
-            "uniform" => [],
+            "uniform" or Own => [],
             "laminar" => Operands.Concat(Settings.Select(level => level.Key)),
             _ => Operands.Concat(BoundColumns),
         };
@@ -120,9 +128,43 @@ internal sealed class Spec
             throw Fault("min= and mins= are for intersect; to choose under this rule alone, add -m uniform:R there");
     }
 
-    public InputException Misshapen() => Fault($"it is written {ShapeOfKind[Kind]}");
+    public InputException Misshapen() => Kind == Own ? UnknownKind() : Fault($"it is written {ShapeOfKind[Kind]}{KeyHint()}");
+
+    /// <summary>
+    /// Refuses cap=COL for caps=COL, caps=N for cap=N, and the same for min, where only that reading can be meant.
+    /// </summary>
+    public void RefuseMistakenBounds(Table table)
+    {
+        foreach (var (key, value) in Settings)
+        {
+            bool isNumber = Table.IsPosition(value, out _);
+            if (key is "cap" or "min" && !isNumber && table.HasColumnNamed(value))
+                throw Fault($"{key}= takes a number{Spelling.Hint($"{key}s={Words.Plain(value)}")}");
+            if (key is "caps" or "mins" && isNumber && !table.MayHoldNumbersIn(value))
+                throw Fault($"{key}= takes a column of whole numbers{Spelling.Hint($"{key[..^1]}={value}")}");
+        }
+    }
 
     public InputException Fault(string cause) => new($"-m {Words.Plain(Text, 100)}: {cause}");
+
+    private InputException UnknownKind()
+    {
+        string hint = Spelling.Hint(Kind, ShapeOfKind.Keys);
+        string kinds = string.Join(", ", ShapeOfKind.Keys);
+        return Fault($"there is no kind of matroid {Words.Quote(Kind)}{hint}; the kinds are {kinds}");
+    }
+
+    /// <summary>The likely key for the first one that the kind does not have.</summary>
+    private string KeyHint()
+    {
+        string[] keys = [.. KeysOfKind.GetValueOrDefault(Kind, []), "times", "most"];
+        if (Settings.FirstOrDefault(setting => !keys.Contains(setting.Key)) is not { } stray)
+            return "";
+        bool meansCap = Kind == "partition" && stray.Key is "max" or "limit" or "quota" or "capacity";
+        return (meansCap ? "cap" : Spelling.Nearest(stray.Key, keys)) is { } key
+            ? Spelling.Hint($"{key}={Words.Plain(stray.Value)}")
+            : "";
+    }
 
     private static string[] SplitOnce(string text, char separator) =>
         text.Split(separator, 2, StringSplitOptions.TrimEntries);

@@ -42,7 +42,7 @@ internal static class SpecRules
             return Build(spec, table, readFile);
 
         int outside = table.RowCount - rows.Length;
-        table.Notes.Add(
+        table.Remarks.Add(
             $"{table.Source}: {Words.Count(outside, "row has", "rows have")} only empty cells "
                 + $"for -m {Words.Plain(spec.Text)}, and cannot be in its part."
         );
@@ -78,8 +78,16 @@ internal static class SpecRules
             ("interval", [var first, var last]) when spec.SetsOnly() => new DayRule(new Windows(table, first, last)),
             ("transversal", [var column]) when spec.SetsOnly() => OptionRule.Of(table, column),
             ("linear", [_, ..]) when spec.SetsOnly("mod") => LinearRule.OfColumns(table, spec.Operands, Modulus(spec)),
+            (Spec.Own, [var place]) when spec.SetsOnly() => Given(spec, table, (int)spec.Whole(Spec.Own, place)),
             _ => throw spec.Misshapen(),
         };
+
+    private static Rule Given(Spec spec, Table table, int place)
+    {
+        var (matroid, rows) = table.OwnMatroids.ElementAtOrDefault(place - 1) ?? throw spec.Misshapen();
+        var rule = new OwnRule(matroid, $"matroid {place}");
+        return rows is null ? rule : new SubsetRule(rule, rows, table.RowCount, $"matroid {place}");
+    }
 
     private static bool SetsEachBoundOnce(Spec spec) =>
         spec.SetsOnly("cap", "min")
@@ -101,7 +109,7 @@ internal static class SpecRules
         if (k == 0)
             throw spec.Fault("k must be at least 1");
         int l = (int)spec.Whole("l", spec.ValueOf("l")!, 2 * k - 1);
-        return new(Matroid.Sparse(named.Graph, k, l), named);
+        return GraphRule.Sparse(named, k, l);
     }
 
     private static NamedGraph GraphOf(Spec spec, Table table)

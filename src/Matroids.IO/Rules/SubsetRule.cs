@@ -20,11 +20,19 @@ internal sealed class SubsetRule(Rule inner, int[] rows, int rowCount, string sp
 
     public override string Explain(int[] set)
     {
-        int[] inside = [.. set.Select(row => Array.BinarySearch(rows, row)).Where(element => element >= 0)];
+        int[] inside = Inside(set);
         if (inside.Length == set.Length)
             return inner.Explain(inside);
         if (inside.Length == 0)
             return $"lie outside {Words.Quote(spec)}";
         return $"have {Words.Number(inside.Length)} within {Words.Quote(spec)}, and those {inner.Explain(inside)}";
     }
+
+    public override string Obstacle(int[] chosen, int element) =>
+        Inside([element]) is [int own] ? inner.Obstacle(Inside(chosen), own) : $"outside {Words.Quote(spec)}";
+
+    public override IEnumerable<Quota> Quotas(int[] chosen) => inner.Quotas(Inside(chosen));
+
+    /// <summary>The inner rule's elements among some rows.</summary>
+    private int[] Inside(int[] set) => [.. set.Select(row => Array.BinarySearch(rows, row)).Where(own => own >= 0)];
 }

@@ -22,6 +22,13 @@ internal static class VertexGroups
         return LargestFirst(Buckets.Of(componentOf, count), isTouched.IndicesOf());
     }
 
+    /// <summary>The graph's edges that run from one group to another.</summary>
+    public static int[] EdgesBetween(Graph graph, ReadOnlySpan<int> edges)
+    {
+        int[] groupOf = graph.ComponentsOf(edges, out _);
+        return Arrays.Range(graph.EdgeCount).IndicesWhere(edge => groupOf[graph.From[edge]] != groupOf[graph.To[edge]]);
+    }
+
     private static List<ArraySegment<int>> LargestFirst(Buckets verticesOf, int[] components)
     {
         var groups = components.Select(component => new ArraySegment<int>(

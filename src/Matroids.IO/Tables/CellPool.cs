@@ -15,7 +15,7 @@ namespace Matroids.IO.Tables;
 /// <see cref="NameColumns"/> makes such cells comparable.
 /// </para>
 /// </summary>
-internal sealed class CellPool(Edition edition = Edition.Current)
+internal sealed class CellPool(bool composesAccents)
 {
     /// <summary>A cell with nothing in it.</summary>
     public const int Empty = ~0;
@@ -128,7 +128,7 @@ internal sealed class CellPool(Edition edition = Edition.Current)
 
     private int Intern(ReadOnlySpan<char> text)
     {
-        if (edition != Edition.First)
+        if (composesAccents)
             text = Accents.Compose(text);
         if (cellOfText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int known))
             return known;

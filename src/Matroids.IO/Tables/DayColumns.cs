@@ -90,7 +90,7 @@ internal sealed class DayColumns(Table table, DayColumn[] columns)
             ? Enumerable.Range(0, last.Length).FirstOrDefault(row => first[row] > last[row], -1)
             : -1;
         if (overnight >= 0)
-            Note($"the window on line {table.Lines[overnight]} is empty; one that runs past midnight needs dates");
+            Note($"the window on {table.PlaceOf(overnight)} is empty; one that runs past midnight needs dates");
         if (
             table.Options.Slot < TimeSpan.FromDays(1)
             && CellTexts.FirstOrDefault(text => !Times.HasTime(text)) is { } date
@@ -102,7 +102,7 @@ internal sealed class DayColumns(Table table, DayColumn[] columns)
     private static bool HasPoints(string date) =>
         date.Split(' ')[0].Count('.') >= 2 || date.Contains(". ", StringComparison.Ordinal);
 
-    private void Note(string text) => table.Notes.Add($"{table.Source}: {text}.");
+    private void Note(string text) => table.Remarks.Add($"{table.Source}: {text}.");
 
     private InputException AmbiguousDate(string date)
     {

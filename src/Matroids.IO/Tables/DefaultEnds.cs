@@ -31,13 +31,21 @@ internal sealed class DefaultEnds(Table table)
 
         EdgeListDoubts.Raise(table);
         var ends = ByRoles();
-        if (ends is { } chosen && table.Cells.Length > 2 && (table.HasHeader || chosen != (0, 1)))
+        if (ends is { } chosen && IsWorthANote(chosen))
         {
             string titles = $"{Title(chosen.From)} and {Title(chosen.To)}";
-            table.Notes.Add($"{table.Source}: the ends are taken from columns {titles}; --ends chooses others.");
+            table.Remarks.Add($"{table.Source}: the ends are taken from columns {titles}; --ends chooses others.");
         }
 
         return ends;
+    }
+
+    /// <summary>A program that gave just two columns beside its index and its weights has left no choice.</summary>
+    private bool IsWorthANote((int From, int To) ends)
+    {
+        if (table.IsInMemory && !table.IsPositional)
+            return table.Cells.Length - IndexColumn.CountNamed(table) - table.RoleColumns.Length > 2;
+        return table.Cells.Length > 2 && ((table.HasHeader && !table.IsPositional) || ends != (0, 1));
     }
 
     private (int From, int To)? ByRoles()
@@ -160,7 +168,7 @@ internal sealed class DefaultEnds(Table table)
             );
         }
 
-        table.Notes.Add($"{table.Source}: column 1 is taken for an end; if it only numbers the rows, add --index.");
+        table.Remarks.Add($"{table.Source}: column 1 is taken for an end; if it only numbers the rows, add --index.");
         return false;
     }
 

@@ -19,6 +19,8 @@ internal static class EdgeListDoubts
 
     public static void Raise(Table table)
     {
+        if (table.IsPositional)
+            DoubtArray(table);
         if (table.HasHeader || table.RowCount == 0 || table.Options.IsFormat("edges"))
             return;
         DoubtCounts(table);
@@ -37,7 +39,7 @@ internal static class EdgeListDoubts
             table.Separator == ' ' && (unevenRow >= 0 ? HasWordsPastEnds(table) : HasNamesOfTwoWords(table));
         if (maySplitNames && unevenRow >= 0 && AreFurtherWordsLabels(table))
         {
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{table.Source}: words past the second are read as attributes; put a name that holds spaces in quotes."
             );
         }
@@ -70,9 +72,20 @@ internal static class EdgeListDoubts
 
         bool hasUnusedColumns = table.Cells.Length - table.RoleColumns.Length > 3;
         if (hasUnusedColumns && table.RowCount <= MostRowsOfSmallGrid && HoldsOnlyNumbers(table))
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{table.Source}: columns 1 and 2 are taken for ends; if this is a grid, add --format matrix."
             );
+    }
+
+    /// <summary>An array is a list of edges if the question accounts for its columns, or for all but a third.</summary>
+    private static void DoubtArray(Table table)
+    {
+        int spare = table.Cells.Length - table.RoleColumns.Length - 2;
+        if (spare <= 0 || table.RowCount == 0 || !HoldsOnlyNumbers(table))
+            return;
+        bool isSquare = table.RowCount == table.Cells.Length;
+        if (spare > 1 || isSquare || Array.TrueForAll(table.Cells, cells => cells.All(table.Pool.IsZeroOrOne)))
+            throw table.Fault($"this may be a matrix or a list of edges; --format matrix reads one, and {AsEdgeList}");
     }
 
     private static bool HoldsOnlyNumbers(Table table) =>
@@ -97,7 +110,7 @@ internal static class EdgeListDoubts
             );
         if (table.Options.HasHeader is null)
         {
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{table.Source}: line {table.Lines[0]} is read as an edge; "
                     + "if it counts the vertices and edges, add --header."
             );

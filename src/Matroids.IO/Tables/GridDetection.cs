@@ -29,7 +29,7 @@ internal sealed class GridDetection(Table table, string[] asked)
     /// <summary>The grid that the table is, or null.</summary>
     public Grid? Find()
     {
-        if (table.Vertices is not null || table.RowCount == 0 || Width < 1 || !(NeedsEnds || AsksForGrid))
+        if (table.Vertices is not null || table.IsInMemory || table.RowCount == 0 || Width < 1 || !(NeedsEnds || AsksForGrid))
             return null;
         if (table.Options.IsEarlierEdition || table.Options.IsFormat("edges") || asked.Any(table.HasColumnNamed))
             return null;
@@ -40,7 +40,7 @@ internal sealed class GridDetection(Table table, string[] asked)
             return null;
         var grid = (table.HasHeader ? LabelledGrid(table.Header![1..]) : null) ?? AdjacencyMatrix();
         if (grid is not null)
-            table.Notes.AddRange(grid.Notes());
+            table.Remarks.AddRange(grid.Notes());
         return grid;
     }
 
@@ -122,7 +122,7 @@ internal sealed class GridDetection(Table table, string[] asked)
 
     private Grid InDoubt(Grid grid)
     {
-        table.Notes.Add($"{table.Source}: this is read as a grid; for a list of edges, name the ends with --ends.");
+        table.Remarks.Add($"{table.Source}: this is read as a grid; for a list of edges, name the ends with --ends.");
         return grid;
     }
 

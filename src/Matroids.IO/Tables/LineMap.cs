@@ -27,6 +27,14 @@ internal sealed class LineMap
         }
     }
 
+    /// <summary>A map that shares this one's records, which must be complete.</summary>
+    public LineMap WithoutFirstRow()
+    {
+        var copy = (LineMap)MemberwiseClone();
+        copy.Dropped++;
+        return copy;
+    }
+
     /// <summary>Records a row's line. Rows not recorded continue the last run.</summary>
     public void Add(int row, int line)
     {

@@ -30,8 +30,8 @@ internal static class Lookalikes
             string both = $"{Words.Quote(nameOfKey[key])} and {Words.Quote(name)}";
 
             // Two columns of one table may be numbered at the same time.
-            lock (table.Notes)
-                table.Notes.Add($"{table.Source}: {both} look alike, but count as two names.");
+            lock (table.Remarks)
+                table.Remarks.Add($"{table.Source}: {both} look alike, but count as two names.");
             return;
         }
     }

@@ -10,6 +10,8 @@ public sealed class NamedGraph
     /// <summary>Stands for no vertex. <see cref="Buckets"/> leaves out the items that have it as their key.</summary>
     private const int NoVertex = -1;
 
+    private const int MostNamesCompared = 100_000;
+
     private readonly Table table;
 
     /// <summary>Numbers all the table's vertices.</summary>
@@ -26,10 +28,16 @@ public sealed class NamedGraph
         RefuseMissingEnds(table, from);
         RefuseMissingEnds(table, to);
         Graph = new(names.Count, names.Columns[0], names.Columns[1]);
+        EndColumns = (from, to);
     }
 
     /// <summary>The graph, on vertices and edges numbered from 0.</summary>
     public Graph Graph { get; private set; }
+
+    /// <summary>By edge, if the graph was read with a column of weights.</summary>
+    public Weights? Weights { get; internal set; }
+
+    internal (string From, string To) EndColumns { get; }
 
     /// <summary>The number of the table's vertices, though only some may be kept.</summary>
     internal int AllVertexCount => names.Count;
@@ -72,10 +80,14 @@ public sealed class NamedGraph
             throw table.Fault($"several vertices are labelled {Words.Quote(name)}; give an id");
 
         string known = Words.List(vertices.Select(vertex => Words.Plain(NameOf(vertex))), Graph.VertexCount);
-        throw table.Fault($"there is no vertex {Words.Quote(name)}; the vertices are {known}");
+        string hint = Marks.IsValue(name) ? "" : Spelling.Hint(name, vertices.Take(MostNamesCompared).Select(NameOf));
+        throw table.Fault($"there is no vertex {Words.Quote(name)}{hint}; the vertices are {known}");
 
         int WithId(string id) => vertices.FirstOrDefault(vertex => IdOf(vertex) == id, NoVertex);
     }
+
+    /// <summary>Its source and its size.</summary>
+    public override string ToString() => $"{table.Source}: {Graph}";
 
     /// <summary>A vertex's name in the file, which no other vertex has.</summary>
     internal string IdOf(int vertex) => table.Pool[CellOf(vertex)];
@@ -89,9 +101,12 @@ public sealed class NamedGraph
     }
 
     /// <summary>Drops loops, and keeps one edge of each set of repeats: the first that no other beats.</summary>
-    /// <param name="beats">Whether one edge is to be kept rather than another. By default none is.</param>
-    internal void Simplify(Func<int, int, bool>? beats = null)
+    /// <param name="weightOfRow">Without weights, no edge beats another.</param>
+    internal void Simplify(Weights? weightOfRow = null)
     {
+        Func<int, int, bool>? beats = weightOfRow is null
+            ? null
+            : (edge, rival) => weightOfRow.Costs.Compare(RowOf(edge), RowOf(rival)) < 0;
         var graph = Graph.Compact();
         var edgesByLowerEnd = GroupByLowerEnd(graph);
         bool[] isKept = ChooseAmongRepeats(graph, edgesByLowerEnd, beats, out int repeats);
@@ -102,6 +117,12 @@ public sealed class NamedGraph
             return;
         Keep(isKept.IndicesOf());
     }
+
+    /// <summary>What <see cref="Simplify"/> did, without a full stop. Null if it changed nothing.</summary>
+    internal string? MergingNote() =>
+        Repeats + Loops == 0
+            ? null
+            : $"{table.Source}: merged {Words.Count(Repeats, "repeated edge")} and dropped {Words.Count(Loops, "loop")}";
 
     /// <summary>Keeps the component with the most vertices; of several, the first. Idle edges join nothing.</summary>
     internal void KeepLargestComponent(ReadOnlySpan<int> idleEdges = default)
@@ -159,7 +180,7 @@ public sealed class NamedGraph
             return;
         var listed = ends.ToHashSet();
         if (listed.All(edge => listed.Contains((edge.Second, edge.First))))
-            table.Notes.Add($"{table.Source}: every link is listed in both directions, and so counts twice.");
+            table.Remarks.Add($"{table.Source}: every link is listed in both directions, and so counts twice.");
     }
 
     /// <summary>True for an arc that runs from its row's second end to its first.</summary>

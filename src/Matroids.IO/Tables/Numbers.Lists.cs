@@ -9,6 +9,9 @@ internal sealed partial class Numbers
     /// <summary>The most digits in the common denominator of a column's fractions.</summary>
     private const int MostDivisorDigits = 100;
 
+    /// <summary>True once they have been listed by the binary values of doubles.</summary>
+    public bool AreBinary { get; private set; }
+
     /// <summary>
     /// The numbers times <paramref name="divisor"/>, which is 1 unless there are fractions such as 1/3. It makes no
     /// object for a plain number or a numeral. See <see cref="CommonUnit"/> for the sign.
@@ -16,8 +19,14 @@ internal sealed partial class Numbers
     public ExactList ToScaledList(bool negate, out BigInteger divisor)
     {
         divisor = 1;
-        if (FromFirstUnplain(Cells).IsEmpty)
+        if (FromFirstUnplain(Cells) is not [int unplain, ..])
             return CommonUnit.Of(Cells, negate);
+        if (table.Pool.Numerals.DoublesAround(unplain)?.Pick(Cells) is { } doubles)
+        {
+            var list = DoubleColumn.ToList(doubles, negate, out bool areBinary);
+            AreBinary = areBinary;
+            return list;
+        }
         divisor = ParseAll();
         return CommonUnit.Of(new Source(this, divisor), negate);
     }

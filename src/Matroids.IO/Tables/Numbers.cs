@@ -27,7 +27,9 @@ internal sealed partial class Numbers
         this.table = table;
         this.column = column;
         Cells = cells;
-        decimalMark = table.Options.DecimalMark ?? MarkShownBy(Cells) ?? MarkByConvention();
+        bool areAllTyped =
+            table.HasTypedNumerals && !cells.AsSpan().ContainsAnyInRange(CellPool.LeastText, CellPool.GreatestText);
+        decimalMark = table.Options.DecimalMark ?? (areAllTyped ? '.' : MarkShownBy(Cells) ?? MarkByConvention());
     }
 
     public int[] Cells { get; }
@@ -136,12 +138,12 @@ internal sealed partial class Numbers
             firstRowWithUnit = row;
             int bare = unit == Amount.Percent ? Array.FindIndex(Cells, IsBareNumber) : -1;
             if (bare >= 0)
-                throw Fault(bare, $"has no percent sign, but line {table.Lines[row]} has one");
+                throw Fault(bare, $"has no percent sign, but {table.PlaceOf(row)} has one");
         }
 
         string firstUnit = UnitAt(firstRowWithUnit);
         if (unit != firstUnit)
-            throw Fault(row, $"is in {unit}, but line {table.Lines[firstRowWithUnit]} is in {firstUnit}");
+            throw Fault(row, $"is in {unit}, but {table.PlaceOf(firstRowWithUnit)} is in {firstUnit}");
 
         bool IsBareNumber(int cell) => cell != 0 && Amount.Of(table.Pool[cell]).Unit.Length == 0;
     }

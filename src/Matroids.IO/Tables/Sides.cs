@@ -67,7 +67,7 @@ internal sealed class Sides
         int[] left = table.Column(from);
         if (table.Pool.Sample(left).Intersect(table.Pool.Sample(table.Column(to))).FirstOrDefault() is { } name)
         {
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{table.Source}: {Words.Quote(name)} stands in both columns, and counts once on each side; "
                     + "save an undirected graph as GraphML or JSON to have its sides found."
             );

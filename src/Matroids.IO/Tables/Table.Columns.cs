@@ -20,11 +20,11 @@ public sealed partial class Table
 
     /// <summary>
     /// A column's index from 0. A position wins over a name, unless the question has a numeral that can only be a name.
-    /// An exact name wins over one in another case.
+    /// An exact name wins over one in another case. A table in memory has names alone.
     /// </summary>
     internal int IndexOf(string column)
     {
-        bool isPosition = IsPosition(column, out int position) && position >= 1;
+        bool isPosition = IsPosition(column, out int position) && position >= 1 && !IsInMemory;
         if (isPosition && position <= Cells.Length && !(NumeralsAreNames() && HasColumnNamed(column)))
             return position - 1;
 
@@ -50,6 +50,15 @@ public sealed partial class Table
             return column;
         int index = IndexOf(column);
         return Header?[index] is { Length: > 0 } name ? Words.Quote(name) : $"{index + 1}";
+    }
+
+    /// <summary>A column as a noun in a summary: its name, or else "column 2".</summary>
+    internal string Heading(string column) => Cells.Length == 0 ? column : Heading(IndexOf(column));
+
+    internal string Heading(int index)
+    {
+        string name = Header?[index] is { Length: > 0 } given ? given : $"{index + 1}";
+        return IsPosition(name, out _) ? $"column {name}" : Words.Plain(name);
     }
 
     /// <summary>A column's cells, equal exactly when their names are.</summary>
@@ -95,6 +104,15 @@ public sealed partial class Table
         return hasCells;
     }
 
+    /// <summary>False if a numeral is no column's position or name, or if that column starts with a word.</summary>
+    internal bool MayHoldNumbersIn(string numeral)
+    {
+        bool isInRange = IsPosition(numeral, out int position) && position >= 1 && position <= Cells.Length;
+        if (RowCount == 0)
+            return true;
+        return ((isInRange && !IsInMemory) || HasColumnNamed(numeral)) && !Pool.IsWord(Cells[IndexOf(numeral)][0]);
+    }
+
     /// <summary>In one of our own graph files, "color" is for drawing. A question means the input's column.</summary>
     internal void PreferInputColor()
     {
@@ -107,7 +125,7 @@ public sealed partial class Table
 
     /// <summary>How to ask for the column with this index, whatever the header's own numerals are.</summary>
     internal string ColumnAt(int index) =>
-        NumeralsAreNames() && index < Cells.Length && IndicesNamed(ColumnNames[index]).Length == 1
+        index < Cells.Length && (IsInMemory || (NumeralsAreNames() && IndicesNamed(ColumnNames[index]).Length == 1))
             ? ColumnNames[index]
             : (index + 1).ToString(CultureInfo.InvariantCulture);
 
@@ -118,11 +136,11 @@ public sealed partial class Table
     private void NoteNumeralsInDoubt()
     {
         string[] numerals = [.. askedColumns.Where(column => IsPosition(column, out _))];
-        if (!HasHeader || !numerals.All(HasColumnNamed) || NumeralsAreNames())
+        if (IsInMemory || !HasHeader || !numerals.All(HasColumnNamed) || NumeralsAreNames())
             return;
         if (Array.Find(numerals, numeral => IndicesNamed(numeral)[0] != IndexOf(numeral)) is not { } doubtful)
             return;
-        Notes.Add(
+        Remarks.Add(
             $"{Source}: {doubtful} is taken as a position, which is the column named {Title(doubtful)}; "
                 + $"the one named '{doubtful}' is at position {IndicesNamed(doubtful)[0] + 1}."
         );
@@ -163,7 +181,7 @@ public sealed partial class Table
         string lead = HasHeader ? "the columns are" : "the first row holds";
         var texts = HasHeader ? ColumnNames : FirstRowTexts();
         string list = Words.List(texts.Select(text => Words.Plain(text)), texts.Length, MostColumnsListed);
-        return Fault($"there is no column {Words.Quote(name)}; {lead} {list}{hint}");
+        return Fault($"there is no column {Words.Quote(name)}{Spelling.Hint(name, texts)}; {lead} {list}{hint}");
     }
 
     private ImmutableArray<string> FirstRowTexts() => [.. Cells.Select(cells => RowCount > 0 ? Pool[cells[0]] : "")];

@@ -22,6 +22,8 @@ public sealed partial class Table
     /// <summary>How many of the notes its reader made.</summary>
     private int readerNoteCount;
 
+    private Lazy<string> hash = new("");
+
     internal Table(string source, string[]? header, int[][] columns, int rowCount, CellPool pool, LineMap lines)
     {
         Source = source;
@@ -32,14 +34,21 @@ public sealed partial class Table
         Header = header;
         nameColumns = new(pool);
         IsTaken = new bool[columns.Length];
-        ColumnNames = [.. Enumerable.Range(0, columns.Length).Select(index => NameOrDefault(header?[index], index))];
+        ColumnNames = NamesOrDefaults();
     }
 
     /// <summary>The number of data rows.</summary>
     public int RowCount { get; private set; }
 
     /// <summary>The names in the header; column1, column2 and so on where there are none.</summary>
-    public ImmutableArray<string> ColumnNames { get; }
+    public ImmutableArray<string> ColumnNames { get; private set; }
+
+    /// <summary>
+    /// What was guessed in reading, and what the graphs and matroids made from it so far have guessed, merged or
+    /// dropped. The command prints the same as notes.
+    /// </summary>
+    public ImmutableArray<string> Notes =>
+        [.. Remarks.Distinct().Select(note => OptionNames.For(Caller.Library, note))];
 
     /// <summary>What messages call the file.</summary>
     internal string Source { get; }
@@ -54,7 +63,7 @@ public sealed partial class Table
     internal bool IsAsRead { get; private set; }
 
     /// <summary>The names as the file has them, empty ones too. Null if it has no header.</summary>
-    internal string[]? Header { get; }
+    internal string[]? Header { get; private set; }
 
     internal bool HasHeader => Header is not null;
 
@@ -86,10 +95,14 @@ public sealed partial class Table
     internal TableOptions Options { get; set; } = new();
 
     /// <summary>The <see cref="InputFile.Hash"/> of the bytes that it was read from.</summary>
-    internal string Hash { get; set; } = "";
+    internal string Hash
+    {
+        get => hash.Value;
+        set => hash = new(value);
+    }
 
-    /// <summary>Guesses made in reading that a user should hear of.</summary>
-    internal List<string> Notes { get; private set; } = [];
+    /// <summary>Guesses made in reading that a user should hear of, in the words of the command.</summary>
+    internal List<string> Remarks { get; private set; } = [];
 
     /// <summary>The columns that the question gives a role other than an end's, such as a weight or a day.</summary>
     internal string[] RoleColumns { get; private set; } = [];
@@ -100,8 +113,17 @@ public sealed partial class Table
     /// <summary>The text of a cell. Rows are numbered from 0, as elements are.</summary>
     public string this[int row, string column] => Pool[Cells[IndexOf(column)][row]];
 
+    /// <summary>Its source, its size and its columns.</summary>
+    public override string ToString() =>
+        $"{Source}: {Words.Count(RowCount, "row")} of {Words.List(ColumnNames, ColumnNames.Length, MostColumnsListed)}";
+
     /// <summary>A fault on a row's line, or in the whole file if <paramref name="row"/> is negative.</summary>
-    internal InputException Fault(int row, string cause) => row < 0 ? Fault(cause) : new(Source, Lines[row], cause);
+    internal InputException Fault(int row, string cause) 
+    {
+        if (row < 0)
+            return Fault(cause);
+        return IsInMemory ? new($"{Source}, {PlaceOf(row)}", 0, cause) : new(Source, Lines[row], cause);
+    }
 
     /// <summary>A fault in the whole file.</summary>
     internal InputException Fault(string cause) => new(Source, 0, cause);
@@ -109,14 +131,14 @@ public sealed partial class Table
     internal void MarkAsRead()
     {
         IsAsRead = true;
-        readerNoteCount = Notes.Count;
+        readerNoteCount = Remarks.Count;
     }
 
     /// <summary>The same cells and the reader's notes, in a table that keeps what one question adds to them.</summary>
     internal Table ForQuestion(string[] asked, string[] roleColumns)
     {
         var copy = (Table)MemberwiseClone();
-        copy.Notes = Notes[..readerNoteCount];
+        copy.Remarks = Remarks[..readerNoteCount];
         copy.askedColumns = asked;
         copy.RoleColumns = roleColumns;
         copy.IsTaken = new bool[Cells.Length];
@@ -153,12 +175,12 @@ public sealed partial class Table
     internal Table InPlaceOf(Table read)
     {
         Options = read.Options;
-        Hash = read.Hash;
-        Notes = read.Notes;
+        hash = read.hash;
+        Remarks = read.Remarks;
         RoleColumns = read.RoleColumns;
         return this;
     }
 
-    private static string NameOrDefault(string? name, int index) =>
-        string.IsNullOrEmpty(name) ? $"column{index + 1}" : name;
+    private ImmutableArray<string> NamesOrDefaults() =>
+        [.. Cells.Select((_, index) => Header?[index] is { Length: > 0 } name ? name : $"column{index + 1}")];
 }

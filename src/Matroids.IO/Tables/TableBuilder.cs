@@ -21,7 +21,7 @@ internal sealed class TableBuilder(string source, bool rowsShareLines = false, E
     /// <summary>What messages call the file.</summary>
     public string Source => source;
 
-    public CellPool Pool { get; } = new(edition);
+    public CellPool Pool { get; } = new(composesAccents: edition != Edition.First);
 
     public LineMap Lines { get; } = new() { RowsShareLines = rowsShareLines };
 

@@ -45,5 +45,20 @@ public sealed class TableOptions
     /// <summary>True if the format named is the grid, which any kind of table can hold.</summary>
     internal bool NamesGrid => IsFormat("matrix");
 
+    internal TableOptions AlsoExpecting(IEnumerable<string> columns) =>
+        new()
+        {
+            Format = Format,
+            HasHeader = HasHeader,
+            HasIndex = HasIndex,
+            ExpectedColumns = [.. ExpectedColumns, .. columns],
+            Sheet = Sheet,
+            DecimalMark = DecimalMark,
+            DateOrder = DateOrder,
+            Start = Start,
+            Slot = Slot,
+            Edition = Edition,
+        };
+
     internal bool IsFormat(string name) => name.Equals(Format, StringComparison.OrdinalIgnoreCase);
 }

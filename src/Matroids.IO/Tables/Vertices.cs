@@ -28,6 +28,9 @@ internal sealed record Vertices
     /// <summary>Null unless the rows are the entries of a grid or a matrix.</summary>
     public IMatrix? Matrix { get; init; }
 
+    /// <summary>For a <see cref="StoredMatrix"/>, each row's entry. Null when every entry is a row.</summary>
+    public int[]? EntryOfRow { get; init; }
+
     /// <summary>Why the rows are no graph's edges, if the reader knows a cause.</summary>
     public string? NoGraphBecause { get; init; }
 
@@ -61,7 +64,7 @@ internal sealed record Vertices
     public int[] SideOfMatrix(int column)
     {
         if (IsMatrix)
-            return [.. Enumerable.Range(1, column == 0 ? Numbered : MatrixColumns)];
+            return [.. Enumerable.Range(First, column == 0 ? Numbered : MatrixColumns)];
         if (LabelledRows is not { } rows)
             return [];
         return column == 0 ? Declared[..rows] : Declared[rows..];

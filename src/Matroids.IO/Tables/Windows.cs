@@ -44,8 +44,8 @@ internal sealed class Windows
         long? start = ReadStart(order);
         if (AreDates && first is null && start is null)
         {
-            string flag = $"--start {Kind.ToUpperInvariant()}";
-            throw table.Fault(0, $"the deadlines are {Kind}s, so the first {Noun} is needed: add {flag}");
+            string cause = $"the deadlines are {Kind}s, so the first {Noun} is needed: give that {Kind} as --start";
+            throw table.Fault(0, cause);
         }
 
         First = firstDays is null ? Arrays.Filled(Last.Length, start ?? 1) : NoEarlierThan(start, firstDays);

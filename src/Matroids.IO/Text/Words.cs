@@ -67,5 +67,7 @@ internal static class Words
     public static string Value(object value) =>
         Convert.ToString(value, CultureInfo.InvariantCulture)!.ToLowerInvariant();
 
+    public static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
     public static string Quote(string text) => $"'{Plain(text)}'";
 }

@@ -14,7 +14,11 @@ internal static class CsvResult
 {
     public static void Write(Answer answer, Stream stream) => Write(answer, stream, SeparatorOf(answer.Table));
 
-    public static void Write(Answer answer, Stream stream, char separator)
+    /// <summary>Without the byte order mark, which the next program would take for a part of the first name.</summary>
+    public static void WriteToPipe(Answer answer, Stream stream) =>
+        Write(answer, stream, SeparatorOf(answer.Table), mayMark: false);
+
+    public static void Write(Answer answer, Stream stream, char separator, bool mayMark = true)
     {
         var table = answer.Table;
         bool namesByLabel = AreLabelsNames(table);
@@ -27,7 +31,7 @@ internal static class CsvResult
         // Without the mark, Excel reads UTF-8 as the local code page.
         var options = new CsvWriterOptions
         {
-            WriteByteOrderMark = !IsAscii(table),
+            WriteByteOrderMark = mayMark && !IsAscii(table),
             NewLine = "\n",
             Separator = separator,
         };

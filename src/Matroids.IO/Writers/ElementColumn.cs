@@ -16,8 +16,8 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
     /// <summary>The name of the column that lists an element's parts, where it may have several.</summary>
     public const string Parts = "parts";
 
-    /// <summary>Days and options, loads, and layers: whichever the answer has.</summary>
-    public static List<ElementColumn> Of(Answer answer) => [.. Assigned(answer), .. Loads(answer), .. Layers(answer)];
+    /// <summary>Days and options, loads, layers and rigid components: whichever the answer has.</summary>
+    public static List<ElementColumn> Of(Answer answer) => [.. Assigned(answer), .. Loads(answer), .. Layers(answer), .. Components(answer)];
 
     private static IEnumerable<ElementColumn> Assigned(Answer answer)
     {
@@ -35,6 +35,14 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
         yield return new(Parts, "string", element => string.Join('|', loads.PartsOf(element).Select(part => part + 1)));
         bool fitLongs = answer.Value is BigInteger && answer.Counts.Sum(count => (double)count) < long.MaxValue / 2;
         yield return new("load", fitLongs ? "long" : "string", element => loads.LoadOf(element).ToString());
+    }
+
+    private static IEnumerable<ElementColumn> Components(Answer answer)
+    {
+        if (answer.Solution.Framework is not { } framework)
+            yield break;
+        int[] componentOf = Placement.FromParts(framework.Components, answer.Instance.ElementCount);
+        yield return new("component", "int", bar => componentOf[bar] == Placement.Unplaced ? "" : $"{componentOf[bar] + 1}");
     }
 
     /// <summary>A spreadsheet takes a level such as 7/2 for a date, so its decimal stands beside it.</summary>

@@ -52,6 +52,8 @@ internal static class HtmlResult
         );
     }
 
+    public static void WriteFragment(Answer answer, Stream stream) => Write(answer, stream);
+
     private static string Lines<T>(IEnumerable<T> items, Func<T, string> line) => string.Join('\n', items.Select(line));
 
     private static string Paragraph(string text) => $"<p>{Markup.Escape(text)}</p>";

@@ -73,6 +73,14 @@ internal sealed class OutputFiles : IDisposable
         hasAnswer = true;
     }
 
+    /// <summary>Writes the answer's rows to standard output, as CSV. Call it before <see cref="Write"/>.</summary>
+    public void Pipe(Answer answer, Stream output)
+    {
+        if (hasAnswer)
+            throw new InputException("the input holds several graphs, and -o - writes the rows of one; use --json");
+        CsvResult.WriteToPipe(answer, output);
+    }
+
     public void Commit()
     {
         foreach (var file in files)

@@ -139,7 +139,9 @@ public class LayeringTests
     [Fact]
     public void A_family_has_six_members_to_override()
     {
-        var overridable = Core.Module.GetType("Matroids.Matroid").Methods.Where(method => method.IsVirtual);
+        var overridable = Core
+            .Module.GetType("Matroids.Matroid")
+            .Methods.Where(method => method is { IsVirtual: true, IsFinal: false });
 
         Assert.Equal(
             ["NewCircuitSearch", "NewCocircuitSearch", "NewGrowingSet", "NewOracle", "PlainGreedy", "get_RankBound"],
@@ -151,7 +153,8 @@ public class LayeringTests
     [Fact]
     public void The_command_uses_no_internals_but_for_wording_and_for_claiming_its_files()
     {
-        string[] allowed = ["Words", "GraphWords", "OptionWords", "InputException", "Readers", "OutputFiles"];
+        string[] wording = ["Words", "GraphWords", "OptionWords", "OptionNames", "Spelling", "Wording", "Caller"];
+        string[] allowed = [.. wording, "InputException", "InternalFault", "Readers", "OutputFiles"];
         var internals = Cli.Uses()
             .Where(use => ((MemberReference)use.Used).Module != Cli.Module && !IsPublic(use.Used));
 

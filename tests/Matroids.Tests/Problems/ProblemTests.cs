@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json.Nodes;
 using Matroids.IO.Problems;
+using Matroids.IO.Text;
 
 namespace Matroids.Tests;
 
@@ -79,7 +80,10 @@ public sealed class ProblemTests : IDisposable
         answer.Save(shell["library.json"]);
 
         Assert.Equal(printed.Output, string.Concat(answer.Summary.Select(each => each + "\n")));
-        Assert.Equal(printed.Errors, string.Concat(answer.Notes.Select(note => note + Environment.NewLine)));
+        Assert.Equal(
+            OptionNames.For(Caller.Library, printed.Errors),
+            string.Concat(answer.Notes.Select(note => note + Environment.NewLine))
+        );
         Assert.Equal(WithoutSeconds("command.json"), WithoutSeconds("library.json"));
         Assert.True(answer.Verify().IsValid);
     }
@@ -235,10 +239,10 @@ public sealed class ProblemTests : IDisposable
         AssertRefused("none of point, comma", () =>
             new TreesProblem().Solve(TableOf("a b\n", new() { DecimalMark = 'x' }))
         );
-        AssertRefused("needs --cost or --profit", () => new MatchProblem { Size = 1 }.Solve(table));
+        AssertRefused("Size needs Cost or Profit", () => new MatchProblem { Size = 1 }.Solve(table));
         AssertRefused("cannot be negative", () => new MatchProblem { Size = -1, Cost = "w" }.Solve(table));
         AssertRefused("cannot be negative", () => new TreesProblem { K = -1 }.Solve(table));
-        AssertRefused("needs --color", () => new RainbowProblem().Solve(table));
+        AssertRefused("needs Color", () => new RainbowProblem().Solve(table));
         AssertRefused("needs a FILE", () => new TreesProblem().Solve(path: null));
         AssertRefused("for intersections", () =>
             new TreesProblem().Solve(table, new() { Engine = Engine.Independence })

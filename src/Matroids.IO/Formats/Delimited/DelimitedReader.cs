@@ -27,7 +27,7 @@ internal static class DelimitedReader
         if (choice.Rival is { } rival)
             NoteRival(table, rival.Separator);
         if (dialect.HasTrailingComments)
-            table.Notes.Add($"{name}: text after a # is read as a comment; quote a cell to keep it.");
+            table.Remarks.Add($"{name}: text after a # is read as a comment; quote a cell to keep it.");
         if (numbers is null)
             NoteCommentedRow(text, table);
         return table;
@@ -86,7 +86,7 @@ internal static class DelimitedReader
     }
 
     private static void NoteRival(Table table, byte rival) =>
-        table.Notes.Add(
+        table.Remarks.Add(
             $"{table.Source}: cells are cut at {Separators.PluralOf(table.Separator)}, "
                 + $"but {Separators.PluralOf(rival)} would fit too; "
                 + $"--format {Separators.FormatOf(rival)} cuts at those."
@@ -111,7 +111,7 @@ internal static class DelimitedReader
                 reader.Line is [CommentMark, > (byte)' ', ..] && reader.Line.Count(table.Separator) == separatorsInRow;
             if (!looksLikeRow)
                 continue;
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{table.Source}: line {reader.LineNumber} looks like a row, "
                     + "but a line that starts with # or % is a comment; quote its first cell to keep it."
             );

@@ -24,7 +24,7 @@ internal static class GridLabels
         int line = rows.Lines[top];
         var table = Headers.Below(rows, top, layout, isIndexUnnamed);
         if (options.HasHeader is null && HasNamedCorner(table))
-            table.Notes.Add($"{rows.Source}: line {line} is read as labels; if it holds values, add --no-header.");
+            table.Remarks.Add($"{rows.Source}: line {line} is read as labels; if it holds values, add --no-header.");
         return table;
     }
 

@@ -20,7 +20,7 @@ internal static class Headers
 
         var table = Whole(rows, names: null, layout);
         if (options.HasHeader is null && detection.FirstRowMayBeHeader())
-            table.Notes.Add(
+            table.Remarks.Add(
                 $"{rows.Source}: line {rows.Lines[0]} is read as data; if it names the columns, add --header."
             );
         return table;
@@ -46,7 +46,9 @@ internal static class Headers
         var body = rows with { Columns = data, Count = rows.Count - firstDataRow };
         var table = Whole(body, isIndexUnnamed ? ["", .. names[..^1]] : names, layout);
         if (header > 0)
-            table.Notes.Add($"{rows.Source}: the header is line {headerLine}; the text above it is taken for a title.");
+            table.Remarks.Add(
+                $"{rows.Source}: the header is line {headerLine}; the text above it is taken for a title."
+            );
         return table;
     }
 
@@ -69,12 +71,12 @@ internal static class Headers
         var table = Below(rows, header, layout, isIndexUnnamed);
         if (RowsBesideRepeats(table, names) is { } others)
         {
-            table.Notes.Add($"{rows.Source}: the header of line {line} stands again below, and is no row there.");
+            table.Remarks.Add($"{rows.Source}: the header of line {line} stands again below, and is no row there.");
             return table.WithOnly(others);
         }
 
         if (mayBeEdge)
-            table.Notes.Add($"{rows.Source}: line {line} is read as the header; if it is an edge, add --no-header.");
+            table.Remarks.Add($"{rows.Source}: line {line} is read as the header; if it is an edge, add --no-header.");
         return table;
     }
 

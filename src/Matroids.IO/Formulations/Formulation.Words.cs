@@ -1,0 +1,126 @@
+using System.Globalization;
+using System.Numerics;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Formulations;
+
+// The sentences that summaries share.
+internal abstract partial class Formulation
+{
+    private const int MostDigitsAtAGlance = 40;
+    private const int MostNamed = 8;
+    private const int MostGivenAReason = 10;
+
+    /// <summary>A row's own reason costs a rank, which is felt past this many rows, and says little there.</summary>
+    private const int MostElementsForOwnReasons = 1000;
+
+    /// <summary>What a sentence calls an element: its two ends, or else its label.</summary>
+    public string NameOf(int element)
+    {
+        var named = Instance.Graph ?? Rules.Take(2).Select(rule => rule.Graph).OfType<NamedGraph>().FirstOrDefault();
+        if (named is not null)
+            return GraphWords.Edge(named, element, Instance.IsDirected);
+
+        // The first cell is no name for a row where it is only one half of a pair.
+        bool isPair = Instance.Table.IsTaken[0];
+        if (isPair && Rules is [PartitionRule { Classes: var left }, PartitionRule { Classes: var right }])
+            return Words.Plain($"{left.NameOf(left.ClassOf[element])}-{right.NameOf(right.ClassOf[element])}");
+        return Words.Plain(Instance.LabelOfRow(element));
+    }
+
+    /// <summary>How often the distinct parts of a packing are used.</summary>
+    protected static string CountsSentence(ImmutableArray<Fraction> counts) =>
+        counts.Length == 1 ? "They are all the same one." : $"They are copies of {Words.Number(counts.Length)}.";
+
+    /// <summary>"3 rows", or "1 edge".</summary>
+    protected string Elements(long count) => Words.Count(count, Instance.Noun);
+
+    /// <summary>"3 of 12 rows".</summary>
+    protected string OutOfAll(long count) => $"{Words.Number(count)} of {Elements(Instance.ElementCount)}";
+
+    /// <summary>"3 of 12 rows are chosen", without a full stop.</summary>
+    protected string Chosen(int count) => $"{OutOfAll(count)} {(count == 1 ? "is" : "are")} chosen";
+
+    /// <summary>The first few elements by their names, with their capacities if there are any.</summary>
+    protected string Listed(IReadOnlyList<int> elements) =>
+        Words.List(elements.Select(NameWithCapacity), elements.Count, MostNamed);
+
+    /// <summary>The first line for a packing. If a number was asked for, it starts with yes or no.</summary>
+    /// <param name="count">How many there are.</param>
+    /// <param name="things">So many of them in words, such as "2 spanning trees from Oslo".</param>
+    /// <param name="size">Of the input, to end the line with. It may be empty.</param>
+    protected string PackingHeadline(BigInteger count, Func<BigInteger, string> things, string size)
+    {
+        string terms = Capacities is null ? "" : " within the capacities";
+        if (Instance.Request.K is not { } asked)
+            return $"{things(count)}{terms}{size}.";
+        if (count == asked)
+            return $"Yes: {things(count)}{terms}{size}.";
+        return count == 0
+            ? $"No: there is not even {things(1)}{terms}{size}."
+            : $"No: {things(asked)} do not exist{terms}, only {Words.Number(count)}{size}.";
+    }
+
+    /// <summary>A sentence on a weighted answer's total. It is the best for what <paramref name="among"/> says.</summary>
+    protected string TotalSentence(ExactNumber total, string? among = null)
+    {
+        string column = Instance.Table.Title(Instance.Request.WeightColumn!);
+        string best = $"the {(Weights!.IsProfit ? "highest" : "lowest")} possible";
+        return $"The total of column {column} is {AtAGlance(total)}, {best}{(among is null ? "" : $" for {among}")}.";
+    }
+
+    /// <summary>A total with all its digits, after its size if they are many. Doubles sum to a double.</summary>
+    protected string AtAGlance(ExactNumber total)
+    {
+        if (Instance.HasBinaryWeights && double.IsFinite((double)total))
+            return ((double)total).ToString(CultureInfo.InvariantCulture);
+        var number = Instance.Unscaled(total);
+        string exact = number.ToString();
+        return exact.Length > MostDigitsAtAGlance
+            ? $"about {LeadingDigits(number.Rounded())} (exactly {exact})"
+            : exact;
+    }
+
+    /// <summary>Says how many of a set a rule lets through, and why.</summary>
+    /// <param name="rule">The rule.</param>
+    /// <param name="which">A word that points to the set, such as "the other".</param>
+    /// <param name="set">Its elements.</param>
+    /// <param name="rank">Its rank.</param>
+    protected string RankSentence(Rule rule, string which, int[] set, int rank)
+    {
+        string many = rank == 0 ? "none" : $"at most {Words.Number(rank)}";
+        return set.Length == 1
+            ? $"{NameOf(set[0])} gives {many}, as such rows {rule.Explain(set)}."
+            : $"{many} of {which} {Elements(set.Length)} can be taken, as they {rule.Explain(set)}.";
+    }
+
+    /// <summary>Names the elements that are left out. In a small input the first few have a line for their reason.</summary>
+    protected IEnumerable<string> LeftOutLines(int[] leftOut, Func<int, string>? reasonOf = null)
+    {
+        if (leftOut.Length == 0)
+            yield break;
+        if (reasonOf is null || Instance.ElementCount > MostElementsForOwnReasons)
+        {
+            yield return $"Left out: {Listed(leftOut)}.";
+            yield break;
+        }
+
+        yield return "Left out:";
+        foreach (var alike in leftOut.Take(MostGivenAReason).GroupBy(reasonOf))
+            yield return $"  {string.Join(", ", alike.Select(NameOf))}: {alike.Key}";
+        if (leftOut.Length > MostGivenAReason)
+            yield return $"  and {Words.Number(leftOut.Length - MostGivenAReason)} more";
+    }
+
+    /// <summary>With a power of ten. It takes no double, since a total may lie past their range.</summary>
+    private static string LeadingDigits(ExactNumber number)
+    {
+        string[] halves = number.Digits.ToString("e5", CultureInfo.InvariantCulture).Split('e');
+        int power = int.Parse(halves[1], CultureInfo.InvariantCulture) + number.Exponent;
+        return string.Create(CultureInfo.InvariantCulture, $"{halves[0].TrimEnd('0').TrimEnd('.')}e{power}");
+    }
+
+    private string NameWithCapacity(int element) =>
+        Capacities is null ? NameOf(element) : $"{NameOf(element)} ({Words.Exactly(Capacities[element])})";
+}

@@ -1,0 +1,112 @@
+using Matroids.Collections;
+using Matroids.IO.Results;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+
+namespace Matroids.IO.Formulations;
+
+/// <summary>An intersection of two sides. Its words are of who has no partner, and not of the pairs left out.</summary>
+internal sealed class MatchingFormulation(Instance instance, PartitionRule left, PartitionRule right)
+    : IntersectionFormulation(instance, left, right, terms: "")
+{
+    private const int Nobody = -1;
+    private const int MostNamed = 8;
+
+    public Side Left => field ??= new(left.Classes, SideName(left.Classes, "rows", "left"));
+
+    public Side Right => field ??= new(right.Classes, SideName(right.Classes, "columns", "right"));
+
+    protected override string Headline(int count) =>
+        $"{Choice(count)} {(count == 1 ? "is" : "are")} made ({Left.Share(count)}; {Right.Share(count)})";
+
+    protected override string Choice(int count) => Words.Count(count, "pair");
+
+    protected override IEnumerable<string> Reasons(IntersectionResult result)
+    {
+        int[] chosen = [.. result.Elements];
+        foreach (var side in (Side[])[Left, Right])
+        {
+            if (side.Count > chosen.Length)
+                yield return $"Without a partner ({side.Name}): {side.Unmatched(chosen)}.";
+        }
+        if (IsHeldBack(chosen.Length) && Math.Max(Left.Count, Right.Count) > chosen.Length)
+            yield return $"No more pairs exist: {WhyNoMore(chosen)}.";
+    }
+
+    /// <summary>The rows of those who are too many for their partners.</summary>
+    protected override int[] Blamed(IntersectionResult result) =>
+        IsHeldBack(result.Count) ? RowsOfCrowd([.. result.Elements]) : [];
+
+    private (Side Smaller, Side Other) BySize() => Left.Count <= Right.Count ? (Left, Right) : (Right, Left);
+
+    private string SideName(Grouping side, string inMatrix, string inGraph) =>
+        Instance.Table.Vertices switch
+        {
+            { Matrix: not null } or { IsMatrix: true } when Instance.Request.Ends is null => inMatrix,
+            not null when Instance.Request.Ends is null => inGraph,
+            _ => side.Heading,
+        };
+
+    private string WhyNoMore(int[] chosen)
+    {
+        var (smaller, other) = BySize();
+        if (smaller.Count == chosen.Length)
+            return $"all {Words.Number(chosen.Length)} on one side ({smaller.Name}) have a partner";
+        int[] rows = RowsOfCrowd(chosen);
+        if (rows.Length == 0)
+            return $"no pair is offered for {smaller.Unmatched(chosen)}";
+        int[] crowd = smaller.Classes.ClassesOf(rows);
+        int[] partners = other.Classes.ClassesOf(rows);
+        return $"{Words.Number(crowd.Length)} ({smaller.Classes.List(crowd)}) "
+            + $"compete for {Words.Number(partners.Length)} ({other.Classes.List(partners)})";
+    }
+
+    /// <summary>
+    /// Those on the smaller side who go without in some largest matching have too few partners between them (Hall).
+    /// They are the ones that alternating paths reach from the unmatched (Dulmage and Mendelsohn).
+    /// </summary>
+    private int[] RowsOfCrowd(int[] chosen)
+    {
+        var (smaller, other) = BySize();
+        int[] ownerOf = smaller.Classes.ClassOf;
+        int[] partnerOf = other.Classes.ClassOf;
+        var holderOf = Arrays.Filled(other.Classes.Count, Nobody);
+        foreach (int row in chosen)
+            holderOf[partnerOf[row]] = ownerOf[row];
+
+        bool[] isInCrowd = Arrays.Flags(smaller.Classes.Count, ownerOf.Pick(chosen));
+        isInCrowd.Invert();
+        var rowsOf = Buckets.Of(ownerOf, smaller.Classes.Count);
+        var pending = new Stack<int>(isInCrowd.IndicesOf());
+        while (pending.TryPop(out int member))
+        {
+            foreach (int row in rowsOf[member])
+            {
+                int rival = holderOf[partnerOf[row]];
+                if (rival == Nobody || isInCrowd[rival])
+                    continue;
+                isInCrowd[rival] = true;
+                pending.Push(rival);
+            }
+        }
+        return ownerOf.IndicesWhere(owner => isInCrowd[owner]);
+    }
+
+    /// <summary>One side, with those of its members that no row names.</summary>
+    internal sealed record Side(Grouping Classes, string Name)
+    {
+        private readonly string[] withoutRows = Classes.EmptyNames();
+
+        public int Count => Classes.Count + withoutRows.Length;
+
+        /// <summary>"crew: 3 of 4".</summary>
+        public string Share(int matched) => $"{Name}: {Words.Number(matched)} of {Words.Number(Count)}";
+
+        public string Unmatched(int[] chosen)
+        {
+            var names = Arrays.Complement(Classes.Count, Classes.ClassOf.Pick(chosen)).Select(Classes.NameOf);
+            var shown = names.Concat(withoutRows).Select(name => Words.Plain(name));
+            return Words.List(shown, Count - chosen.Length, MostNamed);
+        }
+    }
+}
