@@ -11,9 +11,11 @@ internal sealed record ShapeGroup(string Class, string Name, string Color, int O
 {
     public string Dashes { get; init; } = Palette.Solid;
 
-    public static ShapeGroup Witness { get; } = new("witness", "witness", Palette.WitnessColor, Order: 0);
+    public static ShapeGroup Bottleneck { get; } = new("witness", "bottleneck", Palette.WitnessColor, Order: 0);
 
-    public static ShapeGroup Bottleneck { get; } = Witness with { Name = "bottleneck" };
+    public static ShapeGroup Spare { get; } = new("spare", "room to spare", Palette.SpareColor, Order: 1);
+
+    public static ShapeGroup Full { get; } = new("full", "full", Palette.FullColor, Order: 2);
 
     /// <summary>Takes a part's number from 1, or 0 for the elements in none.</summary>
     public static ShapeGroup OfPart(int part, int partCount)
@@ -34,8 +36,9 @@ internal sealed class Canvas(int partCount)
     /// <summary>The left edge of captions and legends.</summary>
     public const int Indent = 20;
 
-    private const int CaptionHeight = 28;
-    private const int CaptionDescent = 8;
+    private const int LineHeight = 18;
+    private const int CaptionMargin = 6;
+    private const int CharactersInLine = 135;
 
     private readonly StringBuilder body = new();
 
@@ -51,8 +54,13 @@ internal sealed class Canvas(int partCount)
 
     public void AddCaption(string text)
     {
-        Bottom += CaptionHeight;
-        Add(Markup.Label(Indent, Bottom - CaptionDescent, text, "fill=\"#555\""));
+        Bottom += CaptionMargin;
+        foreach (string line in Wrapped(text))
+        {
+            Bottom += LineHeight;
+            Add(Markup.Label(Indent, Bottom, line, "fill=\"#555\""));
+        }
+        Bottom += CaptionMargin;
     }
 
     /// <inheritdoc cref="ShapeGroup.OfPart"/>
@@ -61,8 +69,24 @@ internal sealed class Canvas(int partCount)
     /// <summary>Gives a group its place in the legend.</summary>
     public ShapeGroup Use(ShapeGroup group)
     {
-        if (!Groups.Contains(group))
+        if (!Groups.Exists(used => used.Class == group.Class))
             Groups.Add(group);
         return group;
+    }
+
+    /// <summary>SVG breaks no lines by itself.</summary>
+    private static IEnumerable<string> Wrapped(string text)
+    {
+        List<string> words = [];
+        foreach (string word in text.Split(' '))
+        {
+            if (words.Sum(earlier => earlier.Length + 1) + word.Length > CharactersInLine)
+            {
+                yield return string.Join(' ', words);
+                words.Clear();
+            }
+            words.Add(word);
+        }
+        yield return string.Join(' ', words);
     }
 }

@@ -1,5 +1,7 @@
 using Matroids.Collections;
+using Matroids.IO.Formulations;
 using Matroids.IO.Problems;
+using Matroids.IO.Rules;
 using Matroids.IO.Text;
 using Matroids.Solvers.Union;
 
@@ -20,6 +22,17 @@ internal abstract class Colouring
         return answer.Loads is { } loads ? new ByLoad(loads, graph.Graph.EdgeCount) : new ByPart(answer, graph);
     }
 
+    /// <summary>The same, but a single part takes the colours of its values or its rigid components.</summary>
+    public static Colouring ForPicture(Answer answer, AnswerGraph graph)
+    {
+        if (answer.Solution.Framework is { Components.Length: > 1 } framework)
+            return new ByComponent(answer, graph, framework.Components);
+        bool isRainbow = answer.Formulation is IntersectionFormulation && graph.LeftCount is null;
+        return isRainbow && answer.Formulation.Rules.OfType<PartitionRule>().FirstOrDefault() is { } colours
+            ? new ByValue(answer, graph, colours.Classes)
+            : Of(answer, graph);
+    }
+
     public abstract ShapeGroup GroupOf(int element);
 
     /// <summary>The width of its line, where 1 is the usual one.</summary>
@@ -31,17 +44,21 @@ internal abstract class Colouring
     /// <summary>A few characters to stand beside it, or null.</summary>
     public virtual string? FigureOf(int element) => null;
 
-    private sealed class ByPart(Answer answer, AnswerGraph graph) : Colouring
-    {
-        private readonly ShapeGroup[] groups =
-        [
-            .. Enumerable
-                .Range(0, answer.Solution.Parts.Length + 1)
-                .Select(part => ShapeGroup.OfPart(part, answer.Solution.Parts.Length)),
-        ];
+    /// <summary>A colour of its own, in place of its group's, or null.</summary>
+    public virtual string? OwnColorOf(int element) => null;
+}
 
-        public override ShapeGroup GroupOf(int element) => groups[graph.PartNumber(element)];
-    }
+/// <summary>A colour for each part, and grey for what is left out.</summary>
+internal class ByPart(Answer answer, AnswerGraph graph) : Colouring
+{
+    private readonly ShapeGroup[] groups =
+    [
+        .. Enumerable
+            .Range(0, answer.Solution.Parts.Length + 1)
+            .Select(part => ShapeGroup.OfPart(part, answer.Solution.Parts.Length)),
+    ];
+
+    public override ShapeGroup GroupOf(int element) => groups[graph.PartNumber(element)];
 }
 
 /// <summary>
@@ -53,8 +70,6 @@ internal sealed class ByLoad(ElementLoads loads, int elementCount) : Colouring
     private const double WidestBand = 3;
 
     private static readonly ShapeGroup Unused = new("unused", "unused", Palette.LeftOutColor, Order: 0);
-    private static readonly ShapeGroup Spare = new("spare", "room to spare", Palette.SpareColor, Order: 1);
-    private static readonly ShapeGroup Full = new("full", "full", Palette.FullColor, Order: 2);
 
     private readonly Fraction greatest = Enumerable
         .Range(0, elementCount)
@@ -69,7 +84,7 @@ internal sealed class ByLoad(ElementLoads loads, int elementCount) : Colouring
     {
         if (loadOf[element].IsZero)
             return Unused;
-        return loadOf[element] == loads.CapacityOf(element) ? Full : Spare;
+        return loadOf[element] == loads.CapacityOf(element) ? ShapeGroup.Full : ShapeGroup.Spare;
     }
 
     public override double WidthOf(int element) => Math.Max(BandOf(element) * ShareUsed(element), NarrowestBand / 3);

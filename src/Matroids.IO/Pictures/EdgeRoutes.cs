@@ -7,7 +7,7 @@ namespace Matroids.IO.Pictures;
 internal sealed class EdgeRoutes
 {
     private const int SideMargin = 50;
-    private const double EndMargin = SideMargin * 0.7;
+    private const double EndMargin = SideMargin;
 
     /// <summary>How much further each pair of parallel edges bows out.</summary>
     private const int Bow = 20;
@@ -42,6 +42,13 @@ internal sealed class EdgeRoutes
     public double Height { get; }
 
     public Position PositionOf(int vertex) => positionOf[vertex];
+
+    /// <summary>The distance between its ends.</summary>
+    public double LengthOf(int edge)
+    {
+        var (from, to) = graph.Graph[edge];
+        return double.Hypot(positionOf[from].X - positionOf[to].X, positionOf[from].Y - positionOf[to].Y);
+    }
 
     /// <summary>As SVG. A loop is a small ring.</summary>
     public string PathOf(int edge)

@@ -10,7 +10,10 @@ namespace Matroids.IO.Pictures;
 /// </summary>
 internal sealed class GraphFigure
 {
-    public const int MostEdges = 3000;
+    private const int MostEdges = 3000;
+
+    /// <summary>Past this length of all lines together, they cover each other: a mesh stays below it.</summary>
+    private const int MostInk = 90_000;
 
     private const int MostBoldEdges = 300;
     private const int MostLabels = 150;
@@ -32,35 +35,46 @@ internal sealed class GraphFigure
     private readonly Colouring colouring;
     private readonly double stroke;
 
-    private GraphFigure(Canvas canvas, Answer answer, int[] edges)
+    private GraphFigure(Canvas canvas, Answer answer, AnswerGraph graph, int[] edges)
     {
         this.canvas = canvas;
         this.answer = answer;
+        this.graph = graph;
         this.edges = edges;
-        graph = answer.ElementGraph!;
         routes = new(graph, edges, withLoneVertices: DrawsAll && graph.Graph.VertexCount <= MostEdges);
-        colouring = Colouring.Of(answer, graph);
+        colouring = Colouring.ForPicture(answer, graph);
         stroke = edges.Length <= MostBoldEdges ? 3 : 1.2;
     }
 
-    private bool DrawsAll => edges.Length == graph.Graph.EdgeCount;
+    private bool DrawsAll => edges.Length == graph.Graph.EdgeCount && graph.SizeOf is null;
 
-    /// <summary>Takes an answer that has a graph.</summary>
-    public static void Draw(Canvas canvas, Answer answer, int[] edges, (int[] Edges, ShapeGroup Group) marked)
+    /// <summary>Draws nothing, and returns false, if the edges are too many or too tangled to be read.</summary>
+    public static bool TryDraw(Canvas canvas, Answer answer, AnswerGraph graph, int[] edges, string? caption)
     {
-        var figure = new GraphFigure(canvas, answer, edges);
-        if (figure.colouring.Caption is { } caption)
-            canvas.AddCaption(caption);
+        if (edges.Length > MostEdges)
+            return false;
+        var figure = new GraphFigure(canvas, answer, graph, edges);
+        if (edges.Length > MostBoldEdges && edges.Sum(figure.routes.LengthOf) > MostInk)
+            return false;
+        string[] sentences = [.. new[] { caption, figure.colouring.Caption }.OfType<string>()];
+        if (sentences.Length > 0)
+            canvas.AddCaption(string.Join(' ', sentences));
+        figure.Draw();
+        return true;
+    }
+
+    private void Draw()
+    {
         canvas.Add($"""<g transform="translate(0 {Tenths(canvas.Bottom)})">""");
-        figure.DrawGlow(marked.Edges, marked.Group);
-        figure.DrawEdges();
-        figure.DrawFigures();
-        figure.DrawVertices(answer.Solution.Roots?.Distinct().Take(2).ToArray() is [int root] ? root : null);
-        figure.DrawNames();
+        DrawGlow([.. answer.BlamedElements.Intersect(edges)], ShapeGroup.Bottleneck);
+        DrawEdges();
+        DrawFigures();
+        DrawVertices(answer.Solution.Roots?.Distinct().Take(2).ToArray() is [int root] ? root : null);
+        DrawNames();
         canvas.Add("</g>");
-        canvas.Bottom += figure.routes.Height;
-        if (answer.Solution.Counts is not null && figure.DrawsAll && edges.Length <= MostBoldEdges)
-            figure.DrawSmallParts();
+        canvas.Bottom += routes.Height;
+        if (answer.Solution.Counts is not null && DrawsAll && edges.Length <= MostBoldEdges)
+            DrawSmallParts();
     }
 
     /// <summary>A glow under every edge would say nothing.</summary>
@@ -98,9 +112,9 @@ internal sealed class GraphFigure
         string title = colouring.FigureOf(edge) is { } figure
             ? $"{answer.LabelOf(edge)}: {figure}"
             : answer.LabelOf(edge);
-        canvas.Add(
-            $"""<path d="{path}" stroke-width="{Tenths(colouring.WidthOf(edge) * stroke)}">{Title(title)}</path>"""
-        );
+        string ownColor = colouring.OwnColorOf(edge) is { } color ? $" stroke=\"{color}\"" : "";
+        string width = Tenths(colouring.WidthOf(edge) * stroke);
+        canvas.Add($"""<path d="{path}"{ownColor} stroke-width="{width}">{Title(title)}</path>""");
 
         // An orientation gives no direction to the edges that it leaves out.
         if (graph.IsDirected && (group.Order > 0 || answer.Instance.IsDirected))
@@ -123,7 +137,7 @@ internal sealed class GraphFigure
 
     private void DrawFigures()
     {
-        if (edges.Length > MostFigures || colouring is not ByLoad)
+        if (edges.Length > MostFigures || colouring is not (ByLoad or ByValue))
             return;
         foreach (int edge in edges)
         {
@@ -139,12 +153,15 @@ internal sealed class GraphFigure
         foreach (int vertex in routes.Vertices)
         {
             var (x, y) = routes.PositionOf(vertex);
-            double radius = scale * stroke * (vertex == root ? 2.6 : 1.8);
+            double radius = scale * (vertex == root ? 2.6 * stroke : RadiusOf(vertex));
             string outline = $"stroke=\"#222\" stroke-width=\"{Tenths(scale * stroke / 2)}\"";
             string style = $"r=\"{Tenths(radius)}\" fill=\"{(vertex == root ? "#222" : "#fff")}\" {outline}";
             canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(graph.NameOf(vertex))}</circle>""");
         }
     }
+
+    /// <summary>A group grows with the logarithm of its size.</summary>
+    private double RadiusOf(int vertex) => stroke * (1.8 + Math.Log(graph.SizeOf?[vertex] ?? 1));
 
     private void DrawNames()
     {
@@ -153,7 +170,7 @@ internal sealed class GraphFigure
         foreach (int vertex in routes.Vertices)
         {
             var (x, y) = routes.PositionOf(vertex);
-            canvas.Add(Label(x, y - 11, Words.Plain(graph.NameOf(vertex), 24), LabelStyle));
+            canvas.Add(Label(x, y - RadiusOf(vertex) - 6, Words.Plain(graph.NameOf(vertex), 24), LabelStyle));
         }
     }
 

@@ -6,7 +6,7 @@ using static Matroids.IO.Pictures.Markup;
 namespace Matroids.IO.Pictures;
 
 /// <summary>
-/// An answer as SVG: the graph, or the parts' sizes if it is too large, and a timeline for each schedule.
+/// An answer as SVG: its graph or what can be read of it, a timeline for each schedule, and how full the quotas are.
 /// </summary>
 internal sealed class Picture
 {
@@ -23,10 +23,12 @@ internal sealed class Picture
     public Picture(Answer answer)
     {
         canvas = new(answer.Solution.Parts.Length);
-        title = answer.Summary[0];
+        title = Wording.Headline(answer);
         DrawElements(answer);
         foreach (var column in answer.AssignedColumns)
             Timeline.Draw(canvas, answer, column);
+        foreach (var quota in Quotas.Of(answer))
+            Bars.DrawQuota(canvas, quota);
     }
 
     public IReadOnlyList<ShapeGroup> Groups => canvas.Groups;
@@ -50,50 +52,60 @@ internal sealed class Picture
             + Label(x + 28, y + 8, group.Name);
     }
 
-    /// <summary>The whole graph if it is small, or else its witness or its bottleneck, or else bars alone.</summary>
     private void DrawElements(Answer answer)
     {
-        if (answer.ElementGraph is not { } graph)
+        var graph = answer.ElementGraph;
+        if (graph?.LeftCount is not null)
         {
-            DrawBars(answer, reason: "");
+            SidesFigure.Draw(canvas, answer, graph);
             return;
         }
+        bool isWhole = graph is not null && TryDrawWhole(answer, graph);
+        if (graph is not null && !isWhole)
+            DrawPiece(answer, graph);
 
-        int edgeCount = graph.Graph.EdgeCount;
-        var solution = answer.Solution;
-        int[] marked = answer.BlamedElements;
-        var marks = ShapeGroup.Bottleneck;
-        string tooLarge =
-            $"The graph has {Words.Count(edgeCount, answer.Instance.IsDirected ? "arc" : "edge")}, "
-            + $"and {Words.Number(GraphFigure.MostEdges)} at most are drawn. ";
-        if (edgeCount <= GraphFigure.MostEdges)
-        {
-            if (edgeCount > 0 && marked.Length == edgeCount)
-                canvas.AddCaption($"The {marks.Name} is the whole graph.");
-            GraphFigure.Draw(canvas, answer, Arrays.Range(edgeCount), (marked, marks));
-        }
-        else if (marked.Length is > 0 and <= GraphFigure.MostEdges)
-        {
-            canvas.AddCaption($"{tooLarge}This is the {marks.Name} alone.");
-            GraphFigure.Draw(canvas, answer, marked, (marked, marks));
-        }
-        else
-        {
-            DrawBars(answer, tooLarge);
-            return;
-        }
-        if (solution.Strength is not null)
-            DrawBars(answer, reason: "");
+        if (answer.Solution.Strength is { } strength)
+            Bars.DrawLevels(canvas, answer, strength);
+        else if (!isWhole && answer.Loads is { } loads)
+            Bars.DrawLoads(canvas, answer, loads);
+        else if (!isWhole)
+            Bars.DrawSizes(canvas, answer);
     }
 
-    private void DrawBars(Answer answer, string reason)
+    private bool TryDrawWhole(Answer answer, AnswerGraph graph)
     {
-        if (answer.Solution.Strength is { } strength)
-            Bars.DrawLevels(canvas, answer, strength, reason);
-        else if (answer.Loads is { } loads)
-            Bars.DrawLoads(canvas, answer, loads, reason);
-        else
-            Bars.DrawSizes(canvas, answer, reason);
+        int count = graph.Graph.EdgeCount;
+        string? caption = count > 0 && answer.BlamedElements.Length == count ? "The bottleneck is the whole graph." : null;
+        return GraphFigure.TryDraw(canvas, answer, graph, Arrays.Range(count), caption);
+    }
+
+    /// <summary>The first of these that can be read: the bottleneck, a single part, or the bottleneck's hubs.</summary>
+    private void DrawPiece(Answer answer, AnswerGraph graph)
+    {
+        string noun = answer.Instance.IsDirected ? "arc" : "edge";
+        string lead = $"The graph's {Words.Count(graph.Graph.EdgeCount, noun)} are too many to draw.";
+        int[] blamed = answer.BlamedElements;
+        if (blamed.Length > 0 && blamed.Length < graph.Graph.EdgeCount && TryDrawBottleneck(answer, graph, lead))
+            return;
+        if (
+            answer.Solution.Parts is [{ IsEmpty: false } only]
+            && GraphFigure.TryDraw(canvas, answer, graph, [.. only], $"{lead} These are the chosen ones.")
+        )
+            return;
+
+        canvas.AddCaption(lead);
+        if (blamed.Length > 0)
+            Bars.DrawHubs(canvas, graph, blamed, noun);
+    }
+
+    private bool TryDrawBottleneck(Answer answer, AnswerGraph graph, string lead)
+    {
+        const string Groups = "A large circle is a group of vertices that holds together without it.";
+        int[] blamed = answer.BlamedElements;
+        string caption = $"{lead} This is the bottleneck alone.";
+        return answer.Solution.IsBottleneckACut
+            ? GraphFigure.TryDraw(canvas, answer, graph.Contracted(blamed), blamed, $"{caption} {Groups}")
+            : GraphFigure.TryDraw(canvas, answer, graph, blamed, caption);
     }
 
     private string Svg(string head, int headHeight)

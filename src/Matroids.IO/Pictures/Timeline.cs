@@ -1,3 +1,4 @@
+using Matroids.Collections;
 using Matroids.IO.Problems;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
@@ -6,37 +7,48 @@ using static Matroids.IO.Pictures.Markup;
 
 namespace Matroids.IO.Pictures;
 
-/// <summary>Draws a schedule. Each job is a row, with its window as a bar and its day as a dot.</summary>
+/// <summary>
+/// Draws a schedule. Each job is a row, with its window as a bar, and its day as a dot unless it is left out. Of many
+/// jobs it draws the counts over time, and then the rows where the first is left out.
+/// </summary>
 internal static class Timeline
 {
-    private const int MostJobs = 200;
-    private const int RowHeight = 20;
-    private const int AxisLeft = 240;
-    private const double AxisLength = Canvas.Width - 360;
+    private const int MostJobs = 120;
+    private const int JobsInExcerpt = 40;
+    private const int RowHeight = 18;
+    private const int MostColumns = 80;
+    private const int ChartHeight = 110;
+
+    private static readonly ShapeGroup Rejected = new("rejected", "jobs left out", Palette.RejectedColor, Order: 1);
 
     /// <summary>A column without days draws nothing.</summary>
     public static void Draw(Canvas canvas, Answer answer, AssignedColumn column)
     {
-        var all = JobsOf(answer.Solution.Parts, column).OrderBy(job => job.Day).ToList();
-        if (all.Count == 0)
+        Job[] jobs = [.. Scheduled(answer, column).Concat(LeftOut(answer, column)).OrderBy(job => job.Day)];
+        if (jobs.Length == 0)
             return;
-        var jobs = all[..Math.Min(all.Count, MostJobs)];
-        string share = all.Count > MostJobs ? $", first {MostJobs} of {Words.Number(all.Count)}" : "";
-        canvas.AddCaption($"The schedule ({column.Name}){share}: a bar is a window, and a dot its day.");
-
-        var axis = AxisOf(jobs);
-        foreach (var job in jobs)
-            DrawJob(canvas, job, Words.Plain(answer.LabelOf(job.Element), 30), axis);
-        canvas.Bottom += 24;
+        string lead = $"The schedule ({column.Name})";
+        if (jobs.Length > MostJobs)
+        {
+            canvas.AddCaption($"{lead}: the number of jobs over time. Those left out are red, and stand at their deadlines.");
+            DrawCounts(canvas, jobs);
+            int firstRejected = Array.FindIndex(jobs, job => job.IsRejected);
+            int start = Math.Clamp(firstRejected - JobsInExcerpt / 2, 0, jobs.Length - JobsInExcerpt);
+            string place = firstRejected < 0 ? "at the start" : "around the first that is left out";
+            lead = $"{JobsInExcerpt} of the {Words.Number(jobs.Length)} jobs, {place}";
+            jobs = jobs[start..(start + JobsInExcerpt)];
+        }
+        canvas.AddCaption($"{lead}: a bar is a window, and a dot its day.");
+        DrawRows(canvas, answer, jobs);
     }
 
-    private static IEnumerable<Job> JobsOf(ImmutableArray<ImmutableArray<int>> parts, AssignedColumn column)
+    private static IEnumerable<Job> Scheduled(Answer answer, AssignedColumn column)
     {
-        for (int part = 0; part < parts.Length; part++)
+        foreach (var (part, members) in answer.Solution.Parts.Index())
         {
             if (column.AssignerOf[part] is not { } assigner)
                 continue;
-            foreach (var (element, day) in parts[part].Zip(column.Given[part]))
+            foreach (var (element, day) in members.Zip(column.Given[part]))
             {
                 if (assigner.WindowOf(element) is { } window)
                     yield return new(element, part + 1, day, window, assigner);
@@ -44,38 +56,109 @@ internal static class Timeline
         }
     }
 
-    /// <summary>It runs past the last dot towards the last deadline, by half a day for each job at most.</summary>
-    private static Axis AxisOf(List<Job> jobs)
+    /// <summary>Each with the first window that a part offers it.</summary>
+    private static IEnumerable<Job> LeftOut(Answer answer, AssignedColumn column)
     {
-        long lastDot = jobs[^1].Day;
-        long lastDeadline = jobs.Max(job => job.Window.Last);
-        return new(jobs[0].Day, Math.Max(lastDot, Math.Min(lastDeadline, lastDot + jobs.Count / 2)));
+        IAssignment[] assigners = [.. column.AssignerOf.OfType<IAssignment>().Distinct()];
+        foreach (int element in answer.LeftOutElements())
+        {
+            if (Array.Find(assigners, assigner => assigner.WindowOf(element) is not null) is not { } offering)
+                continue;
+            var window = offering.WindowOf(element)!.Value;
+            yield return new(element, Part: 0, window.Last, window, offering);
+        }
     }
 
-    private static void DrawJob(Canvas canvas, Job job, string label, Axis axis)
+    /// <summary>
+    /// It takes in the jobs' windows, but reaches past the days that are given by no more than their own span, so that
+    /// one far deadline does not squeeze the others.
+    /// </summary>
+    private static TimeAxis AxisOf(Job[] jobs)
     {
+        Job[] placed = jobs.All(job => job.IsRejected) ? jobs : [.. jobs.Where(job => !job.IsRejected)];
+        Int128 reach = Int128.Max((Int128)placed[^1].Day - placed[0].Day, jobs.Length);
+        long first = (long)Int128.Max(jobs.Min(job => Math.Min(job.Window.First, job.Day)), placed[0].Day - reach);
+        long last = (long)Int128.Min(jobs.Max(job => job.Window.Last), placed[^1].Day + reach);
+        return new(first, last, jobs[0].Schedule);
+    }
+
+    private static void DrawCounts(Canvas canvas, Job[] jobs)
+    {
+        var axis = AxisOf(jobs);
+        long daysInColumn = (long)Math.Ceiling(axis.DayCount / MostColumns);
+        var columns = jobs.GroupBy(job => ((Int128)Math.Clamp(job.Day, axis.First, axis.Last) - axis.First) / daysInColumn);
+        int tallest = columns.Max(column => column.Count());
+        axis.Draw(canvas, ChartHeight);
+        string scale = $"up to {Words.Number(tallest)} in {Words.Count(daysInColumn, "day")}";
+        canvas.Add(Label(TimeAxis.Left - 15, canvas.Bottom + 16, scale, "text-anchor=\"end\" fill=\"#555\""));
+        canvas.Bottom += ChartHeight;
+
+        foreach (var column in columns)
+        {
+            long firstDay = (long)(axis.First + column.Key * daysInColumn);
+            double left = axis.StartOf(firstDay);
+            double width = axis.EndOf(long.CreateSaturating((Int128)firstDay + daysInColumn - 1)) - left;
+            double top = canvas.Bottom;
+            foreach (var (part, count) in column.CountBy(job => job.Part).OrderByDescending(pair => pair.Key))
+            {
+                var group = GroupOf(canvas, part);
+                double height = (ChartHeight - 4.0) * count / tallest;
+                top -= height;
+                string box = $"x=\"{Tenths(left)}\" y=\"{Tenths(top)}\" width=\"{Tenths(width)}\" height=\"{Tenths(height)}\"";
+                canvas.Add($"""<rect class="{group.Class}" {box} fill="{group.Color}" stroke="#fff" stroke-width=".5"/>""");
+            }
+        }
         canvas.Bottom += RowHeight;
+    }
+
+    private static void DrawRows(Canvas canvas, Answer answer, Job[] jobs)
+    {
+        var axis = AxisOf(jobs);
+        axis.Draw(canvas, depth: jobs.Length * RowHeight + 6);
+        int[] blamed = answer.BlamedElements;
+        bool[] isMarked = Arrays.Flags(answer.Instance.ElementCount, blamed.Length < answer.Instance.ElementCount ? blamed : []);
+        foreach (var job in jobs)
+        {
+            canvas.Bottom += RowHeight;
+            if (isMarked[job.Element])
+                DrawMark(canvas);
+            DrawJob(canvas, job, answer.LabelOf(job.Element), axis);
+        }
+        canvas.Bottom += 24;
+    }
+
+    private static void DrawMark(Canvas canvas)
+    {
+        var group = canvas.Use(ShapeGroup.Bottleneck);
+        string box = $"x=\"{Canvas.Indent}\" y=\"{Whole(canvas.Bottom - 13)}\" width=\"{TimeAxis.Left - 30}\" height=\"{RowHeight}\"";
+        canvas.Add($"""<rect class="{group.Class}" {box} fill="{group.Color}" fill-opacity=".5"/>""");
+    }
+
+    private static void DrawJob(Canvas canvas, Job job, string label, TimeAxis axis)
+    {
         double baseline = canvas.Bottom;
         string y = Whole(baseline - 4);
-        var group = canvas.UsePartGroup(job.Part);
-
-        string name = Label(AxisLeft - 15, baseline, label, "text-anchor=\"end\"");
-        string line = $"M{axis.X(job.Window.First)} {y}H{axis.X(job.Window.Last)}";
-        canvas.Add(
-            $"""<g class="{group.Class}">{name}<path d="{line}" stroke="{Palette.BandColor}" stroke-width="14"/>"""
-        );
-
-        string day = Label(Canvas.Width - 100, baseline, job.Schedule.Show(job.Day));
-        canvas.Add($"""<circle cx="{axis.X(job.Day)}" cy="{y}" r="5" fill="{group.Color}"/>{day}</g>""");
+        var group = GroupOf(canvas, job.Part);
+        string ink = job.IsRejected ? $"fill=\"{group.Color}\"" : "";
+        canvas.Add($"""<g class="{group.Class}">{Title(label)}""");
+        canvas.Add(Label(TimeAxis.Left - 15, baseline, Words.Plain(label, 28), $"{ink} text-anchor=\"end\""));
+        if (job.Window.First <= job.Window.Last)
+        {
+            string line = $"M{Tenths(axis.StartOf(job.Window.First))} {y}H{Tenths(axis.EndOf(job.Window.Last))}";
+            string style = $"stroke=\"{group.Color}\" stroke-opacity=\"{(job.IsRejected ? ".55" : ".2")}\" stroke-width=\"12\"";
+            canvas.Add($"""<path d="{line}" {style} stroke-linecap="butt"/>""");
+        }
+        if (!job.IsRejected)
+            canvas.Add($"""<circle cx="{Tenths(axis.MiddleOf(job.Day))}" cy="{y}" r="5" fill="{group.Color}"/>""");
+        canvas.Add(Label(Canvas.Width - 105, baseline, job.IsRejected ? "left out" : job.Schedule.Show(job.Day), ink));
+        canvas.Add("</g>");
     }
 
-    /// <summary>A row of the timeline. Its part is numbered from 1.</summary>
-    private readonly record struct Job(int Element, int Part, long Day, Stretch Window, IAssignment Schedule);
+    private static ShapeGroup GroupOf(Canvas canvas, int part) => part == 0 ? canvas.Use(Rejected) : canvas.UsePartGroup(part);
 
-    private readonly record struct Axis(long First, long Last)
+    /// <summary>Its part is numbered from 1. One that is left out has the part 0, and its deadline for a day.</summary>
+    private readonly record struct Job(int Element, int Part, long Day, Stretch Window, IAssignment Schedule)
     {
-        /// <summary>A day beyond an end is drawn at that end.</summary>
-        public string X(long day) =>
-            Tenths(AxisLeft + AxisLength * (Math.Clamp(day, First, Last) - First) / Math.Max(Last - First, 1));
+        public bool IsRejected => Part == 0;
     }
 }

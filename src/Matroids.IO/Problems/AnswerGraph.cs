@@ -3,6 +3,7 @@ using Matroids.IO.Formulations;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
 using Matroids.IO.Tables;
+using Matroids.IO.Text;
 using Matroids.Solvers.Union;
 
 namespace Matroids.IO.Problems;
@@ -10,7 +11,7 @@ namespace Matroids.IO.Problems;
 /// <summary>An answer as a graph whose edges are its elements.</summary>
 internal sealed class AnswerGraph
 {
-    private readonly Func<int, string> nameOf;
+    private Func<int, string> nameOf;
 
     /// <summary>By edge. Null unless the answer directs the edges.</summary>
     private readonly bool[]? isReversed;
@@ -24,7 +25,10 @@ internal sealed class AnswerGraph
         IsInWitness = Arrays.Flags(graph.EdgeCount, solution.Witness.AsSpan());
     }
 
-    public Graph Graph { get; }
+    public Graph Graph { get; private set; }
+
+    /// <summary>By vertex, how many it stands for. Null unless some were merged.</summary>
+    public int[]? SizeOf { get; private set; }
 
     /// <summary>By edge: its part, or one of its parts, or <see cref="Placement.Unplaced"/>.</summary>
     public int[] PartOf { get; }
@@ -67,6 +71,25 @@ internal sealed class AnswerGraph
     }
 
     public string NameOf(int vertex) => nameOf(vertex);
+
+    /// <summary>The same edges, with one vertex for each group that holds together without those of a cut.</summary>
+    public AnswerGraph Contracted(int[] cut)
+    {
+        var sets = new UnionFind(Graph.VertexCount);
+        foreach (int edge in Arrays.Complement(Graph.EdgeCount, cut))
+            sets.Join(Graph.From[edge], Graph.To[edge]);
+        int[] groupOf = [.. Enumerable.Range(0, Graph.VertexCount).Select(sets.Find)];
+        int[] sizeOf = new int[Graph.VertexCount];
+        foreach (int group in groupOf)
+            sizeOf[group]++;
+
+        var contracted = (AnswerGraph)MemberwiseClone();
+        contracted.Graph = new(Graph.VertexCount, groupOf.Pick(Graph.From), groupOf.Pick(Graph.To));
+        contracted.SizeOf = sizeOf;
+        contracted.nameOf = group =>
+            sizeOf[group] == 1 ? NameOf(group) : $"{Words.Plain(NameOf(group), 12)} + {Words.Number(sizeOf[group] - 1)}";
+        return contracted;
+    }
 
     /// <summary>
     /// 0 for the left side and 1 for the right, as NetworkX has them. Null if the graph has no sides.

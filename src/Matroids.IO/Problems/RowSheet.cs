@@ -25,6 +25,9 @@ internal sealed class RowSheet
 
     public int RowCount => members.Length;
 
+    /// <summary>By row.</summary>
+    public IEnumerable<int> Elements => members.Select(member => member.Element);
+
     public IEnumerable<string[]> Rows =>
         members.Select(member => columns.Select(column => column.TextOf(member)).ToArray());
 

@@ -4,7 +4,7 @@ namespace Matroids.IO.Rules;
 
 /// <summary>Another rule's assignment, under other numbers for its elements.</summary>
 /// <param name="inner">That assignment.</param>
-/// <param name="innerOf">It is asked only about the members of independent sets.</param>
+/// <param name="innerOf">Negative for an element that it does not know.</param>
 internal class RenumberedAssignment(IAssignment inner, Converter<int, int> innerOf) : IAssignment
 {
     public string Name => inner.Name;
@@ -21,7 +21,7 @@ internal class RenumberedAssignment(IAssignment inner, Converter<int, int> inner
 
     public bool Allows(int element, long given) => inner.Allows(innerOf(element), given);
 
-    public Stretch? WindowOf(int element) => inner.WindowOf(innerOf(element));
+    public Stretch? WindowOf(int element) => innerOf(element) < 0 ? null : inner.WindowOf(innerOf(element));
 }
 
 /// <summary>

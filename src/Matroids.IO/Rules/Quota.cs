@@ -16,7 +16,7 @@ internal sealed record Quota(string Title, Func<int, string> NameOf, int[] UsedO
     public int Count => UsedOf.Length;
 
     /// <summary>One limit on all the rows.</summary>
-    public static Quota OnAll(int used, int limit) => new("in all", _ => "", [used], _ => limit);
+    public static Quota OnAll(int used, int limit) => new("all rows", _ => "chosen", [used], _ => limit);
 
     public static Quota Of(Grouping groups, int[] chosen, Func<int, long> limitOf)
     {

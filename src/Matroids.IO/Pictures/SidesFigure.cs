@@ -1,0 +1,198 @@
+using Matroids.Collections;
+using Matroids.IO.Formulations;
+using Matroids.IO.Problems;
+using Matroids.IO.Rules;
+using Matroids.IO.Text;
+using static Matroids.IO.Pictures.Markup;
+
+namespace Matroids.IO.Pictures;
+
+/// <summary>Draws a graph with two sides as two columns of names. Of a large one, it draws an excerpt.</summary>
+internal sealed class SidesFigure
+{
+    private const int MostOnSide = 60;
+    private const int MostInExcerpt = 50;
+    private const int MostEdges = 400;
+    private const int RowHeight = 22;
+    private const int LeftX = 290;
+    private const int RightX = Canvas.Width - LeftX;
+    private const int LongestName = 32;
+
+    private readonly Canvas canvas;
+    private readonly Answer answer;
+    private readonly AnswerGraph graph;
+    private readonly int leftCount;
+
+    /// <summary>By vertex, true if a chosen edge meets it.</summary>
+    private readonly bool[] isServed;
+
+    /// <summary>By edge.</summary>
+    private readonly bool[] isBlamed;
+
+    private readonly Dictionary<int, Position> positionOf = [];
+
+    private SidesFigure(Canvas canvas, Answer answer, AnswerGraph graph)
+    {
+        this.canvas = canvas;
+        this.answer = answer;
+        this.graph = graph;
+        leftCount = graph.LeftCount!.Value;
+        int[] chosen = [.. answer.Solution.Parts.SelectMany(part => part)];
+        isServed = Arrays.Flags(graph.Graph.VertexCount, [.. From.Pick(chosen), .. To.Pick(chosen)]);
+        isBlamed = Arrays.Flags(graph.Graph.EdgeCount, answer.BlamedElements);
+    }
+
+    private int[] From => graph.Graph.From;
+
+    private int[] To => graph.Graph.To;
+
+    /// <summary>Takes a graph that has sides.</summary>
+    public static void Draw(Canvas canvas, Answer answer, AnswerGraph graph) =>
+        new SidesFigure(canvas, answer, graph).Draw();
+
+    private void Draw()
+    {
+        int vertexCount = graph.Graph.VertexCount;
+        bool isWhole = Math.Max(leftCount, vertexCount - leftCount) <= MostOnSide;
+        int[] vertices = isWhole ? Arrays.Range(vertexCount) : Excerpt();
+        bool[] isShown = Arrays.Flags(vertexCount, vertices);
+        int[] among = Arrays.Range(From.Length).IndicesWhere(edge => isShown[From[edge]] && isShown[To[edge]]);
+        int[] edges = among.Length <= MostEdges ? among : [.. among.Where(IsChosen).Take(MostEdges)];
+
+        canvas.AddCaption(Caption(vertices, isWhole, hidesEdges: edges.Length < among.Length));
+        DrawHeadings();
+        Place(vertices, edges);
+        DrawGlow([.. edges.Where(edge => isBlamed[edge])]);
+        DrawEdges(edges);
+        foreach (int vertex in vertices)
+            DrawVertex(vertex);
+        canvas.Bottom = positionOf.Values.Select(point => point.Y).Append(canvas.Bottom).Max() + RowHeight;
+    }
+
+    private bool IsChosen(int edge) => graph.PartNumber(edge) > 0;
+
+    private string Caption(int[] vertices, bool isWhole, bool hidesEdges)
+    {
+        string source = answer.BlamedElements.Length > 0 ? "the bottleneck" : "the answer";
+        string share = $"{Words.Number(vertices.Length)} of {Words.Count(graph.Graph.VertexCount, "name")}";
+        string?[] sentences =
+        [
+            isWhole ? null : $"The two sides are too long to draw. These are {share}, from {source}.",
+            hidesEdges ? "Only chosen rows are drawn, as the others are too many." : "A line is a row.",
+            vertices.All(vertex => isServed[vertex]) ? null : "A name in red has no partner.",
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    /// <summary>
+    /// The vertices nearest to those who go without, along the bottleneck's edges. With no bottleneck, some who go
+    /// without and then the first pairs.
+    /// </summary>
+    private int[] Excerpt()
+    {
+        int[] edges = answer.BlamedElements;
+        if (edges.Length == 0)
+        {
+            int[] unserved = [.. isServed.IndicesOf(false).Take(MostInExcerpt / 5)];
+            var paired = answer.Solution.Parts.SelectMany(part => part).SelectMany(EndsOf);
+            return [.. unserved.Union(paired).Take(MostInExcerpt).Order()];
+        }
+
+        var edgesAt = Buckets.Of([.. From.Pick(edges), .. To.Pick(edges)], graph.Graph.VertexCount);
+        HashSet<int> reached = [];
+        foreach (int start in edges.SelectMany(EndsOf).OrderBy(vertex => isServed[vertex]))
+        {
+            var pending = new Queue<int>([start]);
+            while (reached.Count < MostInExcerpt && pending.TryDequeue(out int vertex))
+            {
+                if (!reached.Add(vertex))
+                    continue;
+                var around = edgesAt[vertex].ToArray().Select(end => edges[end % edges.Length]);
+                foreach (int next in around.OrderByDescending(IsChosen).Take(MostInExcerpt).SelectMany(EndsOf))
+                    pending.Enqueue(next);
+            }
+            if (reached.Count == MostInExcerpt)
+                break;
+        }
+        return [.. reached.Order()];
+    }
+
+    private int[] EndsOf(int edge) => [From[edge], To[edge]];
+
+    private void DrawHeadings()
+    {
+        string[] names = answer.Formulation is MatchingFormulation matching
+            ? [matching.Left.Name, matching.Right.Name]
+            : [.. answer.Formulation.Rules.Cast<PartitionRule>().Select(rule => rule.Classes.Heading)];
+        canvas.Bottom += RowHeight;
+        const string Style = "font-weight=\"600\"";
+        canvas.Add(Label(LeftX + 5, canvas.Bottom, Words.Plain(names[0], LongestName), $"{Style} text-anchor=\"end\""));
+        canvas.Add(Label(RightX - 5, canvas.Bottom, Words.Plain(names[1], LongestName), Style));
+    }
+
+    /// <summary>
+    /// The bottleneck comes first on the left. A vertex on the right goes by the mean height of its partners, or else of
+    /// its neighbours, so that few chosen lines cross.
+    /// </summary>
+    private void Place(int[] vertices, int[] edges)
+    {
+        var crowd = edges.Where(edge => isBlamed[edge]).Select(edge => From[edge]).ToHashSet();
+        int[] left = [.. vertices.Where(vertex => vertex < leftCount).OrderByDescending(crowd.Contains)];
+        int rows = Math.Max(left.Length, vertices.Length - left.Length);
+        PlaceColumn(left, LeftX, rows);
+
+        var edgesInto = edges.ToLookup(edge => To[edge]);
+        PlaceColumn([.. vertices.Where(vertex => vertex >= leftCount).OrderBy(MeanHeight)], RightX, rows);
+
+        double MeanHeight(int vertex)
+        {
+            var pulling = edgesInto[vertex].Any(IsChosen) ? edgesInto[vertex].Where(IsChosen) : edgesInto[vertex];
+            return pulling.Select(edge => positionOf[From[edge]].Y).DefaultIfEmpty(double.MaxValue).Average();
+        }
+    }
+
+    private void PlaceColumn(int[] column, int x, int rows)
+    {
+        double step = (double)RowHeight * rows / Math.Max(column.Length, 1);
+        foreach (var (index, vertex) in column.Index())
+            positionOf[vertex] = new(x, canvas.Bottom + RowHeight / 2 + step * (index + 0.5));
+    }
+
+    private string PathOf(int edge) => $"M{positionOf[From[edge]]}L{positionOf[To[edge]]}";
+
+    private void DrawGlow(int[] blamed)
+    {
+        if (blamed.Length == 0 || answer.BlamedElements.Length == From.Length)
+            return;
+        var group = canvas.Use(ShapeGroup.Bottleneck);
+        string style = $"stroke=\"{group.Color}\" stroke-opacity=\".6\" stroke-width=\"11\"";
+        canvas.Add($"""<path class="{group.Class}" {style} d="{string.Concat(blamed.Select(PathOf))}"/>""");
+    }
+
+    private void DrawEdges(int[] edges)
+    {
+        foreach (var members in edges.GroupBy(graph.PartNumber).OrderBy(members => members.Key))
+        {
+            var group = canvas.UsePartGroup(members.Key);
+            canvas.Add($"""<g class="{group.Class}" stroke="{group.Color}" stroke-width="{(members.Key == 0 ? 1 : 3)}">""");
+            foreach (int edge in members)
+                canvas.Add($"""<path d="{PathOf(edge)}">{Title(answer.LabelOf(edge))}</path>""");
+            canvas.Add("</g>");
+        }
+    }
+
+    private void DrawVertex(int vertex)
+    {
+        var (x, y) = positionOf[vertex];
+        string color = isServed[vertex] ? "#222" : Palette.RejectedColor;
+        string style = $"r=\"5\" fill=\"{(isServed[vertex] ? color : "#fff")}\" stroke=\"{color}\" stroke-width=\"2\"";
+        canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(graph.NameOf(vertex))}</circle>""");
+
+        string name = Words.Plain(graph.NameOf(vertex), LongestName);
+        canvas.Add(
+            vertex < leftCount
+                ? Label(x - 12, y + 4, name, $"fill=\"{color}\" text-anchor=\"end\"")
+                : Label(x + 12, y + 4, name, $"fill=\"{color}\"")
+        );
+    }
+}
