@@ -34,7 +34,10 @@ internal sealed partial class ArborescenceFormulation
         yield return PackingHeadline(result.Count, count => $"{Words.Count(count, noun)} {From} {roots}", $" ({Size})");
         string anyRoot = Question.ChoosesRoot ? " with any root" : "";
         if (result is { Total: { } total, Count.IsZero: false })
-            yield return TotalSentence(total, $"{Words.Count(result.Count, Tree)}{(Request.EveryRoot ? " each" : anyRoot)}");
+            yield return TotalSentence(
+                total,
+                $"{Words.Count(result.Count, Tree)}{(Request.EveryRoot ? " each" : anyRoot)}"
+            );
         if (Capacities is not null && result.Counts is not ([] or [{ IsOne: true }]))
             yield return CountsSentence([.. result.Counts.Select(Fraction.Whole)]);
     }

@@ -40,6 +40,7 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
             Check = () => Verifier.Check(result, [rule.Matroid]),
             Summary = Summary(basis.Length, framework),
             Reasons = Reasons(basis, framework),
+            Bottleneck = () => rule.Competing(AllElements),
             Framework = framework,
             Fields = framework is null ? [] : [new("freedom", framework.Freedom)],
         };
@@ -72,8 +73,8 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
         string bars = $"{Words.Number(rank)} of {Words.Count(Instance.ElementCount, "bar")}";
         if (framework.Freedom == 0)
             return $"Rigid: {bars} hold the {joints} in place in the plane.";
-        return $"Flexible: the {joints} have {Words.Count(framework.Freedom, "degree")} of freedom left in the plane, "
-            + $"where {bars} count.";
+        string freedom = Words.Count(framework.Freedom, "degree");
+        return $"Flexible: the {joints} have {freedom} of freedom in the plane ({bars} are needed).";
     }
 
     private IEnumerable<string> Reasons(ImmutableArray<int> basis, Framework? framework)
@@ -91,7 +92,9 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
     private string ComponentsSentence(ImmutableArray<ImmutableArray<int>> components)
     {
         var named = rule.Graph!;
-        var bodies = components.Select(bars => bars.SelectMany(bar => (int[])[named.Graph.From[bar], named.Graph.To[bar]]));
+        var bodies = components.Select(bars =>
+            bars.SelectMany(bar => (int[])[named.Graph.From[bar], named.Graph.To[bar]])
+        );
         var names = bodies.Select(joints => $"{{{GraphWords.Names(named, [.. joints.Distinct().Order()])}}}");
         return $"{Words.Count(components.Length, "rigid component")}: {Words.List(names, components.Length, most: 12)}.";
     }

@@ -31,7 +31,9 @@ internal abstract partial class Formulation
 
     /// <summary>How often the distinct parts of a packing are used.</summary>
     protected static string CountsSentence(ImmutableArray<Fraction> counts) =>
-        counts.Length == 1 ? "They are all the same one." : $"They are copies of {Words.Number(counts.Length)}.";
+        counts.Length == 1 ? "They are all the same one."
+        : counts.All(count => count == Fraction.Whole(1)) ? "No two of them are the same."
+        : $"{Words.Number(counts.Length)} of them differ, and the others are copies.";
 
     /// <summary>"3 rows", or "1 edge".</summary>
     protected string Elements(long count) => Words.Count(count, Instance.Noun);

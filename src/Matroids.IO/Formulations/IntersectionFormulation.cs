@@ -67,7 +67,12 @@ internal partial class IntersectionFormulation(Instance instance, Rule first, Ru
         };
         return result.Count == result.Bound
             ? asExact
-            : asExact with { Summary = Summary(result), Reasons = [], Bottleneck = () => [] };
+            : asExact with
+            {
+                Summary = Summary(result),
+                Reasons = [],
+                Bottleneck = () => [],
+            };
     }
 
     protected Solution Describe(WeightedIntersection result, Weights weights, ExactList? totals)

@@ -68,7 +68,7 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     protected abstract IEnumerable<string> WhyNoMore(BigInteger count, ImmutableArray<int> witness);
 
     /// <summary>The elements of which the bases would need more.</summary>
-    protected virtual int[] Scarce(ImmutableArray<int> witness) =>
+    protected virtual int[] Scarce(BigInteger count, ImmutableArray<int> witness) =>
         Arrays.Complement(Instance.ElementCount, witness.AsSpan());
 
     /// <inheritdoc cref="Solution.Advice"/>
@@ -104,7 +104,9 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     {
         ImmutableArray<Fraction> counts = [.. result.Counts.Select(Fraction.Whole)];
         ResultField[] ofTotal = Weights is null ? [] : [ResultField.OfElements("nested", result.Nested)];
-        return Told(result.Count, result.Parts, result.Witness, () => new(CountedPackingProof.Fault(result, question))) with
+        return Told(result.Count, result.Parts, result.Witness, () =>
+            new(CountedPackingProof.Fault(result, question))
+        ) with
         {
             Summary = Summary(result.Count, result.Total, counts),
             Total = result.Total,
@@ -125,7 +127,7 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
             Summary = Summary(count, total: null),
             Reasons = Reasons(count, witness),
             Advice = Advice(count),
-            Bottleneck = () => IsAsAsked(count) ? [] : Scarce(witness),
+            Bottleneck = () => IsAsAsked(count) ? [] : Scarce(count, witness),
             IsBottleneckACut = Instance.Graph is not null,
         };
 
@@ -144,7 +146,7 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
             yield break;
         foreach (string line in WhyNoMore(count, witness))
             yield return line;
-        int[] scarce = Scarce(witness);
+        int[] scarce = Scarce(count, witness);
         if (scarce.Length > 0 && scarce.Length < Instance.ElementCount)
             yield return $"The bottleneck: {Listed(scarce)}.";
     }

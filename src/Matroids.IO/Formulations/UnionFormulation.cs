@@ -14,7 +14,8 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
 {
     private const int MostReasons = 4;
 
-    public override string PartName => Instance.Graph is not null && Instance.Request.P is null or 0 ? "forest" : "part";
+    public override string PartName =>
+        Instance.Graph is not null && Instance.Request.P is null or 0 ? "forest" : "part";
 
     private bool IsAnySize => Weights is { IsProfit: true };
 
@@ -59,7 +60,8 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
         };
     }
 
-    private bool IsHeldBack(UnionResult result) => result.Count < Instance.ElementCount && Rules.Length > 0 && !IsAnySize;
+    private bool IsHeldBack(UnionResult result) =>
+        result.Count < Instance.ElementCount && Rules.Length > 0 && !IsAnySize;
 
     private IEnumerable<string> Summary(UnionResult result, ExactNumber? total)
     {

@@ -2,7 +2,6 @@ using Matroids.Collections;
 using Matroids.IO.Problems;
 using Matroids.IO.Rules;
 using Matroids.IO.Text;
-
 using static Matroids.IO.Pictures.Markup;
 
 namespace Matroids.IO.Pictures;
@@ -33,8 +32,8 @@ internal static class Bars
         int placed = parts.Sum(part => part.Length);
         if (placed < elements)
             DrawSize(canvas.UsePartGroup(0), elements - placed);
-        if (answer.BlamedElements.Length > 0)
-            DrawSize(canvas.Use(ShapeGroup.Bottleneck), answer.BlamedElements.Length);
+        if (answer.MarkedElements.Length > 0)
+            DrawSize(canvas.Use(ShapeGroup.Bottleneck), answer.MarkedElements.Length);
         canvas.Bottom += Gap;
 
         void DrawSize(ShapeGroup group, int size) =>
@@ -65,30 +64,24 @@ internal static class Bars
         canvas.Bottom += Gap;
     }
 
-    /// <summary>Each value's rows within its limit. Many values of one row each share a bar.</summary>
+    /// <summary>Each value's rows within its limit. Of many values, those that are equally full share a bar.</summary>
     public static void DrawQuota(Canvas canvas, Quota quota)
     {
-        int[] values = Arrays.Range(quota.Count);
-        int full = values.Count(quota.IsFull);
-        string title = Words.Plain(quota.Title);
-        if (IsOneEach(quota))
-        {
-            canvas.AddCaption($"The quota {title}, of one row for each value:");
-            var group = canvas.Use(full == quota.Count ? ShapeGroup.Full : ShapeGroup.Spare);
-            string figure = $"{Words.Number(full)} of {Words.Number(quota.Count)}";
-            Draw(canvas, new(group, "values taken", (double)full / quota.Count, figure, Track: 1));
-        }
+        int full = quota.Count - quota.Unfilled().Length;
+        string count =
+            quota.Count > 1 ? $" is full for {Words.Number(full)} of {Words.Number(quota.Count)} values" : "";
+        canvas.AddCaption($"The quota {Words.Plain(quota.Title)}{count}:");
+        if (ShowsEachValue(quota))
+            DrawValues(canvas, quota);
         else
-        {
-            string count = quota.Count > 1 ? $" is full for {Words.Number(full)} of {Words.Number(quota.Count)}" : "";
-            string shown = quota.Count > MostValues ? $". These {MostValues} have the most room" : "";
-            canvas.AddCaption($"The quota {title}{count}{shown}:");
-            DrawValues(canvas, quota, quota.Count > MostValues ? [.. values.OrderByDescending(Room).Take(MostValues)] : values);
-        }
+            DrawCommonFills(canvas, quota);
         canvas.Bottom += Gap;
-
-        long Room(int value) => quota.LimitOf(value) - quota.UsedOf[value];
     }
+
+    /// <summary>True if <see cref="DrawQuota"/> gives every value a bar.</summary>
+    public static bool ShowsEachValue(Quota quota) =>
+        quota.Count
+        <= (Enumerable.Range(0, quota.Count).All(value => quota.LimitOf(value) == 1) ? MostSingles : MostValues);
 
     /// <summary>Each element's load within its capacity, the fullest first.</summary>
     public static void DrawLoads(Canvas canvas, Answer answer, ElementLoads loads)
@@ -100,7 +93,8 @@ internal static class Bars
                 ? $"the {MostBars} fullest of {Words.Count(elements, answer.Instance.Noun)}"
                 : $"each {answer.Instance.Noun}";
         canvas.AddCaption($"The bars show the load of {shown}, against its capacity.");
-        foreach (int element in Arrays.Range(elements).OrderByDescending(colouring.ShareUsed).Take(MostBars))
+        var blamedFirst = answer.MarkedElements.Union(Arrays.Range(elements));
+        foreach (int element in blamedFirst.OrderByDescending(colouring.ShareUsed).Take(MostBars))
         {
             double track = colouring.ShareOfGreatest(element);
             string name = Words.Plain(answer.LabelOf(element), LongestName);
@@ -138,24 +132,36 @@ internal static class Bars
         canvas.Bottom += Gap;
     }
 
-    /// <summary>True if <see cref="DrawQuota"/> gives every value a bar.</summary>
-    public static bool ShowsEachValue(Quota quota) => quota.Count <= MostValues && !IsOneEach(quota);
-
-    private static bool IsOneEach(Quota quota) =>
-        quota.Count > MostSingles && quota.LeastOf is null && Enumerable.Range(0, quota.Count).All(value => quota.LimitOf(value) == 1);
-
-    private static void DrawValues(Canvas canvas, Quota quota, int[] values)
+    private static void DrawValues(Canvas canvas, Quota quota)
     {
+        int[] values = Arrays.Range(quota.Count);
         double greatest = values.Select(quota.LimitOf).Append(1).Max();
         foreach (int value in values)
         {
-            var group = canvas.Use(quota.IsFull(value) ? ShapeGroup.Full : ShapeGroup.Spare);
             string name = Words.Plain(quota.NameOf(value), LongestName);
-            string least = quota.LeastOf?[value] is > 0 and int fewest ? $", at least {Words.Number(fewest)}" : "";
+            int fewest = quota.LeastOf?[value] ?? 0;
+            string figure = quota.FillOf(value) + (fewest > 0 ? $", at least {Words.Number(fewest)}" : "");
             double track = quota.LimitOf(value) / greatest;
-            Draw(canvas, new(group, name, quota.UsedOf[value] / greatest, quota.FillOf(value) + least, track));
+            Draw(canvas, new(UseGroup(canvas, quota, value), name, quota.UsedOf[value] / greatest, figure, track));
         }
     }
+
+    private static void DrawCommonFills(Canvas canvas, Quota quota)
+    {
+        var fills = Enumerable.Range(0, quota.Count).GroupBy(value => (quota.UsedOf[value], quota.LimitOf(value)));
+        foreach (
+            var alike in fills.OrderByDescending(alike => alike.Count()).Take(MostValues).OrderBy(alike => alike.Key)
+        )
+        {
+            int value = alike.First();
+            double share = (double)alike.Count() / quota.Count;
+            string figure = Words.Count(alike.Count(), "value");
+            Draw(canvas, new(UseGroup(canvas, quota, value), $"{quota.FillOf(value)} taken", share, figure, Track: 1));
+        }
+    }
+
+    private static ShapeGroup UseGroup(Canvas canvas, Quota quota, int value) =>
+        canvas.Use(quota.IsFull(value) ? ShapeGroup.Full : ShapeGroup.Spare);
 
     private static void Draw(Canvas canvas, Bar bar)
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using Matroids.IO.Problems;
 
 namespace Matroids.IO.Pictures;
 
@@ -18,9 +19,9 @@ internal sealed record ShapeGroup(string Class, string Name, string Color, int O
     public static ShapeGroup Full { get; } = new("full", "full", Palette.FullColor, Order: 2);
 
     /// <summary>Takes a part's number from 1, or 0 for the elements in none.</summary>
-    public static ShapeGroup OfPart(int part, int partCount)
+    public static ShapeGroup OfPart(int part, Answer answer)
     {
-        string name = partCount == 1 ? "chosen" : $"part {part}";
+        string name = answer.Solution.Parts.Length == 1 ? "chosen" : $"{answer.Formulation.PartName ?? "part"} {part}";
         return new($"p{part}", part == 0 ? "left out" : name, Palette.Color(part), part)
         {
             Dashes = Palette.Dashes(part),
@@ -29,7 +30,7 @@ internal sealed record ShapeGroup(string Class, string Name, string Color, int O
 }
 
 /// <summary>The body of a picture, which grows downward as each figure is drawn under the last.</summary>
-internal sealed class Canvas(int partCount)
+internal sealed class Canvas(Answer answer)
 {
     public const int Width = 1000;
 
@@ -64,7 +65,7 @@ internal sealed class Canvas(int partCount)
     }
 
     /// <inheritdoc cref="ShapeGroup.OfPart"/>
-    public ShapeGroup UsePartGroup(int part) => Use(ShapeGroup.OfPart(part, partCount));
+    public ShapeGroup UsePartGroup(int part) => Use(ShapeGroup.OfPart(part, answer));
 
     /// <summary>Gives a group its place in the legend.</summary>
     public ShapeGroup Use(ShapeGroup group)

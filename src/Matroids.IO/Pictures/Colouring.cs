@@ -53,9 +53,7 @@ internal class ByPart(Answer answer, AnswerGraph graph) : Colouring
 {
     private readonly ShapeGroup[] groups =
     [
-        .. Enumerable
-            .Range(0, answer.Solution.Parts.Length + 1)
-            .Select(part => ShapeGroup.OfPart(part, answer.Solution.Parts.Length)),
+        .. Enumerable.Range(0, answer.Solution.Parts.Length + 1).Select(part => ShapeGroup.OfPart(part, answer)),
     ];
 
     public override ShapeGroup GroupOf(int element) => groups[graph.PartNumber(element)];

@@ -55,6 +55,8 @@ internal sealed class ByComponent(Answer answer, AnswerGraph graph, ImmutableArr
     public override string? OwnColorOf(int element)
     {
         int component = componentOf[element];
-        return component == Placement.Unplaced || components[component].Length == 1 ? null : Palette.Distinct(component);
+        return component == Placement.Unplaced || components[component].Length == 1
+            ? null
+            : Palette.Distinct(component);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Picture
 
     public Picture(Answer answer)
     {
-        canvas = new(answer.Solution.Parts.Length);
+        canvas = new(answer);
         title = Wording.Headline(answer);
         DrawElements(answer);
         foreach (var column in answer.AssignedColumns)
@@ -75,7 +75,8 @@ internal sealed class Picture
     private bool TryDrawWhole(Answer answer, AnswerGraph graph)
     {
         int count = graph.Graph.EdgeCount;
-        string? caption = count > 0 && answer.BlamedElements.Length == count ? "The bottleneck is the whole graph." : null;
+        string? caption =
+            count > 0 && answer.BlamedElements.Length == count ? "The bottleneck is the whole graph." : null;
         return GraphFigure.TryDraw(canvas, answer, graph, Arrays.Range(count), caption);
     }
 
@@ -85,7 +86,7 @@ internal sealed class Picture
         string noun = answer.Instance.IsDirected ? "arc" : "edge";
         string lead = $"The graph's {Words.Count(graph.Graph.EdgeCount, noun)} are too many to draw.";
         int[] blamed = answer.BlamedElements;
-        if (blamed.Length > 0 && blamed.Length < graph.Graph.EdgeCount && TryDrawBottleneck(answer, graph, lead))
+        if (answer.MarkedElements.Length > 0 && TryDrawBottleneck(answer, graph, lead))
             return;
         if (
             answer.Solution.Parts is [{ IsEmpty: false } only]

@@ -39,7 +39,7 @@ internal sealed class SidesFigure
         leftCount = graph.LeftCount!.Value;
         int[] chosen = [.. answer.Solution.Parts.SelectMany(part => part)];
         isServed = Arrays.Flags(graph.Graph.VertexCount, [.. From.Pick(chosen), .. To.Pick(chosen)]);
-        isBlamed = Arrays.Flags(graph.Graph.EdgeCount, answer.BlamedElements);
+        isBlamed = Arrays.Flags(graph.Graph.EdgeCount, answer.MarkedElements);
     }
 
     private int[] From => graph.Graph.From;
@@ -162,7 +162,7 @@ internal sealed class SidesFigure
 
     private void DrawGlow(int[] blamed)
     {
-        if (blamed.Length == 0 || answer.BlamedElements.Length == From.Length)
+        if (blamed.Length == 0)
             return;
         var group = canvas.Use(ShapeGroup.Bottleneck);
         string style = $"stroke=\"{group.Color}\" stroke-opacity=\".6\" stroke-width=\"11\"";
@@ -174,7 +174,9 @@ internal sealed class SidesFigure
         foreach (var members in edges.GroupBy(graph.PartNumber).OrderBy(members => members.Key))
         {
             var group = canvas.UsePartGroup(members.Key);
-            canvas.Add($"""<g class="{group.Class}" stroke="{group.Color}" stroke-width="{(members.Key == 0 ? 1 : 3)}">""");
+            canvas.Add(
+                $"""<g class="{group.Class}" stroke="{group.Color}" stroke-width="{(members.Key == 0 ? 1 : 3)}">"""
+            );
             foreach (int edge in members)
                 canvas.Add($"""<path d="{PathOf(edge)}">{Title(answer.LabelOf(edge))}</path>""");
             canvas.Add("</g>");

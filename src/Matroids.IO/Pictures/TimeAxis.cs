@@ -29,7 +29,9 @@ internal readonly record struct TimeAxis(long First, long Last, IAssignment Sche
         {
             string line = $"M{Tenths(MiddleOf(day))} {Whole(canvas.Bottom)}v{Whole(depth)}";
             canvas.Add($"""<path d="{line}" stroke="{Palette.BandColor}"/>""");
-            canvas.Add(Label(MiddleOf(day), canvas.Bottom - 6, Schedule.Show(day), "text-anchor=\"middle\" fill=\"#555\""));
+            canvas.Add(
+                Label(MiddleOf(day), canvas.Bottom - 6, Schedule.Show(day), "text-anchor=\"middle\" fill=\"#555\"")
+            );
         }
         canvas.Add($"""<path d="M{Left} {Whole(canvas.Bottom)}h{Whole(Length)}" stroke="#555"/>""");
     }

@@ -30,7 +30,9 @@ internal static class Timeline
         string lead = $"The schedule ({column.Name})";
         if (jobs.Length > MostJobs)
         {
-            canvas.AddCaption($"{lead}: the number of jobs over time. Those left out are red, and stand at their deadlines.");
+            canvas.AddCaption(
+                $"{lead}: the number of jobs over time. Those left out are red, and stand at their deadlines."
+            );
             DrawCounts(canvas, jobs);
             int firstRejected = Array.FindIndex(jobs, job => job.IsRejected);
             int start = Math.Clamp(firstRejected - JobsInExcerpt / 2, 0, jobs.Length - JobsInExcerpt);
@@ -86,7 +88,9 @@ internal static class Timeline
     {
         var axis = AxisOf(jobs);
         long daysInColumn = (long)Math.Ceiling(axis.DayCount / MostColumns);
-        var columns = jobs.GroupBy(job => ((Int128)Math.Clamp(job.Day, axis.First, axis.Last) - axis.First) / daysInColumn);
+        var columns = jobs.GroupBy(job =>
+            ((Int128)Math.Clamp(job.Day, axis.First, axis.Last) - axis.First) / daysInColumn
+        );
         int tallest = columns.Max(column => column.Count());
         axis.Draw(canvas, ChartHeight);
         string scale = $"up to {Words.Number(tallest)} in {Words.Count(daysInColumn, "day")}";
@@ -104,8 +108,11 @@ internal static class Timeline
                 var group = GroupOf(canvas, part);
                 double height = (ChartHeight - 4.0) * count / tallest;
                 top -= height;
-                string box = $"x=\"{Tenths(left)}\" y=\"{Tenths(top)}\" width=\"{Tenths(width)}\" height=\"{Tenths(height)}\"";
-                canvas.Add($"""<rect class="{group.Class}" {box} fill="{group.Color}" stroke="#fff" stroke-width=".5"/>""");
+                string box =
+                    $"x=\"{Tenths(left)}\" y=\"{Tenths(top)}\" width=\"{Tenths(width)}\" height=\"{Tenths(height)}\"";
+                canvas.Add(
+                    $"""<rect class="{group.Class}" {box} fill="{group.Color}" stroke="#fff" stroke-width=".5"/>"""
+                );
             }
         }
         canvas.Bottom += RowHeight;
@@ -115,8 +122,7 @@ internal static class Timeline
     {
         var axis = AxisOf(jobs);
         axis.Draw(canvas, depth: jobs.Length * RowHeight + 6);
-        int[] blamed = answer.BlamedElements;
-        bool[] isMarked = Arrays.Flags(answer.Instance.ElementCount, blamed.Length < answer.Instance.ElementCount ? blamed : []);
+        bool[] isMarked = Arrays.Flags(answer.Instance.ElementCount, answer.MarkedElements);
         foreach (var job in jobs)
         {
             canvas.Bottom += RowHeight;
@@ -130,7 +136,8 @@ internal static class Timeline
     private static void DrawMark(Canvas canvas)
     {
         var group = canvas.Use(ShapeGroup.Bottleneck);
-        string box = $"x=\"{Canvas.Indent}\" y=\"{Whole(canvas.Bottom - 13)}\" width=\"{TimeAxis.Left - 30}\" height=\"{RowHeight}\"";
+        string box =
+            $"x=\"{Canvas.Indent}\" y=\"{Whole(canvas.Bottom - 13)}\" width=\"{TimeAxis.Left - 30}\" height=\"{RowHeight}\"";
         canvas.Add($"""<rect class="{group.Class}" {box} fill="{group.Color}" fill-opacity=".5"/>""");
     }
 
@@ -145,7 +152,8 @@ internal static class Timeline
         if (job.Window.First <= job.Window.Last)
         {
             string line = $"M{Tenths(axis.StartOf(job.Window.First))} {y}H{Tenths(axis.EndOf(job.Window.Last))}";
-            string style = $"stroke=\"{group.Color}\" stroke-opacity=\"{(job.IsRejected ? ".55" : ".2")}\" stroke-width=\"12\"";
+            string style =
+                $"stroke=\"{group.Color}\" stroke-opacity=\"{(job.IsRejected ? ".55" : ".2")}\" stroke-width=\"12\"";
             canvas.Add($"""<path d="{line}" {style} stroke-linecap="butt"/>""");
         }
         if (!job.IsRejected)
@@ -154,7 +162,8 @@ internal static class Timeline
         canvas.Add("</g>");
     }
 
-    private static ShapeGroup GroupOf(Canvas canvas, int part) => part == 0 ? canvas.Use(Rejected) : canvas.UsePartGroup(part);
+    private static ShapeGroup GroupOf(Canvas canvas, int part) =>
+        part == 0 ? canvas.Use(Rejected) : canvas.UsePartGroup(part);
 
     /// <summary>Its part is numbered from 1. One that is left out has the part 0, and its deadline for a day.</summary>
     private readonly record struct Job(int Element, int Part, long Day, Stretch Window, IAssignment Schedule)

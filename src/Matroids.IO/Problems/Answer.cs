@@ -157,6 +157,9 @@ public sealed partial class Answer
     /// <summary>The elements of the <see cref="Bottleneck"/>.</summary>
     internal int[] BlamedElements => blamed.Value;
 
+    /// <summary>The same, but none if that is all of them, as a mark on everything would say nothing.</summary>
+    internal int[] MarkedElements => BlamedElements.Length < Instance.ElementCount ? BlamedElements : [];
+
     /// <summary>Null if the parts are disjoint by their nature.</summary>
     internal ElementLoads? Loads => loads.Value;
 

@@ -78,16 +78,25 @@ internal sealed class AnswerGraph
         var sets = new UnionFind(Graph.VertexCount);
         foreach (int edge in Arrays.Complement(Graph.EdgeCount, cut))
             sets.Join(Graph.From[edge], Graph.To[edge]);
-        int[] groupOf = [.. Enumerable.Range(0, Graph.VertexCount).Select(sets.Find)];
-        int[] sizeOf = new int[Graph.VertexCount];
-        foreach (int group in groupOf)
-            sizeOf[group]++;
+
+        // A group goes by its first vertex, as it does in the summary.
+        Dictionary<int, int> firstOfRoot = [];
+        var groupOf = new int[Graph.VertexCount];
+        var sizeOf = new int[Graph.VertexCount];
+        for (int vertex = 0; vertex < Graph.VertexCount; vertex++)
+        {
+            firstOfRoot.TryAdd(sets.Find(vertex), vertex);
+            groupOf[vertex] = firstOfRoot[sets.Find(vertex)];
+            sizeOf[groupOf[vertex]]++;
+        }
 
         var contracted = (AnswerGraph)MemberwiseClone();
         contracted.Graph = new(Graph.VertexCount, groupOf.Pick(Graph.From), groupOf.Pick(Graph.To));
         contracted.SizeOf = sizeOf;
         contracted.nameOf = group =>
-            sizeOf[group] == 1 ? NameOf(group) : $"{Words.Plain(NameOf(group), 12)} + {Words.Number(sizeOf[group] - 1)}";
+            sizeOf[group] == 1
+                ? NameOf(group)
+                : $"{Words.Plain(NameOf(group), 12)} + {Words.Number(sizeOf[group] - 1)}";
         return contracted;
     }
 

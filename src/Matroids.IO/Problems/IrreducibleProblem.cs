@@ -79,7 +79,9 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
         {
             var graph = named.Graph;
             bool[] isInside = Arrays.Flags(graph.VertexCount, bodies.AsSpan());
-            return Arrays.Range(graph.EdgeCount).IndicesWhere(bar => isInside[graph.From[bar]] && isInside[graph.To[bar]]);
+            return Arrays
+                .Range(graph.EdgeCount)
+                .IndicesWhere(bar => isInside[graph.From[bar]] && isInside[graph.To[bar]]);
         }
 
         private IEnumerable<string> Summary(RigidityResult result)

@@ -44,7 +44,10 @@ internal static class Listing
     {
         var parts = answer.Solution.Parts;
         int shown = Math.Min(parts.Length, MostParts);
-        int[] roots = [.. answer.Problem is ArborescencesProblem { EveryRoot: true } ? answer.Solution.Roots!.Take(shown) : []];
+        int[] roots =
+        [
+            .. answer.Problem is ArborescencesProblem { EveryRoot: true } ? answer.Solution.Roots!.Take(shown) : [],
+        ];
         for (int part = 0; part < shown; part++)
         {
             string root = roots.Length > 0 ? $" of {Words.Plain(answer.Graph!.NameOf(roots[part]))}" : "";

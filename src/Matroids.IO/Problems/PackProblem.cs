@@ -92,7 +92,7 @@ public sealed class PackProblem() : Problem("pack")
             var needed = (count + 1) * (BaseSize - rank);
             string need = Capacities is null ? Words.Count(needed, "row") : $"a capacity of {Words.Number(needed)}";
             string where = witness.IsEmpty ? "" : " from the bottleneck";
-            var outside = CapacityOf(Scarce(witness));
+            var outside = CapacityOf(Scarce(count, witness));
             yield return $"No more exist: {Words.Count(count + 1, "base")} would need {need}{where}, "
                 + $"and there {(Capacities is null && outside != Fraction.Whole(1) ? "are" : "is")} {Words.Number(outside)}.";
             if (!witness.IsEmpty)

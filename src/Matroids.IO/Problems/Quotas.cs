@@ -15,7 +15,10 @@ internal static class Quotas
         {
             string place = parts.Length > 1 ? $" in {answer.Formulation.PartName} {part + 1}" : "";
             foreach (var quota in answer.Formulation.RulesOfPart(part).SelectMany(rule => rule.Quotas([.. members])))
-                yield return quota with { Title = $"on {quota.Title}{place}" };
+                yield return quota with
+                {
+                    Title = $"on {quota.Title}{place}",
+                };
         }
     }
 }

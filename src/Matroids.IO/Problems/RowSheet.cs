@@ -51,7 +51,11 @@ internal sealed class RowSheet
 
     /// <summary>By column, true if it holds numbers alone, which stand flush right.</summary>
     public bool[] NumericColumns() =>
-        [.. columns.Select(column => members.Select(column.TextOf).All(text => text == "" || Numbers.LooksNumeric(text)))];
+        [
+            .. columns.Select(column =>
+                members.Select(column.TextOf).All(text => text == "" || Numbers.LooksNumeric(text))
+            ),
+        ];
 
     private static IEnumerable<Member> MembersOf(Answer answer, int part, int most)
     {

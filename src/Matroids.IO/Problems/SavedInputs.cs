@@ -107,7 +107,9 @@ internal sealed class SavedInputs(SavedResult first, string resultPath, string? 
     private string Find(string recordedPath)
     {
         if (recordedPath == "-")
-            throw first.Fault("it was solved from standard input, a stream or a program's values; name the input after the result");
+            throw first.Fault(
+                "it was solved from standard input, a stream or a program's values; name the input after the result"
+            );
         if (File.Exists(recordedPath))
             return recordedPath;
 

@@ -33,7 +33,10 @@ internal sealed class SavedResultsCheck
     {
         var results = SavedResult.ReadAll(resultPath);
         bool mayBeEarlier = !results.Exists(saved => saved.StatesReading);
-        var inputs = new SavedInputs(results[0], resultPath, inputPath, mayReadAgain: mayBeEarlier) { InMemory = inMemory };
+        var inputs = new SavedInputs(results[0], resultPath, inputPath, mayReadAgain: mayBeEarlier)
+        {
+            InMemory = inMemory,
+        };
         try
         {
             var outcome = new SavedResultsCheck(results, inputs).Conclude();

@@ -76,6 +76,8 @@ public sealed class TreesProblem() : GraphProblem("trees")
         /// <summary>The edges of capacity 0.</summary>
         private int[] Idle => field ??= Capacities?.Empty() ?? [];
 
+        private int[] Usable => Arrays.Complement(named.Graph.EdgeCount, Idle);
+
         protected override string Headline(BigInteger count)
         {
             string size = $" ({GraphWords.Vertices(named.Graph.VertexCount)}, {Elements(named.Graph.EdgeCount)})";
@@ -89,13 +91,13 @@ public sealed class TreesProblem() : GraphProblem("trees")
         {
             if (count > 0)
                 return GraphWords.Bottleneck(named, witness, count + 1, "No more exist", Capacities);
-            var pieces = VertexGroups.All(named.Graph, Arrays.Complement(named.Graph.EdgeCount, Idle));
+            var pieces = VertexGroups.All(named.Graph, Usable);
             string components = $"{Words.Count(pieces.Count, "component")}: {GraphWords.Groups(named, pieces)}";
             return [$"{(Idle.Length > 0 ? "Without the edges of capacity 0, it" : "It")} falls into {components}."];
         }
 
-        protected override int[] Scarce(ImmutableArray<int> witness) =>
-            VertexGroups.EdgesBetween(named.Graph, witness.AsSpan());
+        protected override int[] Scarce(BigInteger count, ImmutableArray<int> witness) =>
+            VertexGroups.EdgesBetween(named.Graph, count == 0 ? Usable : witness.AsSpan());
 
         protected override IEnumerable<string> Advice(BigInteger count)
         {

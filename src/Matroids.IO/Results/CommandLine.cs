@@ -35,7 +35,10 @@ internal static class CommandLine
 
     private static IEnumerable<string> Remarks(Instance instance)
     {
-        if (instance is { Request.Expected: not null, Input: { Vertices: null, RowCount: > 0, IsInMemory: false } table })
+        if (
+            instance is
+            { Request.Expected: not null, Input: { Vertices: null, RowCount: > 0, IsInMemory: false } table }
+        )
             yield return $"with the rows from line {table.Lines[0]} on";
         foreach (var (name, matrix) in instance.Matrices)
         {

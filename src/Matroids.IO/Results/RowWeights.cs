@@ -31,7 +31,9 @@ internal sealed class RowWeights
 
         AllowedRows = isAllowed?.IndicesOf();
         if (OptionWords.ToMaxCost(request.MaxCost) is { } most)
-            AllowedRows = Array.FindAll(RowsUpTo(AreBinary ? NearestDouble(most) : most), row => isAllowed?[row] != false);
+            AllowedRows = Array.FindAll(RowsUpTo(AreBinary ? NearestDouble(most) : most), row =>
+                isAllowed?[row] != false
+            );
         if (AllowedRows?.Length == table.RowCount)
             AllowedRows = null;
         if (AllowedRows is not null)

@@ -25,6 +25,8 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
 
     public Stretch? WindowOf(int element) => new Stretch(windows.First[element], windows.Last[element]);
 
+    public override int[] Competing(int[] set) => [.. OnCircuits(set).Order()];
+
     public override string Explain(int[] set)
     {
         int[] competing = OnCircuits(set);

@@ -14,7 +14,8 @@ internal sealed class GraphRule(Matroid matroid, NamedGraph graph, string obstac
 
     public override bool IsFramework => isFramework;
 
-    public static GraphRule Graphic(NamedGraph graph) => new(Matroid.Graphic(graph.Graph), graph, "would close a cycle");
+    public static GraphRule Graphic(NamedGraph graph) =>
+        new(Matroid.Graphic(graph.Graph), graph, "would close a cycle");
 
     public static GraphRule Bicircular(NamedGraph graph) =>
         new(Matroid.Bicircular(graph.Graph), graph, "would put two cycles in one component");

@@ -15,7 +15,10 @@ internal sealed class LaminarRule(Table table, LaminarLevel[] levels) : Rule(Bui
         string.Join("; and ", levels.Select(level => level.Groups.Explain(set, $"{level.Capacity} of each")));
 
     public override string Obstacle(int[] chosen, int element) =>
-        levels.Zip(Quotas(chosen), (level, quota) => quota.Obstacle(level.Groups.ClassOf[element])).OfType<string>().First();
+        levels
+            .Zip(Quotas(chosen), (level, quota) => quota.Obstacle(level.Groups.ClassOf[element]))
+            .OfType<string>()
+            .First();
 
     public override IEnumerable<Quota> Quotas(int[] chosen) =>
         levels.Select(level => Quota.Of(level.Groups, chosen, _ => level.Capacity));

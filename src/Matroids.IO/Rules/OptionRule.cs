@@ -57,7 +57,11 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
     public bool Allows(int element, long given) => optionsOf[element].Contains((int)given);
 
     public override string Obstacle(int[] chosen, int element) =>
-        optionsOf[element].IsEmpty ? "no option is listed" : $"no option can be freed among {Names([.. optionsOf[element]])}";
+        optionsOf[element].IsEmpty
+            ? "no option is listed"
+            : $"no option can be freed among {Names([.. optionsOf[element]])}";
+
+    public override int[] Competing(int[] set) => [.. OnCircuits(set).Order()];
 
     public override string Explain(int[] set)
     {

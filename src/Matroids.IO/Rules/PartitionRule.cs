@@ -52,12 +52,16 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
 
     public override string Explain(int[] set) => classes.Explain(set, limit);
 
-    public override string Obstacle(int[] chosen, int element) => QuotaUnder(chosen).Obstacle(classes.ClassOf[element])!;
+    public override string Obstacle(int[] chosen, int element) =>
+        QuotaUnder(chosen).Obstacle(classes.ClassOf[element])!;
 
     public override IEnumerable<Quota> Quotas(int[] chosen) => [QuotaUnder(chosen)];
 
     public Quota QuotaUnder(int[] chosen) =>
-        Quota.Of(classes, chosen, group => capacityOf[group]) with { LeastOf = leastOf };
+        Quota.Of(classes, chosen, group => capacityOf[group]) with
+        {
+            LeastOf = leastOf,
+        };
 
     /// <summary>A value keeps its least load, even if it is left with no row.</summary>
     protected override Rule Restriction(int[] elements) =>

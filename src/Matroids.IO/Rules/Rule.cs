@@ -44,6 +44,9 @@ internal abstract class Rule(Matroid matroid)
     /// <summary>The limits that it sets by counting, and how full they are under some rows.</summary>
     public virtual IEnumerable<Quota> Quotas(int[] chosen) => [];
 
+    /// <summary>Those of a set that <see cref="Explain"/> singles out, ascending. Most rules single out none.</summary>
+    public virtual int[] Competing(int[] set) => [];
+
     protected virtual Rule Restriction(int[] elements) => new RestrictedRule(this, elements);
 
     /// <summary>

@@ -128,7 +128,8 @@ internal sealed class Spec
             throw Fault("min= and mins= are for intersect; to choose under this rule alone, add -m uniform:R there");
     }
 
-    public InputException Misshapen() => Kind == Own ? UnknownKind() : Fault($"it is written {ShapeOfKind[Kind]}{KeyHint()}");
+    public InputException Misshapen() =>
+        Kind == Own ? UnknownKind() : Fault($"it is written {ShapeOfKind[Kind]}{KeyHint()}");
 
     /// <summary>
     /// Refuses cap=COL for caps=COL, caps=N for cap=N, and the same for min, where only that reading can be meant.

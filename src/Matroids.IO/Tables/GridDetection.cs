@@ -29,7 +29,13 @@ internal sealed class GridDetection(Table table, string[] asked)
     /// <summary>The grid that the table is, or null.</summary>
     public Grid? Find()
     {
-        if (table.Vertices is not null || table.IsInMemory || table.RowCount == 0 || Width < 1 || !(NeedsEnds || AsksForGrid))
+        if (
+            table.Vertices is not null
+            || table.IsInMemory
+            || table.RowCount == 0
+            || Width < 1
+            || !(NeedsEnds || AsksForGrid)
+        )
             return null;
         if (table.Options.IsEarlierEdition || table.Options.IsFormat("edges") || asked.Any(table.HasColumnNamed))
             return null;

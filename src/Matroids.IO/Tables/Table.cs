@@ -118,7 +118,7 @@ public sealed partial class Table
         $"{Source}: {Words.Count(RowCount, "row")} of {Words.List(ColumnNames, ColumnNames.Length, MostColumnsListed)}";
 
     /// <summary>A fault on a row's line, or in the whole file if <paramref name="row"/> is negative.</summary>
-    internal InputException Fault(int row, string cause) 
+    internal InputException Fault(int row, string cause)
     {
         if (row < 0)
             return Fault(cause);

@@ -17,7 +17,8 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
     public const string Parts = "parts";
 
     /// <summary>Days and options, loads, layers and rigid components: whichever the answer has.</summary>
-    public static List<ElementColumn> Of(Answer answer) => [.. Assigned(answer), .. Loads(answer), .. Layers(answer), .. Components(answer)];
+    public static List<ElementColumn> Of(Answer answer) =>
+        [.. Assigned(answer), .. Loads(answer), .. Layers(answer), .. Components(answer)];
 
     private static IEnumerable<ElementColumn> Assigned(Answer answer)
     {
@@ -42,7 +43,9 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
         if (answer.Solution.Framework is not { } framework)
             yield break;
         int[] componentOf = Placement.FromParts(framework.Components, answer.Instance.ElementCount);
-        yield return new("component", "int", bar => componentOf[bar] == Placement.Unplaced ? "" : $"{componentOf[bar] + 1}");
+        yield return new("component", "int", bar =>
+            componentOf[bar] == Placement.Unplaced ? "" : $"{componentOf[bar] + 1}"
+        );
     }
 
     /// <summary>A spreadsheet takes a level such as 7/2 for a date, so its decimal stands beside it.</summary>

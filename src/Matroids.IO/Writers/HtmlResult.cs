@@ -67,7 +67,8 @@ internal static class HtmlResult
         html.WriteLine(Body(answer, picture, RowsInNotebook));
     }
 
-    private static string StyleFor(Picture picture) => $"<style>\n{Style}\n{Lines(picture.Groups, HidingRule)}\n</style>";
+    private static string StyleFor(Picture picture) =>
+        $"<style>\n{Style}\n{Lines(picture.Groups, HidingRule)}\n</style>";
 
     private static string Body(Answer answer, Picture picture, int mostRows)
     {

@@ -12,42 +12,42 @@ internal sealed class HtmlTables(Answer answer, int mostRows)
     private const int MostColumns = 16;
     private const int LongestCell = 200;
 
-    /// <summary>A mark on every row would say nothing.</summary>
-    private readonly HashSet<int> marked =
-        answer.BlamedElements.Length < answer.Instance.ElementCount ? [.. answer.BlamedElements] : [];
+    private readonly HashSet<int> marked = [.. answer.MarkedElements];
 
     /// <summary>The chosen rows, those left out, the bottleneck, and each quota that has no bar for every value.</summary>
     public IEnumerable<string> All()
     {
-        if (answer.Formulation.PartName is not null)
+        long chosen = answer.Formulation.PartName is null ? 0 : answer.Solution.Parts.Sum(part => (long)part.Length);
+        if (chosen > 0)
         {
-            long chosen = answer.Solution.Parts.Sum(part => (long)part.Length);
-            if (chosen > 0)
-                yield return Section("Chosen", chosen, RowSheet.OfChosen(answer, mostRows, MostColumns), isOpen: true);
+            yield return Section("Chosen", chosen, RowSheet.OfChosen(answer, mostRows, MostColumns), isOpen: true);
             if (answer.LeftOutElements() is { Length: > 0 } leftOut)
-                yield return Section("Left out", leftOut);
+                yield return Section("Left out", leftOut, isOpen: false);
         }
         if (marked.Count > 0)
-            yield return Section("The bottleneck", answer.BlamedElements);
+            yield return Section("The bottleneck", answer.MarkedElements, isOpen: chosen == 0);
         foreach (var quota in Quotas.Of(answer).Where(quota => !Bars.ShowsEachValue(quota)))
             yield return Section(quota);
     }
 
     private static string Row(string tag, IEnumerable<string> texts, bool[] isNumeric, bool isMarked = false)
     {
-        var cells = texts.Select((text, column) =>
-            $"<{tag}{(isNumeric[column] ? " class=\"number\"" : "")}>{Markup.Escape(Words.Plain(text, LongestCell))}</{tag}>"
+        var cells = texts.Select(
+            (text, column) =>
+                $"<{tag}{(isNumeric[column] ? " class=\"number\"" : "")}>{Markup.Escape(Words.Plain(text, LongestCell))}</{tag}>"
         );
         return $"<tr{(isMarked ? " class=\"blamed\"" : "")}>{string.Concat(cells)}</tr>";
     }
 
-    private string Section(string title, int[] elements) =>
-        Section(title, elements.Length, RowSheet.Of(answer, elements.Take(mostRows), MostColumns), isOpen: false);
+    private string Section(string title, int[] elements, bool isOpen) =>
+        Section(title, elements.Length, RowSheet.Of(answer, elements.Take(mostRows), MostColumns), isOpen);
 
     private string Section(string title, long count, RowSheet sheet, bool isOpen)
     {
         bool[] isNumeric = sheet.NumericColumns();
-        var rows = sheet.Rows.Zip(sheet.Elements, (cells, element) => Row("td", cells, isNumeric, marked.Contains(element)));
+        var rows = sheet.Rows.Zip(sheet.Elements, (cells, element) =>
+            Row("td", cells, isNumeric, marked.Contains(element))
+        );
         string heading = $"{title}: {Words.Count(count, answer.Instance.Noun)}";
         return Folded(heading, count, Row("th", sheet.Headings, isNumeric), rows, isOpen);
     }
@@ -56,9 +56,17 @@ internal sealed class HtmlTables(Answer answer, int mostRows)
     private string Section(Quota quota)
     {
         bool[] isNumeric = [false, true, true];
-        var rows = Arrays.Range(quota.Count).OrderBy(quota.IsFull).Take(mostRows).Select(value =>
-            Row("td", [quota.NameOf(value), Words.Number(quota.UsedOf[value]), Words.Number(quota.LimitOf(value))], isNumeric)
-        );
+        var rows = Arrays
+            .Range(quota.Count)
+            .OrderBy(quota.IsFull)
+            .Take(mostRows)
+            .Select(value =>
+                Row(
+                    "td",
+                    [quota.NameOf(value), Words.Number(quota.UsedOf[value]), Words.Number(quota.LimitOf(value))],
+                    isNumeric
+                )
+            );
         string heading = $"The quota {Words.Plain(quota.Title)}: {Words.Count(quota.Count, "value")}";
         return Folded(heading, quota.Count, Row("th", ["value", "chosen", "limit"], isNumeric), rows, isOpen: false);
     }

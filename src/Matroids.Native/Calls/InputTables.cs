@@ -44,7 +44,9 @@ internal static class InputTables
     }
 
     private static Buckets? EntriesOf(MatrixData matrix, int count) =>
-        matrix.Starts == 0 ? null : new(CopyOf<int>(matrix.Starts, matrix.Rows + 1), CopyOf<int>(matrix.Indices, count));
+        matrix.Starts == 0
+            ? null
+            : new(CopyOf<int>(matrix.Starts, matrix.Rows + 1), CopyOf<int>(matrix.Indices, count));
 
     private static T[] CopyOf<T>(ulong address, int count)
         where T : unmanaged

@@ -42,7 +42,9 @@ internal sealed record Message(MessageKind Kind, ReadOnlyMemory<byte> Bytes)
     public static Message OfFailure(Exception error) =>
         error switch
         {
-            TypeInitializationException or AggregateException when error.InnerException is { } inner => OfFailure(inner),
+            TypeInitializationException or AggregateException when error.InnerException is { } inner => OfFailure(
+                inner
+            ),
             InputException refusal => OfText(refusal.MessageFor(Caller.Python), MessageKind.BadInput),
             MatroidAxiomException or IOException => OfText(error.Message, MessageKind.BadInput),
             OutOfMemoryException => new(MessageKind.OutOfMemory, Bytes: default),
