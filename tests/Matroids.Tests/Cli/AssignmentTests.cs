@@ -99,7 +99,7 @@ public sealed class AssignmentTests : IDisposable
 
         Assert.False((bool)outcome.Json["feasible"]);
         Assert.Contains("Cal", outcome.Json["short"][1].ToJsonString());
-        Assert.StartsWith("No choice meets every least load.", shell.Run(Line).Output);
+        Assert.StartsWith("No choice meets every minimum.", shell.Run(Line).Output);
         Assert.StartsWith(
             "Rejected",
             shell.With("forged.json", outcome.Output.Replace("min=2", "min=1")).Run("verify ~/forged.json").Output

@@ -64,10 +64,10 @@ public sealed class VerifyCommandTests : IDisposable
         string output = shell.Run("verify ~/none.json").Output;
         var json = shell.Run("verify ~/none.json --json").Json;
 
-        Assert.Contains("backbone.csv -k 0\nAnswer: 0 edge-disjoint spanning trees, as asked", output);
+        Assert.Contains("backbone.csv -k 0\nAnswer: Yes: 0 edge-disjoint spanning trees", output);
         Assert.DoesNotContain("better", output);
         Assert.EndsWith("-k 0", (string)json["question"]);
-        Assert.StartsWith("0 edge-disjoint", (string)json["answer"]);
+        Assert.StartsWith("Yes: 0 edge-disjoint", (string)json["answer"]);
     }
 
     [Fact]

@@ -126,7 +126,7 @@ public sealed class GraphFileTests : IDisposable
     [InlineData("digraph { a [type=0]; b [type=0]; x [type=1]; x -> a; b -> x }")]
     [InlineData("*Vertices 3 2\n1 a\n2 b\n3 x\n*Arcs\n3 1\n2 3\n")]
     public void Declared_sides_are_honoured(string text) =>
-        Assert.Contains("On the right it has 1: x.", shell.With("g", text).Run("match ~/g").Output);
+        Assert.Contains("left: 1 of 2; right: 1 of 1", shell.With("g", text).Run("match ~/g").Output);
 
     [Theory]
     [InlineData("graph { a -- b\nb -- c\nc -- a }", "odd", 3)]

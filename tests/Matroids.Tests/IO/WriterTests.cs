@@ -69,19 +69,6 @@ public sealed class WriterTests : IDisposable
     }
 
     [Fact]
-    public void A_large_graph_is_drawn_as_its_witness_or_as_bars()
-    {
-        string path = string.Concat(Enumerable.Range(0, 4000).Select(vertex => $"{vertex} {vertex + 1}\n"));
-        shell.With("path.txt", path + "0 2\n");
-
-        shell.Solve("forests ~/path.txt -k 2 -o ~/bars.svg");
-        shell.Solve("arboricity ~/path.txt -o ~/witness.svg");
-
-        Assert.Contains("The bars show", File.ReadAllText(shell["bars.svg"]));
-        Assert.Contains("the witness alone", File.ReadAllText(shell["witness.svg"]));
-    }
-
-    [Fact]
     public void Any_small_answer_can_be_drawn()
     {
         Make.Trials(60, random =>

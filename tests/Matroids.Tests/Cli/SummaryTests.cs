@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+
+namespace Matroids.Tests;
+
+/// <summary>What the command says to a person: the answer, the rows, the reasons, and hints at near misses.</summary>
+public sealed class SummaryTests : IDisposable
+{
+    private const string Committee =
+        "intersect samples/committee.csv -m laminar:team=1,division=2,most=5 -m partition:office,cap=2 --profit score";
+
+    private readonly Shell shell = new();
+
+    public void Dispose() => shell.Dispose();
+
+    [Theory]
+    [InlineData("trees samples/backbone.csv -k 2", "Yes: 2 ")]
+    [InlineData("trees samples/backbone.csv -k 3", "No: 3 ")]
+    [InlineData("trees samples/metro.csv --capacity gbps -k 16", "No: 16 ")]
+    [InlineData("arborescences samples/pipes.csv --root Spring -k 9", "No: 9 ")]
+    [InlineData("pack samples/committee.csv -m partition:office -k 4", "No: 4 ")]
+    [InlineData("match samples/shifts.csv --cost hours --size 4", "No: 4 ")]
+    [InlineData("basis samples/truss.csv -m sparse:k=2,l=3", "Rigid: ")]
+    public void The_first_words_answer_the_question(string line, string start) =>
+        Assert.StartsWith(start, shell.Run(line).Output);
+
+    [Fact]
+    public void Each_candidate_is_named_as_chosen_or_as_left_out()
+    {
+        var rows = shell.Solve(Committee).Json["parts"][0].AsArray().Select(row => (int)row).ToList();
+
+        string[] halves = shell.Run(Committee).Output.Split("Left out:");
+
+        Assert.Equal(rows.Select(row => $"C{row:00}"), Candidates(halves[0]));
+        Assert.Equal(Enumerable.Range(1, 12).Except(rows).Select(row => $"C{row:00}"), Candidates(halves[1]).Order());
+        Assert.Contains("Not filled in office: ", halves[1]);
+
+        static IEnumerable<string> Candidates(string text) => Regex.Matches(text, @"C\d\d").Select(name => name.Value);
+    }
+
+    [Theory]
+    [InlineData("match ~/t.csv")]
+    [InlineData("arboricity ~/t.csv")]
+    [InlineData("basis ~/t.csv -m partition:a")]
+    [InlineData("cover ~/t.csv -m uniform:7")]
+    public void A_summary_is_a_screenful(string line)
+    {
+        var rows = Enumerable.Range(0, 900).Select(row => $"x{row % 300},y{row * 7 % 211}\n");
+
+        string[] lines = shell.With("t.csv", "a,b\n" + string.Concat(rows)).Run(line).Output.Split('\n');
+
+        Assert.InRange(lines.Length, 5, 40);
+        Assert.Contains(lines, each => each.EndsWith(" more", StringComparison.Ordinal) || each.Contains(" more "));
+    }
+
+    [Fact]
+    public void Those_said_to_compete_have_just_so_few_partners()
+    {
+        Make.Trials(200, random =>
+        {
+            (int Left, int Right)[] pairs = [.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => (random.Next(7), random.Next(7))).Distinct()];
+            string text = "a,b\n" + string.Concat(pairs.Select(pair => $"L{pair.Left},R{pair.Right}\n"));
+            using var own = new Shell().With("t.csv", text);
+            int matched = (int)own.Solve("match ~/t.csv --ends a,b").Json["value"];
+            int smaller = Math.Min(pairs.DistinctBy(pair => pair.Left).Count(), pairs.DistinctBy(pair => pair.Right).Count());
+
+            var claim = Regex.Match(own.Run("match ~/t.csv --ends a,b").Output, @"\((?<crowd>[^()]*)\) compete for \d+ \((?<partners>.*)\)");
+
+            Assert.Equal(matched < smaller, claim.Success);
+            if (!claim.Success)
+                return;
+            string[] crowd = claim.Groups["crowd"].Value.Split(", ");
+            var named = pairs.Select(pair => new[] { $"L{pair.Left}", $"R{pair.Right}" });
+            var neighbours = named.Where(ends => ends.Any(crowd.Contains)).SelectMany(ends => ends).Except(crowd).ToList();
+            Assert.Equal(neighbours.Order(), claim.Groups["partners"].Value.Split(", ").Order());
+            Assert.Equal(smaller - matched, crowd.Length - neighbours.Count);
+        });
+    }
+
+    [Fact]
+    public void Rows_go_to_standard_output_as_they_go_to_a_file()
+    {
+        var outcome = shell.Run("trees samples/backbone.csv -k 3 -o - -o ~/plan.csv");
+
+        Assert.Equal(File.ReadAllText(shell["plan.csv"]).ReplaceLineEndings("\n"), outcome.Output);
+        Assert.StartsWith("No: 3 ", outcome.Errors);
+        Assert.False(File.Exists("-"));
+    }
+
+    [Theory]
+    [InlineData("rainbow samples/campus.csv --colour cable", "did you mean --color?")]
+    [InlineData("trees samples/backbone.csv --weight km", "did you mean --cost or --profit?")]
+    [InlineData("trees samples/backbone.csv --cost kms", "did you mean 'km'?")]
+    [InlineData("tree samples/backbone.csv", "did you mean 'trees'?")]
+    [InlineData("basis samples/committee.csv -m partition:team,caps=2", "did you mean cap=2?")]
+    [InlineData("basis samples/committee.csv -m partition:team,capacity=2", "did you mean cap=2?")]
+    [InlineData("basis samples/committee.csv -m partion:team", "did you mean 'partition'?")]
+    [InlineData("match samples/shifts.csv -o - --json", "both take standard output")]
+    public void A_near_miss_is_refused_with_the_likely_word(string line, string hint) => shell.Run(line).Refused(hint);
+
+    [Theory]
+    [InlineData("trees samples/backbone.csv --zebra")]
+    [InlineData("trees samples/backbone.csv --cost zebra")]
+    [InlineData("basis samples/committee.csv -m zebra:team")]
+    public void A_far_miss_gets_no_guess(string line)
+    {
+        var outcome = shell.Run(line);
+
+        outcome.Refused("zebra");
+        Assert.DoesNotContain("did you mean", outcome.Errors);
+    }
+}
