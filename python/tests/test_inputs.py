@@ -1,0 +1,126 @@
+"""Each kind of input, and what comes back from it."""
+
+import collections
+import itertools
+from decimal import Decimal
+from fractions import Fraction
+
+import igraph
+import matroids
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.sparse
+
+EDGES = [(0, 1, 4), (1, 2, 1), (0, 2, 2), (2, 3, 7)]
+Link = collections.namedtuple("Link", "source target km")
+
+
+def as_networkx():
+    graph = nx.Graph()
+    graph.add_weighted_edges_from(EDGES, "km")
+    return graph
+
+
+@pytest.mark.parametrize(
+    ("data", "cost", "tree"),
+    [
+        (EDGES, 2, EDGES[1:]),
+        ([Link(*edge) for edge in EDGES], "km", EDGES[1:]),
+        ([edge[:2] for edge in EDGES], [4, 1, 2, 7], [(1, 2), (0, 2), (2, 3)]),
+        ([edge[:2] for edge in EDGES], {edge[:2]: edge[2] for edge in EDGES}, [(1, 2), (0, 2), (2, 3)]),
+        (np.array(EDGES), 2, [list(edge) for edge in EDGES[1:]]),
+        (np.asfortranarray(EDGES, np.uint8), -1, [list(edge) for edge in EDGES[1:]]),
+        (np.array(EDGES, float)[::-1], 2, [list(edge) for edge in EDGES[:0:-1]]),
+        (pd.DataFrame(EDGES, list("wxyz"), Link._fields), "km", list("xyz")),
+        (dict(zip(Link._fields, zip(*EDGES, strict=True), strict=True)), "km", [1, 2, 3]),
+        (as_networkx(), "km", [(0, 2), (1, 2), (2, 3)]),
+        (igraph.Graph([edge[:2] for edge in EDGES], edge_attrs={"km": [4, 1, 2, 7]}), "km", [1, 2, 3]),
+        (scipy.sparse.coo_array(([4, 1, 2, 7], ([0, 1, 0, 2], [1, 2, 2, 3])), (4, 4)), "value", [[0, 2], [1, 2], [2, 3]]),
+    ],
+)
+def test_one_graph_in_every_form_has_one_cheapest_tree(data, cost, tree):
+    result = matroids.trees(data, 1, cost=cost)
+
+    [part] = result.parts
+    assert result.total == 10
+    assert (part.tolist() if isinstance(part, np.ndarray) else part) == tree
+
+
+def test_labels_that_print_alike_stay_apart():
+    graph = nx.path_graph([1, "1", (1,), "(1,)", "", " ", frozenset()])
+
+    assert matroids.trees(graph).parts == [list(graph.edges)]
+
+
+def test_a_vertex_without_an_edge_counts():
+    graph = nx.complete_graph(4)
+    graph.add_node("alone")
+
+    assert matroids.trees(graph).value == 0
+
+
+def test_a_multigraph_keeps_its_repeats_and_a_list_says_that_it_merged_them():
+    assert matroids.trees(nx.MultiGraph([(0, 1), (0, 1)])).parts == [[(0, 1, 0)], [(0, 1, 1)]]
+    with pytest.warns(matroids.Note, match="multi=True") as caught:
+        assert matroids.trees([(0, 1), (1, 0)]).value == 1
+    assert caught[0].filename == __file__
+
+
+def test_a_labelled_matrix_gives_its_labels_and_infinity_forbids():
+    costs = pd.DataFrame([[1, np.inf], [1, 9]], ["Ash", "Birch"], ["Mon", "Tue"])
+
+    with pytest.warns(matroids.Note, match="left out"):
+        result = matroids.match(cost=costs)
+
+    assert result.parts == [[("Ash", "Mon"), ("Birch", "Tue")]]
+
+
+@pytest.mark.parametrize(
+    "costs", [[0.1 + 0.2, 1 / 3], [Decimal("0.1"), Decimal("0.2")], [Fraction(1, 3), Fraction(1, 7)], [2**70 + 1, 1], [2**60 + 1, 0.5]]
+)
+def test_totals_are_exact(costs):
+    assert matroids.trees([(0, 1), (1, 2)], cost=costs).exact_total == sum(map(Fraction, costs))
+
+
+def test_floats_that_are_short_decimals_count_as_those():
+    assert matroids.trees([(0, 1), (1, 2)], cost=[0.1, 0.2]).total == 0.3
+
+
+def test_a_result_does_not_change_with_its_input():
+    edges = np.array(list(itertools.combinations(range(4), 2)))
+    costs = np.arange(6.0)
+    result = matroids.trees(edges, 1, cost=costs)
+
+    edges[:] = 0
+    costs[:] = -1
+
+    assert result.parts[0].tolist() == [[0, 1], [0, 2], [0, 3]]
+    assert result.verify()
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: matroids.trees(as_networkx(), cost="kms"), "did you mean 'km'"),
+        (lambda: matroids.trees([(0, 1), (1, 2)], cost=[1, float("nan")]), "row 1.*skip_missing=True"),
+        (lambda: matroids.trees([(0, 1), (1, 2)], cost=[1]), "one value for each"),
+        (lambda: matroids.trees([(0, 1), (1, 2, 3)]), "row 1"),
+        (lambda: matroids.trees(EDGES, -1), "k="),
+        (lambda: matroids.trees(EDGES, cost=2, profit=2), "cost=.*profit="),
+        (lambda: matroids.trees(np.arange(4)), "two dimensions"),
+        (lambda: matroids.trees("absent.csv"), "absent.csv"),
+        (lambda: matroids.basis(EDGES, "partion:0"), "did you mean 'partition'"),
+        (lambda: matroids.arborescences(EDGES, root=9), "9"),
+    ],
+)
+def test_bad_input_is_a_value_error_in_the_words_of_python(call, words):
+    with pytest.raises(ValueError, match=words) as caught:
+        call()
+    assert "--" not in str(caught.value)
+
+
+def test_a_near_miss_of_a_keyword_gets_the_likely_one():
+    with pytest.raises(TypeError, match="did you mean cost or profit"):
+        matroids.trees(EDGES, weight=2)
