@@ -35,6 +35,7 @@ class Library:
             entry.argtypes = takes
             return entry
 
+        function("prepare", None)()
         session = ctypes.c_void_p
         self.open = function("open", session)
         self.start = function("start", None, session, ctypes.c_char_p, ctypes.c_int32)

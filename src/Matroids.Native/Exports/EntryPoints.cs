@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Matroids.Cli.Terminal;
 
 namespace Matroids.Native.Exports;
 
@@ -10,12 +11,27 @@ internal static unsafe class EntryPoints
 {
     private const int KindBits = 3;
 
+    /// <summary>Is called once, before any other. Without huge pages a large call spends a third of its time in faults.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "matroids_prepare")]
+    public static void Prepare()
+    {
+        try
+        {
+            HugePages.Request();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            // The heap then keeps its small pages.
+        }
+    }
+
     /// <summary>Returns 0 if there is no memory for a session.</summary>
     [UnmanagedCallersOnly(EntryPoint = "matroids_open")]
     public static nint Open()
     {
         try
         {
+            Heap.CollectIfWorthwhile();
             return GCHandle.ToIntPtr(GCHandle.Alloc(new Session()));
         }
         catch (OutOfMemoryException)

@@ -11,6 +11,9 @@ namespace Matroids.Collections;
 /// </summary>
 internal static class Arrays
 {
+    /// <summary>Where no more than one flag in so many is wanted, a vector search for each is quickest.</summary>
+    private const int SparseFlags = 32;
+
     public static T[] Filled<T>(int length, T value)
     {
         var array = Uninitialized<T>(length);
@@ -70,6 +73,8 @@ internal static class Arrays
         int count = bytes.Count(wanted ? (byte)1 : (byte)0);
         if (count == flags.Length)
             return Range(count);
+        if (count < flags.Length / SparseFlags)
+            return FewIndicesOf(bytes, wanted ? (byte)1 : (byte)0, count);
 
         // Every index is written, and kept by moving on. A branch on the flag could not be predicted.
         var indices = Uninitialized<int>(count);
@@ -151,5 +156,17 @@ internal static class Arrays
             index = twoAhead;
         }
         return index;
+    }
+
+    private static int[] FewIndicesOf(ReadOnlySpan<byte> flags, byte wanted, int count)
+    {
+        var indices = Uninitialized<int>(count);
+        int start = 0;
+        for (int next = 0; next < count; next++)
+        {
+            indices[next] = start + flags[start..].IndexOf(wanted);
+            start = indices[next] + 1;
+        }
+        return indices;
     }
 }

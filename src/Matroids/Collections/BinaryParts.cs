@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Matroids.Collections;
 
@@ -11,6 +12,8 @@ internal readonly record struct BinaryParts(long Significand, int Exponent)
     /// <summary>The exponent of the last bit of a subnormal double.</summary>
     private const int LeastExponent = -1074;
 
+    /// <summary>The sign takes no branch, as it could not be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static BinaryParts Of(double value)
     {
         if (value == 0)
@@ -22,7 +25,7 @@ internal readonly record struct BinaryParts(long Significand, int Exponent)
             magnitude |= 1L << FractionBits;
 
         int zeros = BitOperations.TrailingZeroCount(magnitude);
-        long odd = magnitude >> zeros;
-        return new(value < 0 ? -odd : odd, LeastExponent + Math.Max(biasedExponent - 1, 0) + zeros);
+        long sign = bits >> 63;
+        return new(((magnitude >> zeros) ^ sign) - sign, LeastExponent + Math.Max(biasedExponent - 1, 0) + zeros);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Matroids.Collections;
 
@@ -14,6 +15,8 @@ internal abstract class WholeNumbers
     /// <summary>The same for an <see cref="Int128"/>.</summary>
     public const int Int128Bits = 126;
 
+    private const int Unknown = -1;
+
     public abstract int Length { get; }
 
     /// <summary>Every number's size is below 2 to this power.</summary>
@@ -24,6 +27,10 @@ internal abstract class WholeNumbers
     /// <summary>Wraps an array that nobody changes afterwards, without a copy.</summary>
     public static WholeNumbers Of<T>(T[] values)
         where T : struct, IBinaryInteger<T> => new Held<T>(values);
+
+    /// <summary>The same where the <see cref="Bits"/> are known, which saves a pass.</summary>
+    public static WholeNumbers Of<T>(T[] values, int bits)
+        where T : struct, IBinaryInteger<T> => new Held<T>(values, bits);
 
     /// <summary>The same, but copied to a narrower type if one leaves room to add two numbers.</summary>
     public static WholeNumbers Narrowest<T>(T[] values)
@@ -44,8 +51,15 @@ internal abstract class WholeNumbers
             : Narrowest<BigInteger>([.. lists.SelectMany(list => list.As<BigInteger>())]);
 
     /// <summary>The bits of a number's size: 0 for 0, and 3 for −7.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int BitsOf<T>(T value)
-        where T : struct, IBinaryInteger<T> => T.IsZero(value) ? 0 : int.CreateChecked(T.Log2(T.Abs(value))) + 1;
+        where T : struct, IBinaryInteger<T> =>
+        value switch
+        {
+            long narrow => MachineWords.BitsOf(narrow),
+            Int128 wide => MachineWords.BitsOf(wide),
+            _ => T.IsZero(value) ? 0 : int.CreateChecked(T.Log2(T.Abs(value))) + 1,
+        };
 
     /// <summary>About what share of a positive whole a part is, up to 1, however many digits they have.</summary>
     public static double ShareOf<T>(T part, T whole)
@@ -58,6 +72,9 @@ internal abstract class WholeNumbers
     /// <summary>The numbers in a type that holds them. It may be the list's own array, which must not change.</summary>
     public abstract T[] As<T>()
         where T : struct, IBinaryInteger<T>;
+
+    /// <summary>Each number to within 2^−51 of itself, or as an infinity.</summary>
+    public abstract double[] Roughly();
 
     /// <summary>Compares the numbers at two indices.</summary>
     public abstract int Compare(int first, int second);
@@ -142,13 +159,11 @@ internal abstract class WholeNumbers
         return Of(sums);
     }
 
-    private sealed class Held<THeld>(THeld[] values) : WholeNumbers
+    private sealed class Held<THeld>(THeld[] values, int knownBits = Unknown) : WholeNumbers
         where THeld : struct, IBinaryInteger<THeld>
     {
-        private const int Unknown = -1;
-
         /// <summary>One word, so that threads which share the list see it whole.</summary>
-        private int bits = Unknown;
+        private int bits = knownBits;
 
         public override int Length => values.Length;
 
@@ -172,6 +187,18 @@ internal abstract class WholeNumbers
             for (int i = 0; i < converted.Length; i++)
                 converted[i] = T.CreateChecked(values[i]);
             return converted;
+        }
+
+        public override double[] Roughly()
+        {
+            var rough = Arrays.Uninitialized<double>(values.Length);
+            TwoCores.Halves(rough.Length, rough.Length, (first, end) =>
+            {
+                var (from, into) = (values, rough);
+                for (int i = first; i < end; i++)
+                    into[i] = from[i] is Int128 wide ? MachineWords.Roughly(wide) : double.CreateSaturating(from[i]);
+            });
+            return rough;
         }
 
         public override int Compare(int first, int second) => values[first].CompareTo(values[second]);
@@ -227,6 +254,10 @@ internal abstract class WholeNumbers
 
         private int CountBits()
         {
+            if (values is long[] narrow)
+                return MachineWords.BitsOf(narrow);
+            if (values is Int128[] wide)
+                return MachineWords.BitsOf(wide);
             var least = THeld.Zero;
             var greatest = THeld.Zero;
             foreach (var value in values)

@@ -30,23 +30,23 @@ internal static class CommonUnit
     /// <summary>Takes finite doubles.</summary>
     public static ExactList Of(double[] values, bool negate)
     {
-        int lastBit = int.MaxValue;
-        int firstBit = int.MinValue;
-        foreach (double value in values)
-        {
-            if (value == 0)
-                continue;
-            var (significand, exponent) = BinaryParts.Of(value);
-            lastBit = Math.Min(lastBit, exponent);
-            firstBit = Math.Max(firstBit, exponent + WholeNumbers.BitsOf(significand));
-        }
-        if (firstBit < lastBit)
+        int middle = values.Length / 2;
+        BitRange lower = default;
+        BitRange upper = default;
+        TwoCores.Both(
+            values.Length,
+            () => lower = Measure(values.AsSpan(0, middle)),
+            () => upper = Measure(values.AsSpan(middle))
+        );
+
+        var range = new BitRange(Math.Min(lower.Last, upper.Last), Math.Max(lower.PastFirst, upper.PastFirst));
+        if (range.PastFirst < range.Last)
             return Coarsest(new long[values.Length], default, negate);
-        return (firstBit - lastBit) switch
+        return range.Bits switch
         {
-            <= WholeNumbers.LongBits => Shifted<long>(values, lastBit, negate),
-            <= WholeNumbers.Int128Bits => Shifted<Int128>(values, lastBit, negate),
-            _ => Shifted<BigInteger>(values, lastBit, negate),
+            <= WholeNumbers.LongBits => Shifted<long>(values, range, negate),
+            <= WholeNumbers.Int128Bits => Shifted<Int128>(values, range, negate),
+            _ => Shifted<BigInteger>(values, range, negate),
         };
     }
 
@@ -104,17 +104,40 @@ internal static class CommonUnit
             _ => Coarsest(list.Multiples.As<BigInteger>().Pick(indices), list.Unit),
         };
 
-    private static ExactList Shifted<T>(double[] values, int lastBit, bool negate)
+    private static BitRange Measure(ReadOnlySpan<double> values)
+    {
+        int last = int.MaxValue;
+        double greatest = 0;
+        foreach (double value in values)
+        {
+            if (value != 0)
+                last = Math.Min(last, BinaryParts.Of(value).Exponent);
+            greatest = double.MaxNative(greatest, Math.Abs(value));
+        }
+        return new(last, greatest == 0 ? int.MinValue : Math.ILogB(greatest) + 1);
+    }
+
+    /// <summary>One multiple is odd, so they can share only fives.</summary>
+    private static ExactList Shifted<T>(double[] values, BitRange range, bool negate)
         where T : struct, IBinaryInteger<T>
     {
-        var multiples = new T[values.Length];
+        var multiples = Arrays.Uninitialized<T>(values.Length);
+        TwoCores.Halves(values.Length, values.Length, (start, end) =>
+            Shift(values.AsSpan(start..end), negate ? -1 : 1, range.Last, multiples.AsSpan(start..end))
+        );
+        var unit = new Unit(Twos: range.Last, Fives: 0, IsNegative: negate);
+        bool shareFives = Array.TrueForAll(values, value => BinaryParts.Of(value).Significand % 5 == 0);
+        return shareFives ? Coarsest(multiples, unit) : new(WholeNumbers.Of(multiples, range.Bits), unit);
+    }
+
+    private static void Shift<T>(ReadOnlySpan<double> values, int sign, int lastBit, Span<T> into)
+        where T : struct, IBinaryInteger<T>
+    {
         for (int index = 0; index < values.Length; index++)
         {
             var (significand, exponent) = BinaryParts.Of(values[index]);
-            if (significand != 0)
-                multiples[index] = T.CreateTruncating(significand) << (exponent - lastBit);
+            into[index] = significand == 0 ? T.Zero : T.CreateTruncating(sign * significand) << (exponent - lastBit);
         }
-        return Coarsest(multiples, new Unit(Twos: lastBit, Fives: 0), negate);
     }
 
     private static Extent Measure<TSource>(TSource source, int start, int end)
@@ -201,6 +224,12 @@ internal static class CommonUnit
         for (var rest = nonZero; T.IsZero(rest % five); rest /= five)
             fives++;
         return new(int.CreateChecked(T.TrailingZeroCount(T.Abs(nonZero))), fives);
+    }
+
+    /// <summary>The bits that some doubles use, as powers of two: the last, and the one above the first.</summary>
+    private readonly record struct BitRange(int Last, int PastFirst)
+    {
+        public int Bits => PastFirst - Last;
     }
 
     /// <summary>What some numbers other than 0 span.</summary>

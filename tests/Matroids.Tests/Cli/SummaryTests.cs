@@ -57,20 +57,33 @@ public sealed class SummaryTests : IDisposable
     {
         Make.Trials(200, random =>
         {
-            (int Left, int Right)[] pairs = [.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => (random.Next(7), random.Next(7))).Distinct()];
+            (int Left, int Right)[] pairs =
+            [
+                .. Enumerable.Range(0, random.Next(1, 12)).Select(_ => (random.Next(7), random.Next(7))).Distinct(),
+            ];
             string text = "a,b\n" + string.Concat(pairs.Select(pair => $"L{pair.Left},R{pair.Right}\n"));
             using var own = new Shell().With("t.csv", text);
             int matched = (int)own.Solve("match ~/t.csv --ends a,b").Json["value"];
-            int smaller = Math.Min(pairs.DistinctBy(pair => pair.Left).Count(), pairs.DistinctBy(pair => pair.Right).Count());
+            int smaller = Math.Min(
+                pairs.DistinctBy(pair => pair.Left).Count(),
+                pairs.DistinctBy(pair => pair.Right).Count()
+            );
 
-            var claim = Regex.Match(own.Run("match ~/t.csv --ends a,b").Output, @"\((?<crowd>[^()]*)\) compete for \d+ \((?<partners>.*)\)");
+            var claim = Regex.Match(
+                own.Run("match ~/t.csv --ends a,b").Output,
+                @"\((?<crowd>[^()]*)\) compete for \d+ \((?<partners>.*)\)"
+            );
 
             Assert.Equal(matched < smaller, claim.Success);
             if (!claim.Success)
                 return;
             string[] crowd = claim.Groups["crowd"].Value.Split(", ");
             var named = pairs.Select(pair => new[] { $"L{pair.Left}", $"R{pair.Right}" });
-            var neighbours = named.Where(ends => ends.Any(crowd.Contains)).SelectMany(ends => ends).Except(crowd).ToList();
+            var neighbours = named
+                .Where(ends => ends.Any(crowd.Contains))
+                .SelectMany(ends => ends)
+                .Except(crowd)
+                .ToList();
             Assert.Equal(neighbours.Order(), claim.Groups["partners"].Value.Split(", ").Order());
             Assert.Equal(smaller - matched, crowd.Length - neighbours.Count);
         });

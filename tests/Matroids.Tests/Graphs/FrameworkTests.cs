@@ -21,14 +21,26 @@ public class FrameworkTests
 
             int[] rigid = [.. Enumerable.Range(0, 1 << graph.VertexCount).Where(IsRigid)];
             var largest = rigid.Where(set => !rigid.Any(other => other != set && Brute.IsSubset(set, other)));
-            Assert.Equal(largest.Select(BarsWithin).Order(), answer.RigidComponents.Select(bars => Brute.Mask(bars)).Order());
+            Assert.Equal(
+                largest.Select(BarsWithin).Order(),
+                answer.RigidComponents.Select(bars => Brute.Mask(bars)).Order()
+            );
             Assert.Equal(Math.Max(2 * joints - 3, 0) - Brute.Rank(table), answer.DegreesOfFreedom);
             Assert.StartsWith(answer.DegreesOfFreedom == 0 ? "Rigid" : "Flexible", answer.Summary[0]);
 
             int BarsWithin(int set) =>
-                Brute.Mask(Enumerable.Range(0, edges.Length).Where(bar => edges[bar].From != edges[bar].To && Brute.Contains(set, edges[bar].From) && Brute.Contains(set, edges[bar].To)));
+                Brute.Mask(
+                    Enumerable
+                        .Range(0, edges.Length)
+                        .Where(bar =>
+                            edges[bar].From != edges[bar].To
+                            && Brute.Contains(set, edges[bar].From)
+                            && Brute.Contains(set, edges[bar].To)
+                        )
+                );
 
-            bool IsRigid(int set) => Brute.Count(set) >= 2 && Brute.Rank(table, BarsWithin(set)) == 2 * Brute.Count(set) - 3;
+            bool IsRigid(int set) =>
+                Brute.Count(set) >= 2 && Brute.Rank(table, BarsWithin(set)) == 2 * Brute.Count(set) - 3;
         });
     }
 
@@ -43,7 +55,12 @@ public class FrameworkTests
             var components = Solve(edges, Engine.Auto).RigidComponents;
 
             Assert.Equal(Enumerable.Range(0, edges.Length), components.SelectMany(bars => bars).Order());
-            int[][] jointsOf = [.. components.Select(bars => bars.SelectMany(bar => new[] { edges[bar].From, edges[bar].To }).Distinct().ToArray())];
+            int[][] jointsOf =
+            [
+                .. components.Select(bars =>
+                    bars.SelectMany(bar => new[] { edges[bar].From, edges[bar].To }).Distinct().ToArray()
+                ),
+            ];
             var matroid = Matroid.Sparse(graph, 2, 3);
             Assert.Equal(jointsOf.Select(own => 2 * own.Length - 3), components.Select(bars => matroid.Rank(bars)));
 
@@ -69,12 +86,18 @@ public class FrameworkTests
 
         result["freedom"] = 0;
 
-        Assert.StartsWith("Rejected", shell.With("forged.json", result.ToJsonString()).Run("verify ~/forged.json").Output);
+        Assert.StartsWith(
+            "Rejected",
+            shell.With("forged.json", result.ToJsonString()).Run("verify ~/forged.json").Output
+        );
     }
 
     private static Answer Solve((int From, int To)[] edges, Engine engine)
     {
-        using var shell = new Shell().With("g.csv", "from,to\n" + string.Concat(edges.Select(edge => $"j{edge.From},j{edge.To}\n")));
+        using var shell = new Shell().With(
+            "g.csv",
+            "from,to\n" + string.Concat(edges.Select(edge => $"j{edge.From},j{edge.To}\n"))
+        );
         return new BasisProblem { Spec = Spec }.Solve(shell["g.csv"], options: new() { Engine = engine });
     }
 }

@@ -79,8 +79,13 @@ public sealed class PageTests : IDisposable
     {
         var circles = Shapes("match samples/shifts.csv", "circle");
 
-        var columns = circles.GroupBy(circle => (double)circle.Attribute("cx"), circle => circle.Value).OrderBy(column => column.Key);
-        Assert.Equal(["Blue Gold Green Red", "Mon Thu Tue Wed"], columns.Select(names => string.Join(' ', names.Order())));
+        var columns = circles
+            .GroupBy(circle => (double)circle.Attribute("cx"), circle => circle.Value)
+            .OrderBy(column => column.Key);
+        Assert.Equal(
+            ["Blue Gold Green Red", "Mon Thu Tue Wed"],
+            columns.Select(names => string.Join(' ', names.Order()))
+        );
     }
 
     [Fact]
@@ -88,7 +93,10 @@ public sealed class PageTests : IDisposable
     {
         shell.With("g.csv", "from,to,c\na,b,red\nb,c,Blue\nc,d,\"x\"\" onload=\"\"y\"\nd,e,fibre\n");
 
-        string[] colours = [.. Shapes("rainbow ~/g.csv --color c", "path").Attributes("stroke").Select(stroke => stroke.Value)];
+        string[] colours =
+        [
+            .. Shapes("rainbow ~/g.csv --color c", "path").Attributes("stroke").Select(stroke => stroke.Value),
+        ];
 
         Assert.Equal(["#FF0000", "#0000FF"], colours[..2]);
         Assert.Equal(4, colours.Distinct().Count());
@@ -100,7 +108,10 @@ public sealed class PageTests : IDisposable
     {
         shell.With("t.csv", "job,opens,due,pay\nPaint,5,5,1\nRoof,5,5,9\nFloor,6,8,1\n");
 
-        string[] texts = [.. Shapes("basis ~/t.csv -m interval:opens,due --profit pay", "text").Select(text => text.Value)];
+        string[] texts =
+        [
+            .. Shapes("basis ~/t.csv -m interval:opens,due --profit pay", "text").Select(text => text.Value),
+        ];
 
         Assert.Contains("5 6 7 8 Roof 5 Paint left out Floor 6", string.Join(' ', texts));
     }
@@ -109,7 +120,9 @@ public sealed class PageTests : IDisposable
     public void A_tangle_is_drawn_as_its_bottleneck_between_groups()
     {
         var random = new Random(1);
-        var halves = "xy".SelectMany(half => Make.Random(random, 100, 1000).Edges().Select(edge => $"{half}{edge.From} {half}{edge.To}\n"));
+        var halves = "xy".SelectMany(half =>
+            Make.Random(random, 100, 1000).Edges().Select(edge => $"{half}{edge.From} {half}{edge.To}\n")
+        );
         shell.With("g.txt", $"x0 y0\nx1 y1\n{string.Concat(halves)}");
 
         var groups = Shapes("trees ~/g.txt", "circle").Select(circle => circle.Value);
@@ -148,7 +161,10 @@ public sealed class PageTests : IDisposable
 
     private static string[] TableRows(string page, string title)
     {
-        string table = Regex.Match(page, $"<summary>{title}:.*?<tbody>(.*?)</tbody>", RegexOptions.Singleline).Groups[1].Value;
+        string table = Regex
+            .Match(page, $"<summary>{title}:.*?<tbody>(.*?)</tbody>", RegexOptions.Singleline)
+            .Groups[1]
+            .Value;
         return table.Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 

@@ -79,7 +79,10 @@ public sealed class ProblemTests : IDisposable
         var answer = ProblemOfLine[line].Solve(SampleOf(line));
         answer.Save(shell["library.json"]);
 
-        Assert.Equal(OptionNames.For(Caller.Library, printed.Output), string.Concat(answer.Summary.Select(each => each + "\n")));
+        Assert.Equal(
+            OptionNames.For(Caller.Library, printed.Output),
+            string.Concat(answer.Summary.Select(each => each + "\n"))
+        );
         Assert.Equal(
             OptionNames.For(Caller.Library, printed.Errors),
             string.Concat(answer.Notes.Select(note => note + Environment.NewLine))

@@ -1,3 +1,6 @@
+using System.Numerics;
+using Matroids.Collections;
+
 namespace Matroids.Tests;
 
 /// <summary>Assignments large enough for shortlists, and for bids on both cores.</summary>
@@ -36,6 +39,44 @@ public class LargeAssignmentTests
             decimal bestOfAll = weights.IsProfit ? totals.Max() : totals[^1];
             Assert.Equal(size is { } wanted ? totals[Math.Min(wanted, totals.Length - 1)] : bestOfAll, best.Total);
             Verifier.Check(best, ofRows, ofColumns, weights, size).Proved();
+        });
+
+    /// <summary>The lists are chosen by doubles, to which all these costs look alike, or infinite.</summary>
+    [Theory]
+    [InlineData(58)]
+    [InlineData(100)]
+    [InlineData(1100)]
+    public void Costs_that_differ_only_in_their_last_digits_are_told_apart(int bits) => Make.Trials(4, random =>
+        {
+            const int Side = 120;
+            var ofRows = Matroid.Partition([.. Enumerable.Range(0, Side * Side).Select(cell => cell / Side)]);
+            var ofColumns = Matroid.Partition([.. Enumerable.Range(0, Side * Side).Select(cell => cell % Side)]);
+            int[] small = random.Numbers(Side * Side, 1000);
+            var offset = random.Any(1, -1) * (BigInteger.One << bits);
+            var weights = Weights.Cost(small.Select(cost => new ExactNumber(offset + cost, 0)));
+
+            var best = Matroid.Intersect(ofRows, ofColumns, weights);
+
+            Assert.Equal(
+                Matroid.TotalsBySize(ofRows, ofColumns, Weights.Cost(small))[^1],
+                best.Elements.Sum(cell => small[cell])
+            );
+            Verifier.Check(best, ofRows, ofColumns, weights).Proved();
+        });
+
+    [Fact]
+    public void Machine_words_agree_with_big_integers() => Make.Trials(3000, random =>
+        {
+            var value =
+                (((Int128)random.NextInt64() << 64) | (ulong)random.NextInt64())
+                >> random.Next(128)
+                << random.Any(0, 0, 1);
+            value = (random.OneIn(4) ? value >> 64 << 64 : value) / random.Any(2, -2);
+
+            Assert.Equal(BigInteger.Abs(value).GetBitLength(), MachineWords.BitsOf(value));
+            Assert.Equal(BigInteger.Abs((long)value).GetBitLength(), MachineWords.BitsOf([0, (long)value]));
+            Assert.Equal(MachineWords.BitsOf(value), MachineWords.BitsOf([value / 3, value]));
+            Assert.True(BigInteger.Abs((BigInteger)MachineWords.Roughly(value) - value) << 51 <= BigInteger.Abs(value));
         });
 
     [Theory]

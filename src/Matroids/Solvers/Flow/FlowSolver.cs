@@ -72,21 +72,28 @@ internal static class FlowSolver
     private static CheapestFlow Solve<T>(RoutingPair routings, WholeNumbers costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        T[] costOf = costs.As<T>();
-        var byShortlist = Shortlist<T>.Solve(routings, costOf, (few, theirCosts) => Price(few, theirCosts, question));
+        var byShortlist = Shortlist<T>.Solve(
+            routings,
+            costs,
+            (few, theirCosts) => Price(few, theirCosts, question),
+            canAuctionAll: () => SuitsAuction(routings, question)
+        );
         if (byShortlist is not null)
             return byShortlist;
-        var flow = Price(routings, costOf, question);
+        var flow = Price(routings, costs.As<T>(), question);
         return flow.Describe(routings, flow.IsChosen);
     }
 
     private static PricedFlow<T> Price<T>(RoutingPair routings, T[] costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        bool wantsPerfectMatching = question.Size >= routings.First.NodeCount && Offers.CanList(routings);
-        return (wantsPerfectMatching ? ByAuction(routings, costs, question) : null)
-            ?? ByCostScaling(routings, costs, question);
+        var byAuction = SuitsAuction(routings, question) ? ByAuction(routings, costs, question) : null;
+        return byAuction ?? ByCostScaling(routings, costs, question);
     }
+
+    /// <summary>True if a perfect matching is wanted.</summary>
+    private static bool SuitsAuction(RoutingPair routings, Question question) =>
+        question.Size >= routings.First.NodeCount && Offers.CanList(routings);
 
     private static PricedFlow<T>? ByAuction<T>(RoutingPair routings, T[] costs, Question question)
         where T : struct, IBinaryInteger<T>

@@ -23,21 +23,33 @@ internal sealed class PricedFlow<T>(Network network, T[] price, MinimumCut? cut)
         cost + price[Network.NodeOfSecond(ofSecond)] - price[network.NodeOfFirst(ofFirst)];
 
     /// <summary>True if such an element would let a largest flow grow.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool WidensCut(int ofFirst, int ofSecond) =>
         cut is not null
         && cut.IsOnSourceSide(network.NodeOfFirst(ofFirst)) & !cut.IsOnSourceSide(Network.NodeOfSecond(ofSecond));
 
+    public RoughPrices Roughly(RoutingPair routings)
+    {
+        double[] rough = WholeNumbers.Of(price).Roughly();
+        int[] ofFirst = Array.ConvertAll(Arrays.Range(routings.First.NodeCount), network.NodeOfFirst);
+        int[] ofSecond = Array.ConvertAll(Arrays.Range(routings.Second.NodeCount), Network.NodeOfSecond);
+        return new(
+            rough.Pick(ofFirst),
+            rough.Pick(ofSecond),
+            isSourceSide: Array.ConvertAll(ofFirst, node => cut?.IsOnSourceSide(node) == true),
+            isSinkSide: Array.ConvertAll(ofSecond, node => cut?.IsOnSourceSide(node) == false)
+        );
+    }
+
     /// <summary>An element's first share is the price of the node that it leaves, counted from the source's.</summary>
     public CheapestFlow Describe(RoutingPair routings, bool[] isChosen)
     {
-        int[] entryOf = routings.First.EntryOf;
         var sourcePrice = price[network.Source];
-        var firstShare = Arrays.Uninitialized<T>(entryOf.Length);
-        for (int element = 0; element < firstShare.Length; element++)
-            firstShare[element] = price[network.NodeOfFirst(entryOf[element])] - sourcePrice;
+        T[] shareOfNode = Array.ConvertAll(Arrays.Range(routings.First.NodeCount), node =>
+            price[network.NodeOfFirst(node)] - sourcePrice
+        );
+        var firstShare = WholeNumbers.Narrowest(shareOfNode).Pick(routings.First.EntryOf);
         var reward = BigInteger.CreateChecked(sourcePrice - price[Network.Root]);
-        return new(isChosen, WholeNumbers.Of(firstShare), reward, cut is null ? null : Witness(routings, cut));
+        return new(isChosen, firstShare, reward, cut is null ? null : Witness(routings, cut));
     }
 
     /// <summary>By element. The cut's arcs bound the first rank of these, and the second rank of the others.</summary>

@@ -10,8 +10,11 @@ namespace Matroids.Solvers.Flow;
 internal sealed class Shortlist<T>
     where T : struct, IBinaryInteger<T>
 {
-    /// <summary>A node lists so many elements, and two more for each that it can carry.</summary>
-    private const int SpareElements = 8;
+    // A node lists two elements for each that it can carry, and some spare ones: one in so many of its own, within these
+    // bounds. A longer list is slower to solve, but saves passes over all the elements where costs are distances.
+    private const int ElementsPerSpare = 28;
+    private const int FewestSpare = 8;
+    private const int MostSpare = 18;
 
     /// <summary>A list is tried only if it holds no more than one element in so many.</summary>
     private const int ElementsPerListed = 3;
@@ -21,16 +24,23 @@ internal sealed class Shortlist<T>
 
     private const int MostLists = 6;
 
+    /// <summary>So many elements are priced at a time, which keeps their exact costs in the cache.</summary>
+    private const int BlockLength = 4096;
+
     private readonly RoutingPair routings;
-    private readonly T[] costs;
+    private readonly WholeNumbers costs;
+
+    /// <summary>By element. The passes over all elements read these, and leave only close calls to the exact costs.</summary>
+    private readonly double[] roughCosts;
 
     /// <summary>By element.</summary>
     private readonly bool[] isListed;
 
-    private Shortlist(RoutingPair routings, T[] costs)
+    private Shortlist(RoutingPair routings, WholeNumbers costs)
     {
         this.routings = routings;
         this.costs = costs;
+        roughCosts = costs.Roughly();
         isListed = new bool[costs.Length];
     }
 
@@ -38,24 +48,32 @@ internal sealed class Shortlist<T>
     /// <param name="routings">What the elements must fit.</param>
     /// <param name="costs">By element.</param>
     /// <param name="solve">Takes the routings and costs of some of the elements.</param>
-    public static CheapestFlow? Solve(RoutingPair routings, T[] costs, Func<RoutingPair, T[], PricedFlow<T>> solve)
+    /// <param name="canAuctionAll">If so, that is quicker than lists which grow long.</param>
+    public static CheapestFlow? Solve(
+        RoutingPair routings,
+        WholeNumbers costs,
+        Func<RoutingPair, T[], PricedFlow<T>> solve,
+        Func<bool> canAuctionAll
+    )
     {
         long listLength = LengthOfList(routings.First) + LengthOfList(routings.Second);
         bool isDense = listLength > 0 && listLength * ElementsPerListed <= costs.Length;
-        return isDense ? new Shortlist<T>(routings, costs).Run(solve) : null;
+        return isDense ? new Shortlist<T>(routings, costs).Run(solve, canAuctionAll) : null;
     }
 
     private static long LengthOfList(Routing routing)
     {
-        long length = (long)SpareElements * routing.NodeCount;
+        long length = (long)FewestSpare * routing.NodeCount;
         foreach (int capacity in routing.Capacities.Items)
             length += 2L * capacity;
         return length;
     }
 
-    private static int[] Quotas(Routing routing)
+    private int[] Quotas(Routing routing)
     {
-        int[] quotaOf = Arrays.Filled(routing.NodeCount, SpareElements);
+        int elementsPerNode = costs.Length / (routings.First.NodeCount + routings.Second.NodeCount);
+        int spare = Math.Clamp(elementsPerNode / ElementsPerSpare, FewestSpare, MostSpare);
+        int[] quotaOf = Arrays.Filled(routing.NodeCount, spare);
         for (int arc = 0; arc < routing.Tails.Count; arc++)
             quotaOf[routing.Tails[arc]] += 2 * routing.Capacities[arc];
         return quotaOf;
@@ -71,22 +89,28 @@ internal sealed class Shortlist<T>
         return 4L * countAt.Where(count => count > crowd).Sum() > few.EntryOf.Length;
     }
 
-    private CheapestFlow? Run(Func<RoutingPair, T[], PricedFlow<T>> solve)
+    private CheapestFlow? Run(Func<RoutingPair, T[], PricedFlow<T>> solve, Func<bool> canAuctionAll)
     {
-        PricedFlow<T>? flow = null;
+        RoughPrices? prices = null;
         for (int attempt = 0; attempt < MostLists; attempt++)
         {
-            ListBest(flow);
+            ListBest(prices);
             int[] listed = isListed.IndicesOf();
             var few = new RoutingPair(routings.First.For(listed), routings.Second.For(listed));
             if (IsLopsided(few.First) || IsLopsided(few.Second))
                 return null;
-            flow = solve(few, costs.Pick(listed));
+            var flow = solve(few, costs.Pick(listed).As<T>());
 
-            int[] missed = Missed(flow);
+            prices = flow.Roughly(routings);
+            int[] missed = Missed(flow, prices, enough: attempt == 0 ? listed.Length : costs.Length);
             if (missed.Length == 0)
                 return flow.Describe(routings, Arrays.Flags(costs.Length, listed.Pick(flow.IsChosen.IndicesOf())));
-            if (listed.Length + missed.Length > costs.Length / 2)
+
+            // A first list is often too short for a largest flow. Its prices then blame many, of which the best will do.
+            bool missesMany = missed.Length > listed.Length;
+            if (missesMany && attempt == 0)
+                continue;
+            if ((missesMany && canAuctionAll()) || listed.Length + missed.Length > costs.Length / 2)
                 return null;
             foreach (int element in missed)
                 isListed[element] = true;
@@ -95,48 +119,62 @@ internal sealed class Shortlist<T>
     }
 
     /// <summary>Lists each node's best by reduced cost, or by cost while there are no prices.</summary>
-    private void ListBest(PricedFlow<T>? flow)
+    private void ListBest(RoughPrices? prices)
     {
         int[] ofFirst = [];
         int[] ofSecond = [];
         TwoCores.Both(
             costs.Length,
-            () => ofFirst = BestAtEachNode(routings.First, flow),
-            () => ofSecond = BestAtEachNode(routings.Second, flow)
+            () => ofFirst = BestAtEachNode(routings.First, prices),
+            () => ofSecond = BestAtEachNode(routings.Second, prices)
         );
         foreach (int element in ofFirst.Concat(ofSecond))
             isListed[element] = true;
     }
 
-    private int[] BestAtEachNode(Routing routing, PricedFlow<T>? flow)
+    private int[] BestAtEachNode(Routing routing, RoughPrices? prices)
     {
         var best = new LeastOfGroups(Quotas(routing));
-        var (ofFirst, ofSecond, entryOf) = (routings.First.EntryOf, routings.Second.EntryOf, routing.EntryOf);
-        T[] costOf = costs;
-        for (int element = 0; element < costOf.Length; element++)
-        {
-            var cost = costOf[element];
-            var reducedCost = flow is null ? cost : flow.ReducedCost(cost, ofFirst[element], ofSecond[element]);
-            best.Offer(entryOf[element], double.CreateSaturating(reducedCost), element);
-        }
+        if (prices is null)
+            best.OfferAll(routing.EntryOf, roughCosts);
+        else
+            prices.Offer(routings, roughCosts, routing.EntryOf, best);
         return best.Items();
     }
 
-    /// <summary>The elements off the list that the flow's proof does not cover.</summary>
-    private int[] Missed(PricedFlow<T> flow)
+    /// <summary>The elements off the list that the flow's proof does not cover, or more than enough of them.</summary>
+    private int[] Missed(PricedFlow<T> flow, RoughPrices prices, int enough)
     {
-        var isMissed = Arrays.Uninitialized<bool>(costs.Length);
-        TwoCores.Halves(costs.Length, costs.Length, Mark);
-        return isMissed.IndicesOf();
+        int[] lower = [];
+        int[] upper = [];
+        int middle = costs.Length / 2;
+        TwoCores.Both(costs.Length, () => lower = Within(0, middle), () => upper = Within(middle, costs.Length));
+        return [.. lower, .. upper];
 
-        void Mark(int first, int end)
+        int[] Within(int first, int end)
         {
-            var (ofFirst, ofSecond) = (routings.First.EntryOf, routings.Second.EntryOf);
-            for (int element = first; element < end; element++)
-            {
-                bool pays = T.IsNegative(flow.ReducedCost(costs[element], ofFirst[element], ofSecond[element]));
-                isMissed[element] = (pays | flow.WidensCut(ofFirst[element], ofSecond[element])) && !isListed[element];
-            }
+            var missed = new IntList();
+            for (int start = first; start < end && missed.Count <= enough; start += BlockLength)
+                AddMissed(
+                    prices.Suspects(routings, roughCosts, start, Math.Min(start + BlockLength, end)),
+                    flow,
+                    missed
+                );
+            return missed.Release();
+        }
+    }
+
+    private void AddMissed(IntList suspects, PricedFlow<T> flow, IntList missed)
+    {
+        T[] exactCosts = costs.Pick(suspects.Items).As<T>();
+        for (int i = 0; i < exactCosts.Length; i++)
+        {
+            int ofFirst = routings.First.EntryOf[suspects[i]];
+            int ofSecond = routings.Second.EntryOf[suspects[i]];
+            bool isBetter =
+                flow.WidensCut(ofFirst, ofSecond) || T.IsNegative(flow.ReducedCost(exactCosts[i], ofFirst, ofSecond));
+            if (isBetter && !isListed[suspects[i]])
+                missed.Add(suspects[i]);
         }
     }
 }

@@ -29,15 +29,30 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
             _ => Solve(costs, costs.As<BigInteger>()),
         };
 
-    /// <summary>The bits of the greatest size below the widest gap, or null if no gap is worth closing.</summary>
-    private static int? LowerTierBits<T>(T[] costs, int bits)
+    /// <summary>By number of bits, how many costs have it.</summary>
+    private static int[] CountByBits<T>(T[] costs, int bits)
         where T : struct, IBinaryInteger<T>
     {
-        var occurs = new bool[bits + 1];
-        occurs[0] = true;
-        foreach (var cost in costs)
-            occurs[WholeNumbers.BitsOf(cost)] = true;
-        int[] lengths = occurs.IndicesOf();
+        int[] lower = [];
+        int[] upper = [];
+        int middle = costs.Length / 2;
+        TwoCores.Both(costs.Length, () => lower = Count(0, middle), () => upper = Count(middle, costs.Length));
+        return [.. lower.Zip(upper, (one, other) => one + other)];
+
+        int[] Count(int start, int end)
+        {
+            var countOf = new int[bits + 1];
+            foreach (var cost in costs.AsSpan(start..end))
+                countOf[WholeNumbers.BitsOf(cost)]++;
+            return countOf;
+        }
+    }
+
+    /// <summary>The bits of the greatest size below the widest gap, or null if no gap is worth closing.</summary>
+    private static int? LowerTierBits(int[] countByBits)
+    {
+        int bits = countByBits.Length - 1;
+        int[] lengths = Arrays.Range(bits + 1).IndicesWhere(length => length == 0 || countByBits[length] > 0);
         int below = Enumerable.Range(0, lengths.Length - 1).MaxBy(i => lengths[i + 1] - lengths[i]);
 
         // Each tier costs a solve as wide as all below it, so many even tiers are better solved at once.
@@ -48,11 +63,13 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
     private WeightSplit Solve<T>(WholeNumbers whole, T[] costs)
         where T : struct, IBinaryInteger<T>
     {
-        if (LowerTierBits(costs, whole.Bits) is not { } lowerBits)
+        int[] countByBits = CountByBits(costs, whole.Bits);
+        if (LowerTierBits(countByBits) is not { } lowerBits)
             return solveDirectly(whole);
         var bound = T.One << lowerBits;
-        int[] huge = costs.IndicesWhere(cost => T.Abs(cost) >= bound);
-        return WithoutHuge(costs, huge, bound << ClippedBits)
+        var huge = Enumerable.Range(0, costs.Length).Where(element => T.Abs(costs[element]) >= bound);
+        bool haveEnoughOthers = countByBits[..(lowerBits + 1)].Sum() > rankBound / 2;
+        return (haveEnoughOthers ? WithoutHuge(costs, [.. huge], bound << ClippedBits) : null)
             ?? TierByTier(costs, huge, lowerBits)
             ?? solveDirectly(whole);
     }
@@ -64,9 +81,7 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
     private WeightSplit? WithoutHuge<T>(T[] costs, int[] huge, T modestCost)
         where T : struct, IBinaryInteger<T>
     {
-        bool mayDoWithout =
-            costs.Length - huge.Length > rankBound / 2 && Array.TrueForAll(huge, element => costs[element] > T.Zero);
-        if (!mayDoWithout)
+        if (Array.Exists(huge, element => T.IsNegative(costs[element])))
             return null;
         T[] clipped = [.. costs];
         foreach (int element in huge)
@@ -80,7 +95,7 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
     /// answer. That answer is cheapest for q alone as well, and the splits that prove one set form a cone. So the split
     /// for q, times the true unit less the narrow one, makes up the difference.
     /// </summary>
-    private WeightSplit? TierByTier<T>(T[] costs, int[] huge, int lowerBits)
+    private WeightSplit? TierByTier<T>(T[] costs, IEnumerable<int> huge, int lowerBits)
         where T : struct, IBinaryInteger<T>
     {
         var narrowUnit = new BigInteger(2L * rankBound + 1) << lowerBits;
