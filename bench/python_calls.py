@@ -39,7 +39,10 @@ def time_import():
 def time_small_calls():
     edges = [(u, v) for u in range(5) for v in range(u)]
     for name, data in [("tuples", edges), ("an array", np.array(edges))]:
-        for what, call in [("`value`", lambda d=data: matroids.trees(d)), ("`parts`", lambda d=data: matroids.trees(d).parts)]:
+        for what, call in [
+            ("`value`", lambda d=data: matroids.trees(d)),
+            ("`parts`", lambda d=data: matroids.trees(d).parts),
+        ]:
             typical = statistics.median(seconds(call, repeats=500) for _ in range(RUNS))
             row(f"`trees` on ten edges as {name}, with its {what}", f"{1e6 * typical:.0f} µs")
 

@@ -202,6 +202,11 @@ def test_a_pickled_result_has_its_members_and_no_proof(solve):
 
     copy = pickle.loads(pickle.dumps(result))
 
-    assert (copy.value, copy.parts, copy.assigned, str(copy)) == (result.value, result.parts, result.assigned, str(result))
+    assert (copy.value, copy.parts, copy.assigned, str(copy)) == (
+        result.value,
+        result.parts,
+        result.assigned,
+        str(result),
+    )
     with pytest.raises(RuntimeError, match="no proof"):
         copy.verify()

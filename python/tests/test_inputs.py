@@ -37,7 +37,11 @@ def as_networkx():
         (dict(zip(Link._fields, zip(*EDGES, strict=True), strict=True)), "km", [1, 2, 3]),
         (as_networkx(), "km", [(0, 2), (1, 2), (2, 3)]),
         (igraph.Graph([edge[:2] for edge in EDGES], edge_attrs={"km": [4, 1, 2, 7]}), "km", [1, 2, 3]),
-        (scipy.sparse.coo_array(([4, 1, 2, 7], ([0, 1, 0, 2], [1, 2, 2, 3])), (4, 4)), "value", [[0, 2], [1, 2], [2, 3]]),
+        (
+            scipy.sparse.coo_array(([4, 1, 2, 7], ([0, 1, 0, 2], [1, 2, 2, 3])), (4, 4)),
+            "value",
+            [[0, 2], [1, 2], [2, 3]],
+        ),
     ],
 )
 def test_one_graph_in_every_form_has_one_cheapest_tree(data, cost, tree):
@@ -78,7 +82,14 @@ def test_a_labelled_matrix_gives_its_labels_and_infinity_forbids():
 
 
 @pytest.mark.parametrize(
-    "costs", [[0.1 + 0.2, 1 / 3], [Decimal("0.1"), Decimal("0.2")], [Fraction(1, 3), Fraction(1, 7)], [2**70 + 1, 1], [2**60 + 1, 0.5]]
+    "costs",
+    [
+        [0.1 + 0.2, 1 / 3],
+        [Decimal("0.1"), Decimal("0.2")],
+        [Fraction(1, 3), Fraction(1, 7)],
+        [2**70 + 1, 1],
+        [2**60 + 1, 0.5],
+    ],
 )
 def test_totals_are_exact(costs):
     assert matroids.trees([(0, 1), (1, 2)], cost=costs).exact_total == sum(map(Fraction, costs))
