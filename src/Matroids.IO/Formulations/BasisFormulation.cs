@@ -5,7 +5,7 @@ using Matroids.IO.Text;
 
 namespace Matroids.IO.Formulations;
 
-/// <summary>One basis, or the best. Its proof is that of a union with one part, and all elements as the witness.</summary>
+/// <summary>One basis, or the best. It is proved as a union of one part, with all elements as the witness.</summary>
 internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
 {
     private int[] AllElements => Arrays.Range(Instance.ElementCount);
@@ -96,6 +96,7 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
             bars.SelectMany(bar => (int[])[named.Graph.From[bar], named.Graph.To[bar]])
         );
         var names = bodies.Select(joints => $"{{{GraphWords.Names(named, [.. joints.Distinct().Order()])}}}");
-        return $"{Words.Count(components.Length, "rigid component")}: {Words.List(names, components.Length, most: 12)}.";
+        string listed = Words.List(names, components.Length, most: 12);
+        return $"{Words.Count(components.Length, "rigid component")}: {listed}.";
     }
 }

@@ -64,7 +64,7 @@ internal abstract partial class Formulation
             : $"No: {things(asked)} do not exist{terms}, only {Words.Number(count)}{size}.";
     }
 
-    /// <summary>A sentence on a weighted answer's total. It is the best for what <paramref name="among"/> says.</summary>
+    /// <summary>A sentence on a weighted total. It is the best for what <paramref name="among"/> says.</summary>
     protected string TotalSentence(ExactNumber total, string? among = null)
     {
         string column = Instance.Table.Title(Instance.Request.WeightColumn!);
@@ -97,7 +97,7 @@ internal abstract partial class Formulation
             : $"{many} of {which} {Elements(set.Length)} can be taken, as they {rule.Explain(set)}.";
     }
 
-    /// <summary>Names the elements that are left out. In a small input the first few have a line for their reason.</summary>
+    /// <summary>Names the elements that are left out. In a small input the first few get their reasons.</summary>
     protected IEnumerable<string> LeftOutLines(int[] leftOut, Func<int, string>? reasonOf = null)
     {
         if (leftOut.Length == 0)

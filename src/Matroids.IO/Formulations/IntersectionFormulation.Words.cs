@@ -74,7 +74,7 @@ internal partial class IntersectionFormulation
         return IsAnySize ? "would add no profit" : "the size that was asked for is reached";
     }
 
-    /// <summary>The witness is counted under the first rule and the rest under the second, to the answer's size.</summary>
+    /// <summary>The witness is counted under the first rule and the rest under the second.</summary>
     private IEnumerable<string> WhyNoMore(IntersectionResult result)
     {
         var isInWitness = Arrays.Flags(Instance.ElementCount, result.Witness.AsSpan());

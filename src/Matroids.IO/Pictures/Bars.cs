@@ -51,8 +51,8 @@ internal static class Bars
         }
         int[] met = degreeOf.IndicesWhere(degree => degree > 0);
         canvas.AddCaption(
-            $"The bottleneck is spread over {Words.Count(bottleneck.Length, noun)} and {GraphWords.Vertices(met.Length)}. "
-                + "These vertices have the most of it:"
+            $"The bottleneck is spread over {Words.Count(bottleneck.Length, noun)} "
+                + $"and {GraphWords.Vertices(met.Length)}. These vertices have the most of it:"
         );
         double greatest = degreeOf.Max();
         foreach (int vertex in met.OrderByDescending(vertex => degreeOf[vertex]).Take(MostHubs))

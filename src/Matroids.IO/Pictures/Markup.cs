@@ -23,6 +23,10 @@ internal static class Markup
 
     public static string Whole(double value) => value.ToString("0", CultureInfo.InvariantCulture);
 
+    /// <summary>The attributes that place an SVG rectangle.</summary>
+    public static string Box(double left, double top, double width, double height) =>
+        $"x=\"{Tenths(left)}\" y=\"{Tenths(top)}\" width=\"{Tenths(width)}\" height=\"{Tenths(height)}\"";
+
     /// <summary>An SVG text element.</summary>
     public static string Label(double x, double y, string text, string attributes = "") =>
         $"""<text x="{Tenths(x)}" y="{Tenths(y)}" {attributes}>{Escape(text)}</text>""";

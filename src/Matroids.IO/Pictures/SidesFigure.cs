@@ -11,7 +11,6 @@ namespace Matroids.IO.Pictures;
 internal sealed class SidesFigure
 {
     private const int MostOnSide = 60;
-    private const int MostInExcerpt = 50;
     private const int MostEdges = 400;
     private const int RowHeight = 22;
     private const int LeftX = 290;
@@ -54,7 +53,7 @@ internal sealed class SidesFigure
     {
         int vertexCount = graph.Graph.VertexCount;
         bool isWhole = Math.Max(leftCount, vertexCount - leftCount) <= MostOnSide;
-        int[] vertices = isWhole ? Arrays.Range(vertexCount) : Excerpt();
+        int[] vertices = isWhole ? Arrays.Range(vertexCount) : SidesExcerpt.Of(answer, graph.Graph, isServed);
         bool[] isShown = Arrays.Flags(vertexCount, vertices);
         int[] among = Arrays.Range(From.Length).IndicesWhere(edge => isShown[From[edge]] && isShown[To[edge]]);
         int[] edges = among.Length <= MostEdges ? among : [.. among.Where(IsChosen).Take(MostEdges)];
@@ -84,41 +83,6 @@ internal sealed class SidesFigure
         return string.Join(' ', sentences.OfType<string>());
     }
 
-    /// <summary>
-    /// The vertices nearest to those who go without, along the bottleneck's edges. With no bottleneck, some who go
-    /// without and then the first pairs.
-    /// </summary>
-    private int[] Excerpt()
-    {
-        int[] edges = answer.BlamedElements;
-        if (edges.Length == 0)
-        {
-            int[] unserved = [.. isServed.IndicesOf(false).Take(MostInExcerpt / 5)];
-            var paired = answer.Solution.Parts.SelectMany(part => part).SelectMany(EndsOf);
-            return [.. unserved.Union(paired).Take(MostInExcerpt).Order()];
-        }
-
-        var edgesAt = Buckets.Of([.. From.Pick(edges), .. To.Pick(edges)], graph.Graph.VertexCount);
-        HashSet<int> reached = [];
-        foreach (int start in edges.SelectMany(EndsOf).OrderBy(vertex => isServed[vertex]))
-        {
-            var pending = new Queue<int>([start]);
-            while (reached.Count < MostInExcerpt && pending.TryDequeue(out int vertex))
-            {
-                if (!reached.Add(vertex))
-                    continue;
-                var around = edgesAt[vertex].ToArray().Select(end => edges[end % edges.Length]);
-                foreach (int next in around.OrderByDescending(IsChosen).Take(MostInExcerpt).SelectMany(EndsOf))
-                    pending.Enqueue(next);
-            }
-            if (reached.Count == MostInExcerpt)
-                break;
-        }
-        return [.. reached.Order()];
-    }
-
-    private int[] EndsOf(int edge) => [From[edge], To[edge]];
-
     private void DrawHeadings()
     {
         string[] names = answer.Formulation is MatchingFormulation matching
@@ -131,8 +95,8 @@ internal sealed class SidesFigure
     }
 
     /// <summary>
-    /// The bottleneck comes first on the left. A vertex on the right goes by the mean height of its partners, or else of
-    /// its neighbours, so that few chosen lines cross.
+    /// The bottleneck comes first on the left. A vertex on the right goes by the mean height of its partners, or else
+    /// of its neighbours, so that few chosen lines cross.
     /// </summary>
     private void Place(int[] vertices, int[] edges)
     {

@@ -108,8 +108,7 @@ internal static class Timeline
                 var group = GroupOf(canvas, part);
                 double height = (ChartHeight - 4.0) * count / tallest;
                 top -= height;
-                string box =
-                    $"x=\"{Tenths(left)}\" y=\"{Tenths(top)}\" width=\"{Tenths(width)}\" height=\"{Tenths(height)}\"";
+                string box = Box(left, top, width, height);
                 canvas.Add(
                     $"""<rect class="{group.Class}" {box} fill="{group.Color}" stroke="#fff" stroke-width=".5"/>"""
                 );
@@ -136,8 +135,7 @@ internal static class Timeline
     private static void DrawMark(Canvas canvas)
     {
         var group = canvas.Use(ShapeGroup.Bottleneck);
-        string box =
-            $"x=\"{Canvas.Indent}\" y=\"{Whole(canvas.Bottom - 13)}\" width=\"{TimeAxis.Left - 30}\" height=\"{RowHeight}\"";
+        string box = Box(Canvas.Indent, canvas.Bottom - 13, TimeAxis.Left - 30, RowHeight);
         canvas.Add($"""<rect class="{group.Class}" {box} fill="{group.Color}" fill-opacity=".5"/>""");
     }
 

@@ -93,8 +93,9 @@ public sealed class PackProblem() : Problem("pack")
             string need = Capacities is null ? Words.Count(needed, "row") : $"a capacity of {Words.Number(needed)}";
             string where = witness.IsEmpty ? "" : " from the bottleneck";
             var outside = CapacityOf(Scarce(count, witness));
+            string verb = Capacities is null && outside != Fraction.Whole(1) ? "are" : "is";
             yield return $"No more exist: {Words.Count(count + 1, "base")} would need {need}{where}, "
-                + $"and there {(Capacities is null && outside != Fraction.Whole(1) ? "are" : "is")} {Words.Number(outside)}.";
+                + $"and there {verb} {Words.Number(outside)}.";
             if (!witness.IsEmpty)
                 yield return $"In each base, {RankSentence(Rule, "the other", [.. witness], rank)}";
         }

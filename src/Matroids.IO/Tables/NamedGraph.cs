@@ -122,7 +122,8 @@ public sealed class NamedGraph
     internal string? MergingNote() =>
         Repeats + Loops == 0
             ? null
-            : $"{table.Source}: merged {Words.Count(Repeats, "repeated edge")} and dropped {Words.Count(Loops, "loop")}";
+            : $"{table.Source}: merged {Words.Count(Repeats, "repeated edge")} "
+                + $"and dropped {Words.Count(Loops, "loop")}";
 
     /// <summary>Keeps the component with the most vertices; of several, the first. Idle edges join nothing.</summary>
     internal void KeepLargestComponent(ReadOnlySpan<int> idleEdges = default)

@@ -36,7 +36,7 @@ internal sealed class NumeralStore
         get => ref (blocks[(cell - FirstCell) >> BlockBits] ?? SpellBlockOf(cell))[cell & BlockMask];
     }
 
-    /// <summary>Keeps the array, and returns the first of its consecutive cells. Only finite ones may be used.</summary>
+    /// <summary>Keeps the array, and returns the first of its run of cells. Only finite ones may be used.</summary>
     public int AddDoubles(double[] values)
     {
         int first = FirstCell + (blocks.Count << BlockBits);

@@ -30,7 +30,7 @@ public sealed partial class Table
         return $"{(Vertices.Matrix is null ? "edge" : "entry")} {ends}";
     }
 
-    /// <summary>Ends the making of such a table. Its hash is that of all its texts, and waits until it is read.</summary>
+    /// <summary>Ends the making of such a table. Its hash, of all its texts, waits until it is read.</summary>
     internal Table AsGiven()
     {
         hash = new(() => InputFile.Hash(AllTexts()));

@@ -140,8 +140,8 @@ internal static partial class OptionNames
         """
             (?<![^ ]) (?: '[^']*' | run[ ]matroid[ ].*
                 | (?: --(?<flag>[a-z]+(?:-[a-z]+)*) | -(?<flag>[kpmo]) ) (?![\w.-]\w)
-                  (?: [ ] (?<value> SPEC | matrix | adjlist | [ctsp]sv | edges | numbers | dmy | mdy | comma | point | 1h
-                    | oracle | independence | \w+,\w+ ) (?![\w:]) )? (?!\w) )
+                  (?: [ ] (?<value> SPEC | matrix | adjlist | [ctsp]sv | edges | numbers | dmy | mdy | comma | point
+                    | 1h | oracle | independence | \w+,\w+ ) (?![\w:]) )? (?!\w) )
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -14,7 +14,7 @@ internal sealed class HtmlTables(Answer answer, int mostRows)
 
     private readonly HashSet<int> marked = [.. answer.MarkedElements];
 
-    /// <summary>The chosen rows, those left out, the bottleneck, and each quota that has no bar for every value.</summary>
+    /// <summary>The chosen rows, those left out, the bottleneck, and the quotas that bars do not cover.</summary>
     public IEnumerable<string> All()
     {
         long chosen = answer.Formulation.PartName is null ? 0 : answer.Solution.Parts.Sum(part => (long)part.Length);
@@ -32,10 +32,9 @@ internal sealed class HtmlTables(Answer answer, int mostRows)
 
     private static string Row(string tag, IEnumerable<string> texts, bool[] isNumeric, bool isMarked = false)
     {
-        var cells = texts.Select(
-            (text, column) =>
-                $"<{tag}{(isNumeric[column] ? " class=\"number\"" : "")}>{Markup.Escape(Words.Plain(text, LongestCell))}</{tag}>"
-        );
+        var cells = texts
+            .Select(text => Markup.Escape(Words.Plain(text, LongestCell)))
+            .Select((text, column) => $"<{tag}{(isNumeric[column] ? " class=\"number\"" : "")}>{text}</{tag}>");
         return $"<tr{(isMarked ? " class=\"blamed\"" : "")}>{string.Concat(cells)}</tr>";
     }
 

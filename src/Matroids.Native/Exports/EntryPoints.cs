@@ -11,7 +11,7 @@ internal static unsafe class EntryPoints
 {
     private const int KindBits = 3;
 
-    /// <summary>Is called once, before any other. Without huge pages a large call spends a third of its time in faults.</summary>
+    /// <summary>Is called once, before any other.</summary>
     [UnmanagedCallersOnly(EntryPoint = "matroids_prepare")]
     public static void Prepare()
     {

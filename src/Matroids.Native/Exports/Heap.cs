@@ -11,7 +11,7 @@ internal static class Heap
     private static long allocatedAtCollection;
     private static long liveAtCollection;
 
-    /// <summary>It waits for new bytes in proportion to the live ones, so its cost is constant for each, amortised.</summary>
+    /// <summary>It waits for new bytes in proportion to the live ones, which amortises its cost.</summary>
     public static void CollectIfWorthwhile()
     {
         long allocated = GC.GetTotalAllocatedBytes();

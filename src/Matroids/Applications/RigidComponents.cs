@@ -19,7 +19,7 @@ internal sealed class RigidComponents
     private readonly Graph graph;
     private readonly PebbleGame game;
 
-    /// <summary>By joint, its bars' ends: a bar's number for its first, and that plus all bars for its second.</summary>
+    /// <summary>By joint, its bars' ends: a bar's number, plus that of all bars if it is the second end.</summary>
     private readonly Buckets endsAt;
 
     /// <summary>By bar.</summary>

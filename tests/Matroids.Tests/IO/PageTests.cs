@@ -46,7 +46,8 @@ public sealed class PageTests : IDisposable
     public void A_committee_shows_its_members_and_its_quotas()
     {
         string page = Page(
-            "intersect samples/committee.csv -m laminar:team=1,division=2,most=5 -m partition:office,cap=2 --profit score"
+            "intersect samples/committee.csv -m laminar:team=1,division=2,most=5 "
+                + "-m partition:office,cap=2 --profit score"
         );
 
         Assert.Contains("<td>C01</td><td>Compilers</td>", TableRows(page, "Chosen")[0]);

@@ -10,8 +10,8 @@ namespace Matroids.Solvers.Flow;
 internal sealed class Shortlist<T>
     where T : struct, IBinaryInteger<T>
 {
-    // A node lists two elements for each that it can carry, and some spare ones: one in so many of its own, within these
-    // bounds. A longer list is slower to solve, but saves passes over all the elements where costs are distances.
+    // A node lists two elements for each that it can carry, and some spare ones: one in so many of its own, within
+    // these bounds. A longer list is slower to solve, but saves passes over all elements where costs are distances.
     private const int ElementsPerSpare = 28;
     private const int FewestSpare = 8;
     private const int MostSpare = 18;
@@ -30,7 +30,7 @@ internal sealed class Shortlist<T>
     private readonly RoutingPair routings;
     private readonly WholeNumbers costs;
 
-    /// <summary>By element. The passes over all elements read these, and leave only close calls to the exact costs.</summary>
+    /// <summary>By element. The passes read these, and leave only close calls to the exact costs.</summary>
     private readonly double[] roughCosts;
 
     /// <summary>By element.</summary>
@@ -106,7 +106,7 @@ internal sealed class Shortlist<T>
             if (missed.Length == 0)
                 return flow.Describe(routings, Arrays.Flags(costs.Length, listed.Pick(flow.IsChosen.IndicesOf())));
 
-            // A first list is often too short for a largest flow. Its prices then blame many, of which the best will do.
+            // A first list is often too short for a largest flow. Its prices then blame many, and the best will do.
             bool missesMany = missed.Length > listed.Length;
             if (missesMany && attempt == 0)
                 continue;
