@@ -8,6 +8,8 @@ namespace Matroids.IO.Formulations;
 /// <summary>One basis, or the best. It is proved as a union of one part, with all elements as the witness.</summary>
 internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulation(instance, [rule])
 {
+    private const int MostComponentsListed = 12;
+
     private int[] AllElements => Arrays.Range(Instance.ElementCount);
 
     public override Solution Solve(SolveOptions options) =>
@@ -31,6 +33,12 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
             ? null
             : $"the freedom must be {framework.Freedom}";
 
+    private static IEnumerable<string> Advice(Framework? framework)
+    {
+        if (framework is { ComponentsIfQuick: null or { Length: > MostComponentsListed } })
+            yield return "With -o, a .csv file has each bar's component.";
+    }
+
     private Solution Describe(UnionResult result)
     {
         var basis = result.Parts[0];
@@ -40,6 +48,7 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
             Check = () => Verifier.Check(result, [rule.Matroid]),
             Summary = Summary(basis.Length, framework),
             Reasons = Reasons(basis, framework),
+            Advice = Advice(framework),
             Bottleneck = () => rule.Competing(AllElements),
             Framework = framework,
             Fields = framework is null ? [] : [new("freedom", framework.Freedom)],
@@ -83,8 +92,10 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
         int[] leftOut = Arrays.Complement(Instance.ElementCount, chosen);
         foreach (string line in LeftOutLines(leftOut, element => rule.Obstacle(chosen, element)))
             yield return line;
-        if (framework is { Components.IsEmpty: false })
-            yield return ComponentsSentence(framework.Components);
+        if (framework?.ComponentsIfQuick is { IsEmpty: false } components)
+            yield return ComponentsSentence(components);
+        else if (framework is { ComponentsIfQuick: null })
+            yield return "The rigid components are not listed, as they would take long to find.";
         else if (leftOut.Length > 0)
             yield return $"No more fit: {RankSentence(rule, "the", AllElements, chosen.Length)}";
     }
@@ -96,7 +107,7 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
             bars.SelectMany(bar => (int[])[named.Graph.From[bar], named.Graph.To[bar]])
         );
         var names = bodies.Select(joints => $"{{{GraphWords.Names(named, [.. joints.Distinct().Order()])}}}");
-        string listed = Words.List(names, components.Length, most: 12);
+        string listed = Words.List(names, components.Length, MostComponentsListed);
         return $"{Words.Count(components.Length, "rigid component")}: {listed}.";
     }
 }

@@ -25,8 +25,8 @@ internal abstract class Colouring
     /// <summary>The same, but a single part takes the colours of its values or its rigid components.</summary>
     public static Colouring ForPicture(Answer answer, AnswerGraph graph)
     {
-        if (answer.Solution.Framework is { Components.Length: > 1 } framework)
-            return new ByComponent(answer, graph, framework.Components);
+        if (answer.Solution.Framework?.ComponentsIfQuick is { Length: > 1 } components)
+            return new ByComponent(answer, graph, components);
         bool isRainbow = answer.Formulation is IntersectionFormulation && graph.LeftCount is null;
         return isRainbow && answer.Formulation.Rules.OfType<PartitionRule>().FirstOrDefault() is { } colours
             ? new ByValue(answer, graph, colours.Classes)

@@ -112,7 +112,7 @@ public sealed partial class Answer
 
     /// <summary>
     /// For the same, the rows of each largest set of bars that moves as one body, the largest first. Else empty. They
-    /// follow from the basis, at about the cost of finding it.
+    /// take a search for each bar, which is long only in a large framework that is nearly rigid.
     /// </summary>
     public ImmutableArray<ImmutableArray<int>> RigidComponents => components.Value;
 

@@ -10,6 +10,7 @@ namespace Matroids.Applications;
 /// With three pebbles pinned to a bar, a joint moves with that bar exactly when it can reach no other pebble. A
 /// component stays connected without any one joint, so it grows from all its joints but the busiest, and a hub is not
 /// scanned once for each of its components. The cost is a pebble game, and one search for each bar that is scanned.
+/// Those are short unless the framework is large and nearly rigid, with few pebbles.
 /// </para>
 /// </summary>
 internal sealed class RigidComponents
@@ -29,14 +30,21 @@ internal sealed class RigidComponents
     private readonly int[] rigidIn;
     private readonly int[] floppyIn;
 
-    // By joint: the last search that saw it, and the joint from which that search came.
+    // By joint: the last search that saw it, and the bar by which that search came.
     private readonly int[] seenInSearch;
-    private readonly int[] cameFrom;
+    private readonly int[] enteredBy;
 
     /// <summary>The joints of the component that is growing.</summary>
     private readonly IntList joints = new();
 
+    /// <summary>Bars beside the components so far. The latest goes first, as the pebbles are near it.</summary>
+    private readonly Stack<int> pending = [];
+
     private readonly IntList reached = new();
+
+    /// <summary>The joints that have been scanned, besides those by the game.</summary>
+    private long work;
+
     private int component;
     private int searchCount;
 
@@ -49,31 +57,45 @@ internal sealed class RigidComponents
         rigidIn = Arrays.Filled(graph.VertexCount, None);
         floppyIn = Arrays.Filled(graph.VertexCount, None);
         seenInSearch = new int[graph.VertexCount];
-        cameFrom = new int[graph.VertexCount];
+        enteredBy = new int[graph.VertexCount];
     }
 
     /// <summary>The motions that are left beside those of the whole, when so many bars are independent.</summary>
     public static int Freedom(Graph graph, int rank) => Math.Max(2 * graph.VertexCount - 3, 0) - rank;
 
-    /// <summary>Each component's bars, the largest first. Takes a basis of the (2, 3) count matroid.</summary>
-    public static ImmutableArray<ImmutableArray<int>> Of(Graph graph, ImmutableArray<int> basis)
+    /// <summary>Each component's bars, the largest first.</summary>
+    /// <param name="graph">The bars.</param>
+    /// <param name="basis">Of the (2, 3) count matroid.</param>
+    /// <param name="patience">It gives null once its searches have scanned more joints than this.</param>
+    public static ImmutableArray<ImmutableArray<int>>? Of(Graph graph, ImmutableArray<int> basis, long patience)
     {
         if (!basis.IsEmpty && Freedom(graph, basis.Length) == 0)
             return [Arrays.Range(graph.EdgeCount).IndicesWhere(bar => !graph.IsLoop(bar)).Freeze()];
-        var components = new RigidComponents(graph.Compact()).Find(basis);
+        if (new RigidComponents(graph.Compact()).Find(basis, patience) is not { } components)
+            return null;
         return [.. components.Freeze().OrderByDescending(bars => bars.Length)];
     }
 
-    private Buckets Find(ImmutableArray<int> basis)
+    private Buckets? Find(ImmutableArray<int> basis, long patience)
     {
         foreach (int bar in basis)
-            game.Insert(bar);
-        foreach (int bar in basis)
         {
-            if (componentOf[bar] != None)
-                continue;
-            GrowAround(bar);
-            component++;
+            if (game.Work > patience)
+                return null;
+            game.Insert(bar);
+        }
+        foreach (int first in basis)
+        {
+            pending.Push(first);
+            while (pending.TryPop(out int bar))
+            {
+                if (componentOf[bar] != None)
+                    continue;
+                if (work + game.Work > patience)
+                    return null;
+                GrowAround(bar);
+                component++;
+            }
         }
         return Buckets.Of(componentOf, component);
     }
@@ -105,6 +127,8 @@ internal sealed class RigidComponents
                 Settle(neighbour);
             if (rigidIn[neighbour] == component)
                 componentOf[bar] = component;
+            else if (game.Holds(bar))
+                pending.Push(bar);
         }
     }
 
@@ -113,28 +137,42 @@ internal sealed class RigidComponents
     {
         searchCount++;
         reached.Clear();
-        Reach(start, from: None);
+        Reach(start, bar: None);
         for (int head = 0; head < reached.Count; head++)
         {
+            work++;
             int joint = reached[head];
             if (game.Pebbles(joint) > 0 || floppyIn[joint] == component)
             {
-                for (int onPath = joint; onPath != None; onPath = cameFrom[onPath])
-                    floppyIn[onPath] = component;
+                MarkFloppyBackFrom(joint);
                 return;
             }
             foreach (int bar in game.OutEdges(joint))
-                Reach(graph.OtherEnd(bar, joint), from: joint);
+                Reach(graph.OtherEnd(bar, joint), bar);
         }
         Join(reached.Items);
     }
 
-    private void Reach(int joint, int from)
+    /// <summary>A pebble at the path's end is brought along, so that the next components find it near.</summary>
+    private void MarkFloppyBackFrom(int end)
+    {
+        bool bringsPebble = game.Pebbles(end) > 0;
+        int joint = end;
+        floppyIn[joint] = component;
+        while (enteredBy[joint] != None)
+        {
+            int bar = enteredBy[joint];
+            joint = bringsPebble ? game.Turn(bar) : graph.OtherEnd(bar, joint);
+            floppyIn[joint] = component;
+        }
+    }
+
+    private void Reach(int joint, int bar)
     {
         if (seenInSearch[joint] == searchCount || rigidIn[joint] == component)
             return;
         seenInSearch[joint] = searchCount;
-        cameFrom[joint] = from;
+        enteredBy[joint] = bar;
         reached.Add(joint);
     }
 

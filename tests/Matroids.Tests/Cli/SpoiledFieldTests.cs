@@ -51,6 +51,7 @@ public class SpoiledFieldTests
         "pack -m graphic:from,to --profit w",
         "cover -m partition:team,cap=2",
         "basis -m interval:first,last",
+        "basis -m sparse:from,to,k=2,l=3",
         "basis -m bicircular:from,to --cost w",
     ];
 
@@ -91,8 +92,9 @@ public class SpoiledFieldTests
     public void No_field_can_be_dropped_mistyped_or_given_what_does_not_exist(string question) =>
         ForEachField(question, (shell, result, field, random) =>
         {
-            // Without the number of its reading, a result is one of an earlier release.
-            if (!Measurements.Contains(field) && field != "reading")
+            // Without the number of its reading, or a basis without its freedom, a result is one of an earlier release.
+            bool isLater = field == "reading" || (field == "freedom" && (string)result["problem"] == "basis");
+            if (!Measurements.Contains(field) && !isLater)
                 AssertRefused(shell, result, field, spoiled: null);
             AssertRefused(shell, result, field, "nonsense");
             AssertRefused(shell, result, field, WithAbsentItem(result[field].DeepClone(), random));

@@ -1,3 +1,4 @@
+using Matroids.Applications;
 using Matroids.IO.Problems;
 
 namespace Matroids.Tests;
@@ -75,6 +76,33 @@ public class FrameworkTests
                 }
             }
         });
+    }
+
+    /// <summary>Its few pebbles lie far from most bars, unless they are brought along.</summary>
+    [Fact]
+    public void A_square_grid_takes_a_few_steps_for_each_bar()
+    {
+        const int Side = 200;
+        var across = Enumerable
+            .Range(0, Side * Side)
+            .Where(joint => joint % Side > 0)
+            .Select(joint => (joint - 1, joint));
+        var down = Enumerable.Range(Side, Side * (Side - 1)).Select(joint => (joint - Side, joint));
+        var grid = Graph.FromEdges([.. across, .. down]);
+        var basis = Matroid.Sparse(grid, 2, 3).Basis();
+
+        Assert.Equal(grid.EdgeCount, RigidComponents.Of(grid, basis, patience: 100L * grid.EdgeCount)?.Length);
+        Assert.Null(RigidComponents.Of(grid, basis, patience: grid.EdgeCount));
+    }
+
+    [Fact]
+    public void The_rows_say_which_component_each_bar_is_in()
+    {
+        using var shell = new Shell().With("g.csv", "from,to\na,b\nb,c\nc,d\nc,a\n");
+
+        string rows = shell.Run($"basis ~/g.csv -m {Spec} -o -").Output;
+
+        Assert.Equal("from,to,part,component\na,b,1,1\nb,c,1,1\nc,d,1,2\nc,a,1,1\n", rows);
     }
 
     [Fact]

@@ -42,6 +42,9 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
     private int blockCount;
     private int searchCount;
 
+    /// <summary>How many vertices its searches have scanned.</summary>
+    public long Work { get; private set; }
+
     public bool Holds(int edge) => tailOf[edge] != None;
 
     public override bool Accepts(int element)
@@ -98,6 +101,15 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
         return reached.Items;
     }
 
+    /// <summary>Turns a held edge round, which moves a pebble from its head to its tail. Returns that vertex.</summary>
+    public int Turn(int edge)
+    {
+        int tail = tailOf[edge];
+        Remove(edge);
+        Direct(edge, tail: graph.OtherEnd(edge, tail));
+        return tail;
+    }
+
     public ReadOnlySpan<int> OutEdges(int v) => CollectionsMarshal.AsSpan(outEdges[v]);
 
     public long Pebbles(int v) => k - OutEdges(v).Length;
@@ -139,6 +151,7 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
 
         for (int head = 0; head < reached.Count; head++)
         {
+            Work++;
             int vertex = reached[head];
             foreach (int edge in OutEdges(vertex))
             {
@@ -160,13 +173,7 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
     {
         int vertex = end;
         while (vertex != u && vertex != v)
-        {
-            int edge = enteredBy[vertex];
-            int previous = tailOf[edge];
-            Remove(edge);
-            Direct(edge, tail: vertex);
-            vertex = previous;
-        }
+            vertex = Turn(enteredBy[vertex]);
     }
 
     private bool ShareBlock(int u, int v) =>
