@@ -12,6 +12,7 @@ from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
 RUNS = 9
+INSTANCES = 21
 SIDE = 1000
 
 
@@ -76,24 +77,29 @@ def large_run(call, edges):
 
 
 def time_assignments():
+    """Each run has an instance of its own, as both solvers' times vary much from one to the next."""
     random = np.random.default_rng(1)
-    places = np.arange(SIDE)
+    places = np.arange(1.0, SIDE + 1)
     shapes = {
-        "uniform": random.random((SIDE, SIDE)),
-        "normal": random.normal(size=(SIDE, SIDE)),
-        "distances": cdist(random.random((SIDE, 2)), random.random((SIDE, 2))),
-        "squared distances": cdist(random.random((SIDE, 2)), random.random((SIDE, 2)), "sqeuclidean"),
-        "products": np.outer(places + 1.0, places + 1.0),
+        "uniform": lambda: random.random((SIDE, SIDE)),
+        "normal": lambda: random.normal(size=(SIDE, SIDE)),
+        "distances": lambda: cdist(random.random((SIDE, 2)), random.random((SIDE, 2))),
+        "squared distances": lambda: cdist(random.random((SIDE, 2)), random.random((SIDE, 2)), "sqeuclidean"),
+        "products": lambda: np.outer(places, places),
     }
-    for shape, costs in shapes.items():
-        rows, columns = linear_sum_assignment(costs)
-        assert np.isclose(matroids.match(cost=costs).total, costs[rows, columns].sum())
-        pairs = [
-            (seconds(lambda c=costs: matroids.match(cost=c).parts), seconds(lambda c=costs: linear_sum_assignment(c)))
-            for _ in range(RUNS)
-        ]
-        ours, theirs = (statistics.median(times) for times in zip(*pairs, strict=True))
-        row(shape, f"{1e3 * ours:.0f} ms", f"{1e3 * theirs:.0f} ms", f"{ours / theirs:.2f}")
+    for shape, draw in shapes.items():
+        runs = [assignment_run(draw()) for _ in range(INSTANCES)]
+        ours, theirs, ratio = (statistics.median(figures) for figures in zip(*runs, strict=True))
+        wins = sum(ratio < 1 for _, _, ratio in runs)
+        row(shape, f"{1e3 * ours:.0f} ms", f"{1e3 * theirs:.0f} ms", f"{ratio:.2f}", f"{wins} of {INSTANCES}")
+
+
+def assignment_run(costs):
+    found = []
+    ours = seconds(lambda: found.append(tuple(matroids.match(cost=costs).parts[0].T)))
+    theirs = seconds(lambda: found.append(linear_sum_assignment(costs)))
+    assert np.isclose(costs[found[0]].sum(), costs[found[1]].sum())
+    return ours, theirs, ours / theirs
 
 
 def table(*headings):
@@ -109,5 +115,5 @@ if __name__ == "__main__":
     time_small_calls()
     table("A million edges", "Solve", "Call", "With `parts`", "The check adds")
     time_large_arrays()
-    table("Costs", "`match`, checked", "SciPy", "Ratio")
+    table("Costs", "`match`, checked", "SciPy", "Ratio", "We are faster in")
     time_assignments()
