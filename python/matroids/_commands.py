@@ -249,6 +249,7 @@ def verify(
     result: str | os.PathLike[str],
     data: Data = None,
     *matroids: Rule,
+    ends: Ends | None = None,
     cost: Column = None,
     profit: Column = None,
     capacity: Column = None,

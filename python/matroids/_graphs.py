@@ -16,7 +16,13 @@ class Graph(Input):
     def __init__(self, vertices: Sequence[Hashable], edge_count: int, option_columns: Collection[str]) -> None:
         super().__init__(Table("graph", edge_count, option_columns))
         self.table.names.add_distinct(vertices)
+        self._renamed: set[str] = set()
         self._vertex_count = len(vertices)
+
+    def column(self, option: str, given: Any) -> str:
+        """Outside `ends`, an attribute wins over the end that has its name."""
+        is_attribute = isinstance(given, str) and not option.startswith("end") and f"edge_{given}" in self._renamed
+        return f"edge_{given}" if is_attribute else super().column(option, given)
 
     def _describe_as(self, *, is_directed: bool, is_multi: bool, sides: Mapping[str, Sequence[object]]) -> None:
         """A graph that is made for repeated edges keeps them."""
@@ -26,7 +32,10 @@ class Graph(Input):
 
     def _add_attribute(self, name: object, values: list[Any]) -> None:
         heading = heading_of(name)
-        self.table.add(f"edge_{heading}" if heading.casefold() in ("source", "target") else heading, values)
+        if heading.casefold() in ("source", "target"):
+            heading = f"edge_{heading}"
+            self._renamed.add(heading)
+        self.table.add(heading, values)
 
 
 class NetworkXGraph(Graph):
@@ -62,11 +71,12 @@ class NetworkXGraph(Graph):
 
 
 class IgraphGraph(Graph):
-    """Its edges come back as their ids. Its vertices go by their names if all have different ones, and else by id."""
+    """Its edges come back as their ids. Its vertices go by their names if those are distinct texts, else by id."""
 
     def __init__(self, graph: Any, option_columns: Collection[str], *, has_sides: bool) -> None:
         names = graph.vs["name"] if "name" in graph.vs.attributes() else []
-        self._vertices = names if len(set(names) - {None}) == graph.vcount() else list(range(graph.vcount()))
+        are_named = len({name for name in names if isinstance(name, str)}) == graph.vcount()
+        self._vertices = names if are_named else list(range(graph.vcount()))
         super().__init__(self._vertices, graph.ecount(), option_columns)
 
         ends = np.array(graph.get_edgelist(), np.int32).reshape(-1, 2)

@@ -20,6 +20,8 @@ class Input:
 
     def __init__(self, table: Table) -> None:
         self.table = table
+        self._added_columns = 0
+        """So many first columns come from an index, and have no place among the caller's own."""
         self.defaults: dict[str, object] = {"index": False}
         """The options that the input settles, unless the caller gives them."""
 
@@ -60,12 +62,14 @@ class Input:
         return self.table.names.value(text)
 
     def _heading_at(self, place: int) -> str:
-        own = self.table.headings[1:] if self.defaults.get("index") else self.table.headings
+        own = self.table.headings[self._added_columns :]
         if str(place) in own or not -len(own) <= place < len(own):
             return str(place)
         return own[place]
 
     def _in_order(self, values: Any) -> Any:
+        if _is_series(values):
+            values = self._by_label(values)
         if not isinstance(values, Mapping):
             return values
         ordered = [None] * self.table.rows
@@ -74,6 +78,18 @@ class Input:
             if element in row_of:
                 ordered[row_of[element]] = value
         return ordered
+
+    def _by_label(self, series: Any) -> Any:
+        """A series goes by its labels, as it does everywhere in pandas, unless they only count its values."""
+        if _counts_rows(series.index):
+            return series
+        row_of = self.row_of_element()
+        if not series.index.is_unique or not any(label in row_of for label in series.index):
+            raise ValueError(
+                f"the labels of a series must name the elements of the {self.table.kind}, each once; "
+                "pass its to_numpy() to go by the order of the rows"
+            )
+        return series.to_dict()
 
 
 class Items(Input):
@@ -110,7 +126,12 @@ class GroundSet(Items):
     def __init__(self, elements: list[Hashable]) -> None:
         super().__init__(Table("ground set", len(elements)), elements)
         self.defaults["index"] = True
+        self._added_columns = 1
         self.table.add_codes("element", self.table.names.add_distinct(elements))
+
+    def _by_label(self, series: Any) -> Any:
+        """Labels that count from 0 may be the elements too."""
+        return series.to_dict() if set(series.index) == set(self._items) else super()._by_label(series)
 
 
 class Array(Input):
@@ -119,8 +140,8 @@ class Array(Input):
     def __init__(self, array: NDArray[Any], *, holds_edges: bool) -> None:
         super().__init__(Table("array", len(array)))
         self._edges = array.copy() if holds_edges else None
-        for place in range(array.shape[1]):
-            self.table.add(str(place), array[:, place])
+        for place, column in enumerate((array.astype(np.int64) if array.dtype == bool else array).T):
+            self.table.add(str(place), column)
 
     def elements(self, rows: Rows, is_turned: Flags) -> Any:
         return rows.tolist() if self._edges is None else self._edges.take(rows, axis=0)
@@ -150,27 +171,31 @@ class Frame(Input):
     def __init__(self, frame: Any, option_columns: Collection[str]) -> None:
         super().__init__(Table("data frame", len(frame), option_columns))
         self._index = frame.index
-        is_default = type(self._index).__name__ == "RangeIndex" and (self._index.start, self._index.step) == (0, 1)
-        if not is_default:
-            self.defaults["index"] = True
-            name = self._index.name
-            self.table.add(
-                "" if name is None or name in frame.columns else heading_of(name), self._index.to_flat_index()
-            )
+        if not _counts_rows(self._index):
+            self._add_index(taken=[heading_of(label).casefold() for label in frame.columns])
         for label, values in frame.items():
             self.table.add(heading_of(label), values)
 
     def elements(self, rows: Rows, is_turned: Flags) -> Any:
         return self._index.take(rows).tolist()
 
-    def _in_order(self, values: Any) -> Any:
-        """A series goes by its labels, as it does everywhere in pandas."""
-        is_series = hasattr(values, "reindex") and hasattr(values, "iloc")
-        return (
-            values.reindex(self._index)
-            if is_series and not values.index.equals(self._index)
-            else super()._in_order(values)
-        )
+    def _add_index(self, taken: list[str]) -> None:
+        """The labels are the first column. Each of several levels is one more, as it is after `reset_index`."""
+        columns = [(self._index.name, "index", self._index.to_flat_index())]
+        if self._index.nlevels > 1:
+            levels = enumerate(self._index.names)
+            columns += [(name, f"level_{level}", self._index.get_level_values(level)) for level, name in levels]
+        for name, default, values in columns:
+            heading = default if name is None else heading_of(name)
+            while heading.casefold() in taken:
+                heading += "_"
+            taken.append(heading.casefold())
+            self.table.add(heading, values)
+        self.defaults["index"] = True
+        self._added_columns = len(columns)
+
+    def _by_label(self, series: Any) -> Any:
+        return series if series.index.equals(self._index) else series.reindex(self._index)
 
 
 class File(Input):
@@ -193,6 +218,8 @@ class File(Input):
             return given
         if isinstance(given, Collection):
             raise TypeError(f"with a file, {option}= is the name or the place of one of its columns")
+        if operator.index(given) < 0:
+            raise ValueError(f"with a file, the place in {option}= counts from its first column, and is not negative")
         return str(operator.index(given) + 1)
 
     def vertex_text(self, vertex: object) -> str:
@@ -206,6 +233,14 @@ def path_of(path: str | os.PathLike[str]) -> str:
     """The command's - for a standard stream is a file like any other here."""
     text = os.fsdecode(path)
     return os.path.join(os.curdir, text) if text == "-" else text
+
+
+def _is_series(values: object) -> bool:
+    return hasattr(values, "reindex") and getattr(values, "ndim", 0) == 1 and hasattr(values, "iloc")
+
+
+def _counts_rows(index: Any) -> bool:
+    return type(index).__name__ == "RangeIndex" and (index.start, index.step) == (0, 1)
 
 
 def _require_alike(items: list[Any]) -> None:

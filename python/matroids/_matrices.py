@@ -71,7 +71,9 @@ def _canonical(sparse: Any) -> Any:
 
 
 def _dense(matrix: Any) -> Any:
-    """NumPy would round a long whole number that stands beside a float, so a list keeps its own objects."""
+    """NumPy would round a long whole number that stands beside a float, so a mixture keeps its own objects."""
     if isinstance(matrix, list):
         return np.array(matrix, object)
+    if hasattr(matrix, "iloc") and len(set(matrix.dtypes)) > 1:
+        return matrix.astype(object).to_numpy()
     return matrix if hasattr(matrix, "mask") and isinstance(matrix, np.ndarray) else np.asarray(matrix)

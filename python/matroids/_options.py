@@ -6,6 +6,8 @@ from collections.abc import Collection, Hashable, Mapping
 from decimal import Decimal
 from typing import Any, Literal, TypeAlias, TypedDict
 
+import numpy as np
+
 from matroids._inputs import Input
 from matroids._names import text_of
 from matroids._native import Session
@@ -61,8 +63,8 @@ def refuse_unknown(function: str, options: Mapping[str, object], own: Collection
 
 
 def as_saved(given: Mapping[str, Any], source: Input) -> dict[str, object]:
-    """The options that are set. Values that they bring with them join the input as columns."""
-    return {SAVED_NAMES.get(name, name): _saved_value(name, value, source) for name, value in given.items()}
+    """The options that are set. Values that they bring join the input as columns, in an order that `verify` repeats."""
+    return {SAVED_NAMES.get(name, name): _saved_value(name, given[name], source) for name in sorted(given)}
 
 
 def _saved_value(name: str, value: Any, source: Input) -> object:
@@ -80,4 +82,6 @@ def _saved_value(name: str, value: Any, source: Input) -> object:
         return f"{text_of(value.total_seconds())}s" if isinstance(value, datetime.timedelta) else str(value)
     if name == "epsilon":
         return float(value)
+    if name == "max_cost" and isinstance(value, np.floating):
+        return text_of(float(value))
     return text_of(value) if name in TEXTS else bool(value)

@@ -13,6 +13,7 @@ from matroids._matroid import BoundMatroid, Matroid
 from matroids._options import FOR_FILES
 
 WEIGHTS = ("cost", "profit", "capacity")
+MAY_HAVE_SIDES = ("match", "verify")
 
 
 class Question:
@@ -56,9 +57,9 @@ class Question:
         if isinstance(data, list):
             return Tuples(list(data), option_columns)
         if hasattr(data, "is_multigraph"):
-            return NetworkXGraph(data, option_columns, has_sides=self._problem == "match")
+            return NetworkXGraph(data, option_columns, has_sides=self._problem in MAY_HAVE_SIDES)
         if hasattr(data, "get_edgelist"):
-            return IgraphGraph(data, option_columns, has_sides=self._problem == "match")
+            return IgraphGraph(data, option_columns, has_sides=self._problem in MAY_HAVE_SIDES)
         if hasattr(data, "iloc"):
             return Frame(data if data.ndim == 2 else data.to_frame(), option_columns)
         if hasattr(data, "get_columns"):

@@ -120,7 +120,10 @@ class Result:
 
     @cached_property
     def assigned(self) -> list[dict[Any, Any]]:
-        """By part, the day or the option that each element is given. With two such rules, it is a tuple of both."""
+        """By part, the day or the option that each element is given. With two such rules, it is a tuple of both.
+
+        Elements that repeat, or cannot be keys, go by their `rows`.
+        """
         return [self._assigned_in(part) for part in range(len(self.parts))]
 
     @cached_property
@@ -243,7 +246,7 @@ class Result:
         if not columns:
             return {}
         elements = self.parts[part]
-        if isinstance(elements, np.ndarray) or not all(map(_is_hashable, elements)):
+        if not _are_keys(elements):
             elements = self.rows[part].tolist()
         return dict(zip(elements, columns[0] if len(columns) == 1 else zip(*columns, strict=True), strict=True))
 
@@ -264,9 +267,8 @@ def _day(shown: int | str) -> object:
     return shown
 
 
-def _is_hashable(element: object) -> bool:
+def _are_keys(elements: Any) -> bool:
     try:
-        hash(element)
+        return len(set(elements)) == len(elements)
     except TypeError:
         return False
-    return True

@@ -46,10 +46,19 @@ def verify_saved(path: str | os.PathLike[str], arguments: Mapping[str, Any]) -> 
     given = _options_among("verify", arguments)
     if arguments["data"] is None and not given:
         return Verification.of(Session().text("verify saved", words=[path_of(path)]))
-    question = Question("verify", arguments["data"], _rules_among(arguments), given)
+    question = Question("verify", arguments["data"], [*_rules_among(arguments), *_saved_specs(path)], given)
     as_saved(given, question.input)
     session = Session(question.oracles)
     return Verification.of(session.text("verify saved", words=[path_of(path)], **question.describe()))
+
+
+def _saved_specs(path: str | os.PathLike[str]) -> list[str]:
+    """They tell which columns list options. What is wrong with a file is for the library to say."""
+    try:
+        with open(path, encoding="utf-8") as file:
+            return [str(spec) for spec in json.load(file)["options"]["matroids"]]
+    except (OSError, ValueError, LookupError, TypeError, RecursionError):
+        return []
 
 
 def _options_among(problem: str, arguments: Mapping[str, Any]) -> dict[str, Any]:

@@ -71,6 +71,9 @@ class Table:
         if isinstance(series.dtype, np.dtype) and series.dtype.kind in "iuf":
             self._add_array(heading, series.to_numpy())
             return
+        if series.dtype.kind == "f":
+            self._add_array(heading, series.to_numpy(np.float64, na_value=np.nan))
+            return
         try:
             codes, distinct = series.factorize()
         except TypeError:

@@ -167,6 +167,31 @@ def test_a_saved_result_verifies_against_its_own_data_alone(tmp_path):
     assert not matroids.verify(saved, graph)
 
 
+def with_sides():
+    graph = nx.Graph()
+    graph.add_nodes_from(["x", "y"], bipartite=1)
+    graph.add_nodes_from(["a", "b"], bipartite=0)
+    graph.add_edges_from([("a", "x"), ("b", "y"), ("a", "y")])
+    return graph
+
+
+@pytest.mark.parametrize(
+    ("solve", "data", "specs", "values"),
+    [
+        (matroids.match, with_sides(), [], {}),
+        (matroids.trees, nx.path_graph(3), [], {"capacity": [1, 2], "cost": [4, 3]}),
+        (matroids.rainbow, K4, [], {"color": list("rgbrgb"), "cost": range(6)}),
+        (matroids.deadlines, K4, [], {"deadline": [2] * 6, "release": [1] * 6, "profit": range(6)}),
+        (matroids.trees, {"km": [1, 2]}, [], {"ends": (["a", "b"], ["b", "c"])}),
+        (matroids.basis, {"skills": [("weld", "wire"), ("weld",)]}, ["transversal:skills"], {}),
+    ],
+)
+def test_a_saved_result_verifies_with_the_values_that_it_was_given(solve, data, specs, values, tmp_path):
+    solve(data, *specs, **values).save(tmp_path / "plan.json")
+
+    assert matroids.verify(tmp_path / "plan.json", data, **values).fault is None
+
+
 def test_a_result_on_a_file_verifies_by_itself(samples, tmp_path):
     result = matroids.trees(samples / "backbone.csv", 2, cost="km")
 

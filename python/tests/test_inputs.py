@@ -135,3 +135,69 @@ def test_bad_input_is_a_value_error_in_the_words_of_python(call, words):
 def test_a_near_miss_of_a_keyword_gets_the_likely_one():
     with pytest.raises(TypeError, match="did you mean cost or profit"):
         matroids.trees(EDGES, weight=2)
+
+
+def test_a_series_goes_by_its_labels():
+    graph = nx.Graph([("a", "b"), ("b", "c"), ("a", "c")])
+    single = matroids.Matroid.from_rank([2, 0, 1], lambda some: min(len(some), 1))
+
+    assert matroids.trees(graph, 1, cost=pd.Series({("c", "b"): 9, ("a", "b"): 1, ("a", "c"): 2})).left_out == [
+        ("b", "c")
+    ]
+    assert matroids.trees(graph, 1, cost=pd.Series([9, 1, 2])).left_out == [("a", "b")]
+    assert matroids.basis(single, profit=pd.Series([9, 1, 0])).parts == [[0]]
+    with pytest.raises(ValueError, match="to_numpy"):
+        matroids.trees(graph, 1, cost=pd.Series([9, 1, 2], index=[7, 5, 3]))
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        ~np.eye(6, dtype=bool),
+        1 - np.eye(6, dtype=int),
+        nx.to_pandas_adjacency(nx.complete_graph(6)),
+        nx.to_pandas_adjacency(nx.complete_graph("abcdef")),
+    ],
+)
+def test_what_may_be_a_matrix_is_not_taken_for_edges(matrix):
+    with pytest.raises(ValueError, match='format="matrix"'):
+        matroids.trees(matrix)
+    assert matroids.trees(matrix, format="matrix").value == 3
+
+
+def test_the_levels_of_an_index_are_columns():
+    hours = pd.DataFrame({"who": list("aab"), "job": list("xyx"), "h": [1, 2, 3]}).groupby(["who", "job"]).sum()
+
+    assert matroids.match(hours, cost="h").parts == [[("a", "y"), ("b", "x")]]
+    assert matroids.match(hours, cost=0, ends=("job", "who")).total == 5
+
+
+def test_rows_with_one_label_each_keep_their_day():
+    [days] = matroids.basis([("x", 3), ("x", 3), ("y", 3)], "deadline:1").assigned
+
+    assert sorted(days) == [0, 1, 2]
+    assert sorted(days.values()) == [1, 2, 3]
+
+
+@pytest.mark.filterwarnings("ignore::matroids.Note")
+def test_no_type_of_number_is_rounded_on_the_way():
+    narrow = np.array([[0.1, 0.2], [0.2, 0.1]], np.float32)
+    mixed = pd.DataFrame({"x": [2**53 + 1, 2**53], "y": [0.5, 0.5]})
+    path = [(0, 1), (1, 2)]
+
+    assert matroids.match(cost=narrow, max_cost=narrow[0, 0]).value == 2
+    assert matroids.match(cost=mixed).exact_total == 2**53 + Fraction(1, 2)
+    assert matroids.trees(path, cost=pd.array([1 / 3, 0.1], "Float64")).exact_total == Fraction(1 / 3) + Fraction(0.1)
+
+
+def test_names_that_mean_two_things():
+    surveyed = nx.Graph([(0, 1, {"source": "gps"}), (1, 2, {"source": "gps"})])
+    numbered = igraph.Graph([(0, 1), (0, 2)], directed=True, vertex_attrs={"name": [2, 0, 1]})
+
+    assert matroids.rainbow(surveyed, "source").value == 1
+    assert matroids.arborescences(numbered, matroids.arborescences(numbered).roots[0]).value == 1
+
+
+def test_a_matrix_past_the_limit_is_refused():
+    with pytest.raises(ValueError, match="limit"):
+        matroids.match(scipy.sparse.coo_array(([1], ([0], [0])), shape=(1, 2**31)))

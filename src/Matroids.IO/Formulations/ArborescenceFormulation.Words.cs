@@ -72,7 +72,11 @@ internal sealed partial class ArborescenceFormulation
             yield break;
         if (root is not null && Unreached(barren).Length < Outward.VertexCount - 1)
             yield return "Add --reachable to span only the others.";
-        if (!named.HasReverses)
+        if (
+            !named.HasReverses
+            && !Request.BothWays
+            && VertexGroups.All(Outward, Arrays.Range(Outward.EdgeCount)).Count == 1
+        )
             yield return "If each row is a link that works in both directions, add --both-ways.";
     }
 

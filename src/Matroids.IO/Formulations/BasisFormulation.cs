@@ -81,9 +81,10 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
         string joints = Words.Count(rule.Graph!.Graph.VertexCount, "joint");
         string bars = $"{Words.Number(rank)} of {Words.Count(Instance.ElementCount, "bar")}";
         if (framework.Freedom == 0)
-            return $"Rigid: {bars} hold the {joints} in place in the plane.";
-        string freedom = Words.Count(framework.Freedom, "degree");
-        return $"Flexible: the {joints} have {freedom} of freedom in the plane ({bars} are needed).";
+            return $"Rigid: {bars} {(rank == 1 ? "holds" : "hold")} the {joints} in place in the plane.";
+        string degrees = Words.Count(framework.Freedom, "degree");
+        return $"Flexible: with {bars}, the {joints} keep {degrees} of freedom in the plane, "
+            + $"and need {Words.Count(framework.Freedom, "new bar")}.";
     }
 
     private IEnumerable<string> Reasons(ImmutableArray<int> basis, Framework? framework)

@@ -15,18 +15,23 @@ internal abstract partial class Formulation
     /// <summary>A row's own reason costs a rank, which is felt past this many rows, and says little there.</summary>
     private const int MostElementsForOwnReasons = 1000;
 
-    /// <summary>What a sentence calls an element: its two ends, or else its label.</summary>
+    /// <summary>Up to this many elements, names are compared to tell apart rows with the same one.</summary>
+    private const int MostElementsCompared = 10_000;
+
+    private HashSet<string> SharedNames =>
+        field ??= [
+            .. Enumerable
+                .Range(0, Instance.ElementCount <= MostElementsCompared ? Instance.ElementCount : 0)
+                .CountBy(PlainNameOf)
+                .Where(name => name.Value > 1)
+                .Select(name => name.Key),
+        ];
+
+    /// <summary>What a sentence calls an element: its ends or its label, and its row if that is not enough.</summary>
     public string NameOf(int element)
     {
-        var named = Instance.Graph ?? Rules.Take(2).Select(rule => rule.Graph).OfType<NamedGraph>().FirstOrDefault();
-        if (named is not null)
-            return GraphWords.Edge(named, element, Instance.IsDirected);
-
-        // The first cell is no name for a row where it is only one half of a pair.
-        bool isPair = Instance.Table.IsTaken[0];
-        if (isPair && Rules is [PartitionRule { Classes: var left }, PartitionRule { Classes: var right }])
-            return Words.Plain($"{left.NameOf(left.ClassOf[element])}-{right.NameOf(right.ClassOf[element])}");
-        return Words.Plain(Instance.LabelOfRow(element));
+        string name = PlainNameOf(element);
+        return SharedNames.Contains(name) ? $"{name} [row {Instance.Table.NumberOf(Instance.RowOf(element))}]" : name;
     }
 
     /// <summary>How often the distinct parts of a packing are used.</summary>
@@ -91,9 +96,13 @@ internal abstract partial class Formulation
     /// <param name="rank">Its rank.</param>
     protected string RankSentence(Rule rule, string which, int[] set, int rank)
     {
+        if (rank == set.Length)
+            return set.Length == 1
+                ? $"{NameOf(set[0])} can be taken."
+                : $"all of {which} {Elements(rank)} can be taken.";
         string many = rank == 0 ? "none" : $"at most {Words.Number(rank)}";
         return set.Length == 1
-            ? $"{NameOf(set[0])} gives {many}, as such rows {rule.Explain(set)}."
+            ? $"{NameOf(set[0])} cannot be taken, as such rows {rule.Explain(set)}."
             : $"{many} of {which} {Elements(set.Length)} can be taken, as they {rule.Explain(set)}.";
     }
 
@@ -121,6 +130,19 @@ internal abstract partial class Formulation
         string[] halves = number.Digits.ToString("e5", CultureInfo.InvariantCulture).Split('e');
         int power = int.Parse(halves[1], CultureInfo.InvariantCulture) + number.Exponent;
         return string.Create(CultureInfo.InvariantCulture, $"{halves[0].TrimEnd('0').TrimEnd('.')}e{power}");
+    }
+
+    private string PlainNameOf(int element)
+    {
+        var named = Instance.Graph ?? Rules.Take(2).Select(rule => rule.Graph).OfType<NamedGraph>().FirstOrDefault();
+        if (named is not null)
+            return GraphWords.Edge(named, element, Instance.IsDirected);
+
+        // The first cell is no name for a row where it is only one half of a pair.
+        bool isPair = Instance.Table.IsTaken[0];
+        if (isPair && Rules is [PartitionRule { Classes: var left }, PartitionRule { Classes: var right }])
+            return Words.Plain($"{left.NameOf(left.ClassOf[element])}-{right.NameOf(right.ClassOf[element])}");
+        return Words.Plain(Instance.LabelOfRow(element));
     }
 
     private string NameWithCapacity(int element) =>

@@ -51,14 +51,14 @@ internal sealed class MatchingFormulation(Instance instance, PartitionRule left,
     {
         var (smaller, other) = BySize();
         if (smaller.Count == chosen.Length)
-            return $"all {Words.Number(chosen.Length)} on one side ({smaller.Name}) have a partner";
+            return $"each on one side ({smaller.Name}) has a partner";
         int[] rows = RowsOfCrowd(chosen);
         if (rows.Length == 0)
             return $"no pair is offered for {smaller.Unmatched(chosen)}";
         int[] crowd = smaller.Classes.ClassesOf(rows);
         int[] partners = other.Classes.ClassesOf(rows);
-        return $"{Words.Number(crowd.Length)} ({smaller.Classes.List(crowd)}) "
-            + $"compete for {Words.Number(partners.Length)} ({other.Classes.List(partners)})";
+        return $"{Words.Number(crowd.Length)} ({smaller.Name}: {smaller.Classes.List(crowd)}) "
+            + $"compete for {Words.Number(partners.Length)} ({other.Name}: {other.Classes.List(partners)})";
     }
 
     /// <summary>

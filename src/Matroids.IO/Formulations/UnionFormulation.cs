@@ -81,7 +81,7 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
 
         int[] witness = [.. result.Witness];
         yield return $"No more fit: there is room for only {Words.Number(witness.Length - leftOut.Length)} "
-            + $"of these {Elements(witness.Length)}: {Listed(witness)}.";
+            + $"of {(witness.Length == 1 ? "this" : "these")} {Elements(witness.Length)}: {Listed(witness)}.";
         var reasons = Rules.Distinct().Select(rule => rule.Explain(witness)).Distinct();
         foreach (string reason in reasons.Take(MostReasons))
             yield return $"They {reason}.";

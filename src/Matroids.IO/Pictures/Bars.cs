@@ -19,6 +19,10 @@ internal static class Bars
     private const int Gap = 16;
     private const int LongestName = 22;
 
+    // No part and no value has a grey.
+    private static readonly ShapeGroup FullQuota = new("filled", "quota is full", "#46505A", Order: 2);
+    private static readonly ShapeGroup OpenQuota = new("unfilled", "quota has room", "#97A5B3", Order: 1);
+
     /// <summary>The sizes of the parts, of what is left out, and of the bottleneck.</summary>
     public static void DrawSizes(Canvas canvas, Answer answer)
     {
@@ -60,6 +64,22 @@ internal static class Bars
             string name = Words.Plain(graph.NameOf(vertex), LongestName);
             var group = canvas.Use(ShapeGroup.Bottleneck);
             Draw(canvas, new(group, name, degreeOf[vertex] / greatest, Words.Count(degreeOf[vertex], noun)));
+        }
+        canvas.Bottom += Gap;
+    }
+
+    /// <summary>The largest components, unless there is only one.</summary>
+    public static void DrawComponents(Canvas canvas, AnswerGraph graph)
+    {
+        var components = VertexGroups.All(graph.Graph, Arrays.Range(graph.Graph.EdgeCount));
+        if (components.Count < 2)
+            return;
+        canvas.AddCaption($"It has {Words.Count(components.Count, "component")}. The largest, each by one vertex:");
+        foreach (var vertices in components.Take(MostHubs))
+        {
+            string name = Words.Plain(graph.NameOf(vertices[0]), LongestName);
+            double share = (double)vertices.Count / components[0].Count;
+            Draw(canvas, new(canvas.UsePartGroup(0), name, share, GraphWords.Vertices(vertices.Count)));
         }
         canvas.Bottom += Gap;
     }
@@ -161,7 +181,7 @@ internal static class Bars
     }
 
     private static ShapeGroup UseGroup(Canvas canvas, Quota quota, int value) =>
-        canvas.Use(quota.IsFull(value) ? ShapeGroup.Full : ShapeGroup.Spare);
+        canvas.Use(quota.IsFull(value) ? FullQuota : OpenQuota);
 
     private static void Draw(Canvas canvas, Bar bar)
     {

@@ -14,10 +14,6 @@ internal sealed record ShapeGroup(string Class, string Name, string Color, int O
 
     public static ShapeGroup Bottleneck { get; } = new("witness", "bottleneck", Palette.WitnessColor, Order: 0);
 
-    public static ShapeGroup Spare { get; } = new("spare", "room to spare", Palette.SpareColor, Order: 1);
-
-    public static ShapeGroup Full { get; } = new("full", "full", Palette.FullColor, Order: 2);
-
     /// <summary>Takes a part's number from 1, or 0 for the elements in none.</summary>
     public static ShapeGroup OfPart(int part, Answer answer)
     {

@@ -68,6 +68,8 @@ internal sealed class ByLoad(ElementLoads loads, int elementCount) : Colouring
     private const double WidestBand = 3;
 
     private static readonly ShapeGroup Unused = new("unused", "unused", Palette.LeftOutColor, Order: 0);
+    private static readonly ShapeGroup Spare = new("spare", "room to spare", Palette.SpareColor, Order: 1);
+    private static readonly ShapeGroup Full = new("full", "full", Palette.FullColor, Order: 2);
 
     private readonly Fraction greatest = Enumerable
         .Range(0, elementCount)
@@ -82,7 +84,7 @@ internal sealed class ByLoad(ElementLoads loads, int elementCount) : Colouring
     {
         if (loadOf[element].IsZero)
             return Unused;
-        return loadOf[element] == loads.CapacityOf(element) ? ShapeGroup.Full : ShapeGroup.Spare;
+        return loadOf[element] == loads.CapacityOf(element) ? Full : Spare;
     }
 
     public override double WidthOf(int element) => Math.Max(BandOf(element) * ShareUsed(element), NarrowestBand / 3);

@@ -24,6 +24,8 @@ internal sealed class Picture
     {
         canvas = new(answer);
         title = Wording.Headline(answer);
+        if (answer.Instance.ForbiddenSentence is { } forbidden)
+            canvas.AddCaption($"Not shown: {forbidden}");
         DrawElements(answer);
         foreach (var column in answer.AssignedColumns)
             Timeline.Draw(canvas, answer, column);
@@ -68,7 +70,7 @@ internal sealed class Picture
             Bars.DrawLevels(canvas, answer, strength);
         else if (!isWhole && answer.Loads is { } loads)
             Bars.DrawLoads(canvas, answer, loads);
-        else if (!isWhole)
+        else if (!isWhole && (graph is not null || !Timeline.Shows(answer)))
             Bars.DrawSizes(canvas, answer);
     }
 
@@ -97,6 +99,8 @@ internal sealed class Picture
         canvas.AddCaption(lead);
         if (blamed.Length > 0)
             Bars.DrawHubs(canvas, graph, blamed, noun);
+        else if (answer.Solution.Parts.IsEmpty)
+            Bars.DrawComponents(canvas, graph);
     }
 
     private bool TryDrawBottleneck(Answer answer, AnswerGraph graph, string lead)

@@ -22,7 +22,7 @@ internal sealed class SidesFigure
     private readonly AnswerGraph graph;
     private readonly int leftCount;
 
-    /// <summary>By vertex, true if a chosen edge meets it.</summary>
+    /// <summary>By vertex, true if a chosen edge meets it. If no choice is feasible, nobody is singled out.</summary>
     private readonly bool[] isServed;
 
     /// <summary>By edge.</summary>
@@ -38,6 +38,8 @@ internal sealed class SidesFigure
         leftCount = graph.LeftCount!.Value;
         int[] chosen = [.. answer.Solution.Parts.SelectMany(part => part)];
         isServed = Arrays.Flags(graph.Graph.VertexCount, [.. From.Pick(chosen), .. To.Pick(chosen)]);
+        if (!answer.IsFeasible)
+            Array.Fill(isServed, true);
         isBlamed = Arrays.Flags(graph.Graph.EdgeCount, answer.MarkedElements);
     }
 

@@ -9,8 +9,11 @@ internal readonly record struct TimeAxis(long First, long Last, IAssignment Sche
     public const int Left = 240;
     public const int Height = 24;
 
-    private const double Length = Canvas.Width - 360;
-    private const int MostTicks = 7;
+    public const int Right = Canvas.Width - 170;
+
+    private const double Length = Right - Left;
+    private const int CharacterWidth = 9;
+    private const int LeastTickSpace = 80;
 
     public double DayCount => (double)Last - First + 1;
 
@@ -39,7 +42,8 @@ internal readonly record struct TimeAxis(long First, long Last, IAssignment Sche
     /// <summary>The multiples of 1, 2 or 5 times a power of ten.</summary>
     private IEnumerable<long> Ticks()
     {
-        double least = Math.Max(DayCount / MostTicks, 1);
+        int space = Math.Max(CharacterWidth * (Schedule.Show(Last).Length + 1), LeastTickSpace);
+        double least = Math.Max(DayCount * space / Length, 1);
         double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
         var step = (Int128)(power * ((double[])[1, 2, 5, 10]).First(factor => factor * power >= least));
         for (Int128 day = First / step * step; day <= Last; day += step)

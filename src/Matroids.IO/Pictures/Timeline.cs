@@ -21,13 +21,16 @@ internal static class Timeline
 
     private static readonly ShapeGroup Rejected = new("rejected", "jobs left out", Palette.RejectedColor, Order: 1);
 
+    /// <summary>True if some rows of an answer are given days.</summary>
+    public static bool Shows(Answer answer) => answer.AssignedColumns.Any(column => Scheduled(answer, column).Any());
+
     /// <summary>A column without days draws nothing.</summary>
     public static void Draw(Canvas canvas, Answer answer, AssignedColumn column)
     {
         Job[] jobs = [.. Scheduled(answer, column).Concat(LeftOut(answer, column)).OrderBy(job => job.Day)];
         if (jobs.Length == 0)
             return;
-        string lead = $"The schedule ({column.Name})";
+        string lead = column.Name == "day" ? "The schedule" : "The second schedule";
         if (jobs.Length > MostJobs)
         {
             canvas.AddCaption(
@@ -40,7 +43,7 @@ internal static class Timeline
             lead = $"{JobsInExcerpt} of the {Words.Number(jobs.Length)} jobs, {place}";
             jobs = jobs[start..(start + JobsInExcerpt)];
         }
-        canvas.AddCaption($"{lead}: a bar is a window, and a dot its day.");
+        canvas.AddCaption($"{lead}: a bar is a window, and a dot the time that is given.");
         DrawRows(canvas, answer, jobs);
     }
 
@@ -93,7 +96,7 @@ internal static class Timeline
         );
         int tallest = columns.Max(column => column.Count());
         axis.Draw(canvas, ChartHeight);
-        string scale = $"up to {Words.Number(tallest)} in {Words.Count(daysInColumn, "day")}";
+        string scale = $"up to {Words.Number(tallest)} in a column";
         canvas.Add(Label(TimeAxis.Left - 15, canvas.Bottom + 16, scale, "text-anchor=\"end\" fill=\"#555\""));
         canvas.Bottom += ChartHeight;
 
@@ -156,7 +159,7 @@ internal static class Timeline
         }
         if (!job.IsRejected)
             canvas.Add($"""<circle cx="{Tenths(axis.MiddleOf(job.Day))}" cy="{y}" r="5" fill="{group.Color}"/>""");
-        canvas.Add(Label(Canvas.Width - 105, baseline, job.IsRejected ? "left out" : job.Schedule.Show(job.Day), ink));
+        canvas.Add(Label(TimeAxis.Right + 12, baseline, job.IsRejected ? "left out" : job.Schedule.Show(job.Day), ink));
         canvas.Add("</g>");
     }
 

@@ -131,7 +131,7 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
                 return "No bar is redundant.";
             string surplus = Words.Count(named.Graph.EdgeCount - result.Forests.Count, "bar");
             string names = Words.List(redundant.Select(edge => GraphWords.Edge(named, edge)), redundant.Length);
-            return $"{surplus} can go at once, and any one of these {Words.Number(redundant.Length)}: {names}.";
+            return $"Up to {surplus} can be spared, out of the redundant ones: {names}.";
         }
     }
 }

@@ -51,7 +51,7 @@ internal static class Listing
         for (int part = 0; part < shown; part++)
         {
             string root = roots.Length > 0 ? $" of {Words.Plain(answer.Graph!.NameOf(roots[part]))}" : "";
-            string times = answer.Solution.Counts is { } counts ? $", {Words.Exactly(counts[part])} times" : "";
+            string times = answer.Solution.Counts is { } counts ? $", {Times(counts[part])}" : "";
             string lead = $"{Indent}{Words.Capitalised(partName)} {part + 1}{root}{times}:";
             foreach (string line in Wrapped(lead, NamesIn(answer, part), parts[part].Length, MostLines / shown))
                 yield return line;
@@ -59,6 +59,9 @@ internal static class Listing
         if (parts.Length > shown)
             yield return $"{Indent}and {Words.Count(parts.Length - shown, $"more {partName}")}";
     }
+
+    private static string Times(Fraction count) =>
+        count == Fraction.Whole(1) ? "once" : $"{Words.Exactly(count)} times";
 
     private static IEnumerable<string> NamesIn(Answer answer, int part)
     {

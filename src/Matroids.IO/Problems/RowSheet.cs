@@ -42,7 +42,10 @@ internal sealed class RowSheet
         if (parts.Length > 1)
             sheet.columns.Insert(0, new(answer.Formulation.PartName ?? "part", member => $"{member.Part + 1}"));
         foreach (var given in answer.AssignedColumns)
-            sheet.columns.Add(new(given.Name, member => given.TextOf(member.Part, member.Place) ?? ""));
+        {
+            string heading = sheet.Headings.Contains(given.Name) ? $"given {given.Name}" : given.Name;
+            sheet.columns.Add(new(heading, member => given.TextOf(member.Part, member.Place) ?? ""));
+        }
         return sheet;
     }
 

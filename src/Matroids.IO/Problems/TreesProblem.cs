@@ -101,7 +101,7 @@ public sealed class TreesProblem() : GraphProblem("trees")
 
         protected override IEnumerable<string> Advice(BigInteger count)
         {
-            if (count == 0 && !IsAsAsked(count) && Idle.Length == 0)
+            if (count == 0 && !IsAsAsked(count) && Idle.Length == 0 && Instance.ForbiddenSentence is null)
                 yield return "Add --largest-component to pack trees into the largest.";
         }
     }

@@ -75,6 +75,9 @@ internal sealed class Instance(string problem, Request request, Table? input)
     /// <inheritdoc cref="RowWeights.AreBinary"/>
     public bool HasBinaryWeights => RowWeights?.AreBinary == true;
 
+    /// <inheritdoc cref="RowWeights.ForbiddenSentence"/>
+    public string? ForbiddenSentence => RowWeights?.ForbiddenSentence;
+
     /// <summary>Null unless a column of weights was named.</summary>
     private RowWeights? RowWeights => request.WeightColumn is null ? null : rowWeights ??= new(Table, request);
 

@@ -52,6 +52,9 @@ internal sealed class RowWeights
     /// <summary>Ascending. Null when no row is forbidden.</summary>
     public int[]? AllowedRows { get; }
 
+    /// <summary>How many rows are forbidden, and why. Null if none is.</summary>
+    public string? ForbiddenSentence { get; private set; }
+
     /// <summary>The refusal of a cell that is blank, NA or NaN where a number is needed.</summary>
     public static InputException MissingFault(Table table, string column, int cell, int row)
     {
@@ -123,9 +126,9 @@ internal sealed class RowWeights
         if (request.SkipMissing)
             causes.Add("missing");
         string weights = request.Cost is null ? "profit" : "cost";
-        table.Remarks.Add(
-            $"{table.Source}: {Words.Count(count, "row is", "rows are")} left out, "
-                + $"with a {weights} that is {string.Join(" or ", causes)}."
-        );
+        ForbiddenSentence =
+            $"{Words.Count(count, "row is", "rows are")} left out, "
+            + $"with a {weights} that is {string.Join(" or ", causes)}.";
+        table.Remarks.Add($"{table.Source}: {ForbiddenSentence}");
     }
 }

@@ -61,7 +61,8 @@ internal static class TableView
             return true;
         table.Remarks.Add(
             $"{table.Source}: {Words.Count(matrix.ZeroCount, "zero is", "zeros are")} read as no edge; "
-                + "to have an edge of weight 0, list it in an edge list or a coordinate file."
+                + "to have an edge of weight 0, list it in an edge list or "
+                + (table.IsInMemory ? "a sparse matrix." : "a coordinate file.")
         );
         return false;
     }

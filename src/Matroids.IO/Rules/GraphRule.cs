@@ -32,6 +32,8 @@ internal sealed class GraphRule(Matroid matroid, NamedGraph graph, string obstac
 
     public override string Explain(int[] set)
     {
+        if (set.Length > 0 && Array.TrueForAll(set, graph.Graph.IsLoop) && Matroid.Rank(set) == 0)
+            return "are loops";
         var groups = VertexGroups.Touched(graph.Graph, set);
         string vertices = GraphWords.Vertices(groups.Sum(group => group.Count));
         if (groups.Count == 1)

@@ -73,11 +73,21 @@ internal sealed class Grouping
     public string List(int[] groups) =>
         Words.List(groups.Select(group => Words.Plain(NameOf(group))), groups.Length, 8);
 
-    /// <summary>Explains a set's rank under a <paramref name="limit"/> such as "2 of each".</summary>
-    public string Explain(int[] rows, string limit)
+    /// <summary>
+    /// Explains a set's rank under a <paramref name="limit"/> such as "2 of each". The values that it names allow just
+    /// as many rows as it says, so it leaves out any that have fewer.
+    /// </summary>
+    public string Explain(int[] rows, string limit, Func<int, long> capacityOf)
     {
+        int[] countOf = Quota.Of(this, rows, capacityOf).UsedOf;
         int[] met = ClassesOf(rows);
-        return $"have {Words.Count(met.Length, "value")} in column {Title}, which allows {limit}: {List(met)}";
+        bool areAllFilled = Array.TrueForAll(met, group => countOf[group] >= capacityOf(group));
+        int[] named = areAllFilled ? met : Array.FindAll(met, group => countOf[group] > capacityOf(group));
+        if (named.Length == 0)
+            return $"fit column {Title}";
+        string lead = areAllFilled ? "" : $"include {Words.Number(named.Sum(group => countOf[group]))} that ";
+        string values = Words.Count(named.Length, "value");
+        return $"{lead}have {values} in column {Title}, which allows {limit}: {List(named)}";
     }
 
     /// <summary>By class, the first row that has it.</summary>

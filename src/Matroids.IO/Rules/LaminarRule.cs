@@ -12,7 +12,10 @@ internal sealed class LaminarRule(Table table, LaminarLevel[] levels) : Rule(Bui
     private const int NoParent = -1;
 
     public override string Explain(int[] set) =>
-        string.Join("; and ", levels.Select(level => level.Groups.Explain(set, $"{level.Capacity} of each")));
+        string.Join(
+            "; and ",
+            levels.Select(level => level.Groups.Explain(set, $"{level.Capacity} of each", _ => level.Capacity))
+        );
 
     public override string Obstacle(int[] chosen, int element) =>
         levels

@@ -51,6 +51,9 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
         }
     }
 
+    public override string Obstacle(int[] chosen, int element) =>
+        Matroid.Rank([element]) == 0 ? "all zeros" : "a combination of the chosen rows";
+
     public override string Explain(int[] set)
     {
         string space = $"span a space of {Words.Count(Matroid.Rank(set), "dimension")}";

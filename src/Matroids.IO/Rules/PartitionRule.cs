@@ -50,7 +50,7 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
         return new(classes, capacityOf, limit, leastOf);
     }
 
-    public override string Explain(int[] set) => classes.Explain(set, limit);
+    public override string Explain(int[] set) => classes.Explain(set, limit, group => capacityOf[group]);
 
     public override string Obstacle(int[] chosen, int element) =>
         QuotaUnder(chosen).Obstacle(classes.ClassOf[element])!;

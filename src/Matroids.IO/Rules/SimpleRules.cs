@@ -23,7 +23,13 @@ internal sealed class TimesRule(Rule inner, int times) : Rule(inner.Matroid.Time
     public override string Explain(int[] set) =>
         $"must split into {Words.Count(times, "set")}, and {inner.Explain(set)}";
 
-    public override string Obstacle(int[] chosen, int element) => $"would need more than {Words.Count(times, "set")}";
+    public override string Obstacle(int[] chosen, int element) =>
+        inner switch
+        {
+            PartitionRule quotas => quotas.QuotaUnder(chosen).Times(times).Obstacle(quotas.Classes.ClassOf[element])!,
+            DayRule or OptionRule => inner.Obstacle(chosen, element),
+            _ => $"would need more than {Words.Count(times, "set")}",
+        };
 
     public override IEnumerable<Quota> Quotas(int[] chosen) => inner.Quotas(chosen).Select(quota => quota.Times(times));
 }

@@ -84,7 +84,8 @@ internal static class SpecRules
 
     private static Rule Given(Spec spec, Table table, int place)
     {
-        var (matroid, rows) = table.OwnMatroids.ElementAtOrDefault(place - 1) ?? throw spec.Misshapen();
+        var (matroid, rows) = table.OwnMatroids.ElementAtOrDefault(place - 1)
+            ?? throw spec.Fault("it stands for a Python program's own matroid, and that was not given");
         var rule = new OwnRule(matroid, $"matroid {place}");
         return rows is null ? rule : new SubsetRule(rule, rows, table.RowCount, $"matroid {place}");
     }

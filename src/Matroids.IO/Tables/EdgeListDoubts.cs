@@ -19,7 +19,7 @@ internal static class EdgeListDoubts
 
     public static void Raise(Table table)
     {
-        if (table.IsPositional)
+        if (table.IsInMemory)
             DoubtArray(table);
         if (table.HasHeader || table.RowCount == 0 || table.Options.IsFormat("edges"))
             return;
@@ -77,21 +77,26 @@ internal static class EdgeListDoubts
             );
     }
 
-    /// <summary>An array is a list of edges if the question accounts for its columns, or for all but a third.</summary>
+    /// <summary>
+    /// A program's numbers are a list of edges if the question accounts for their columns, or for all but a third.
+    /// </summary>
     private static void DoubtArray(Table table)
     {
-        int spare = table.Cells.Length - table.RoleColumns.Length - 2;
-        if (spare <= 0 || table.RowCount == 0 || !HoldsOnlyNumbers(table))
+        int[][] columns = table.Cells[IndexColumn.CountNamed(table)..];
+        int spare = columns.Length - table.RoleColumns.Length - 2;
+        if (spare <= 0 || table.RowCount == 0 || !Array.TrueForAll(columns, cells => HoldsOnlyNumbers(table, cells)))
             return;
-        bool isSquare = table.RowCount == table.Cells.Length;
-        if (spare > 1 || isSquare || Array.TrueForAll(table.Cells, cells => cells.All(table.Pool.IsZeroOrOne)))
-            throw table.Fault($"this may be a matrix or a list of edges; --format matrix reads one, and {AsEdgeList}");
+        bool isSquare = table.RowCount == columns.Length;
+        string ends = table.IsPositional ? AsEdgeList : "--ends names the two columns of an edge list";
+        if (spare > 1 || isSquare || Array.TrueForAll(columns, cells => cells.All(table.Pool.IsZeroOrOne)))
+            throw table.Fault($"this may be a matrix or a list of edges; --format matrix reads one, and {ends}");
     }
 
     private static bool HoldsOnlyNumbers(Table table) =>
-        Array.TrueForAll(table.Cells, cells =>
-            table.Pool.AllTexts(cells, text => Marks.IsValue(text) && !Dates.LooksLikeDate(text))
-        );
+        Array.TrueForAll(table.Cells, cells => HoldsOnlyNumbers(table, cells));
+
+    private static bool HoldsOnlyNumbers(Table table, int[] cells) =>
+        table.Pool.AllTexts(cells, text => Marks.IsValue(text) && !Dates.LooksLikeDate(text));
 
     /// <summary>Some lists start with their numbers of vertices and edges. A shorter such line is refused.</summary>
     private static void DoubtCounts(Table table)

@@ -37,6 +37,12 @@ internal sealed class MemoryTables
             throw Fault(Limits.TooManyCells);
     }
 
+    public void RefuseIfTooWide(long rowsAndColumns)
+    {
+        if (rowsAndColumns > Limits.Elements)
+            throw Fault($"its rows and columns together pass the limit of {Words.Number(Limits.Elements)}");
+    }
+
     /// <summary>The cells of every <paramref name="stride"/>-th value.</summary>
     public int[] CellsOf(ReadOnlySpan<long> values, int stride)
     {

@@ -69,7 +69,8 @@ internal sealed class Sides
         {
             table.Remarks.Add(
                 $"{table.Source}: {Words.Quote(name)} stands in both columns, and counts once on each side; "
-                    + "save an undirected graph as GraphML or JSON to have its sides found."
+                    + (table.IsInMemory ? "pass an undirected graph" : "save an undirected graph as GraphML or JSON")
+                    + " to have its sides found."
             );
         }
     }

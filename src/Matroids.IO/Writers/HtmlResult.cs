@@ -1,5 +1,6 @@
 using Matroids.IO.Pictures;
 using Matroids.IO.Problems;
+using Matroids.IO.Text;
 
 namespace Matroids.IO.Writers;
 
@@ -51,7 +52,7 @@ internal static class HtmlResult
             {{StyleFor(picture)}}
             </head>
             <body>
-            {{Body(answer, picture, RowsInPage)}}
+            {{Body(answer, picture, RowsInPage, Caller.Command)}}
             </body>
             </html>
             """
@@ -64,15 +65,20 @@ internal static class HtmlResult
         var picture = new Picture(answer);
         using var html = TextOutput.Open(stream);
         html.WriteLine(StyleFor(picture));
-        html.WriteLine(Body(answer, picture, RowsInNotebook));
+        html.WriteLine(Body(answer, picture, RowsInNotebook, Caller.Python));
     }
 
     private static string StyleFor(Picture picture) =>
         $"<style>\n{Style}\n{Lines(picture.Groups, HidingRule)}\n</style>";
 
-    private static string Body(Answer answer, Picture picture, int mostRows)
+    private static string Body(Answer answer, Picture picture, int mostRows, Caller caller)
     {
         string[] sentences = [.. answer.Solution.Summary, .. answer.Solution.Reasons];
+
+        // A page is passed on, so its notes go without the path of its input.
+        var notes = Wording
+            .Notes(answer, caller)
+            .Select(note => note.Replace($"{answer.Table.Source}: ", "Note: ", StringComparison.Ordinal));
         return $"""
             <div class="matroids">
             <h1>{Markup.Escape(sentences[0])}</h1>
@@ -82,7 +88,7 @@ internal static class HtmlResult
             </fieldset>
             {picture.Svg()}
             {string.Join('\n', new HtmlTables(answer, mostRows).All())}
-            <p class="source">{Markup.Escape(ReadingLine.Of(answer.Formulation))}</p>
+            <div class="source">{Lines(notes.Prepend(ReadingLine.Of(answer.Formulation)), Paragraph)}</div>
             </div>
             """;
     }

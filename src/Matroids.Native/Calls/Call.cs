@@ -68,7 +68,7 @@ internal sealed record GraphData(int Vertices, bool IsDirected, Dictionary<strin
 /// <param name="Labels">The codes of its rows' and then its columns' labels, if it has any.</param>
 /// <param name="Starts">If it is sparse, the address of each row's first entry, as in the format CSR. Else 0.</param>
 /// <param name="Indices">The same for each entry's column.</param>
-internal sealed record MatrixData(int Rows, int Columns, int[]? Labels, ulong Starts, ulong Indices);
+internal sealed record MatrixData(long Rows, long Columns, int[]? Labels, ulong Starts, ulong Indices);
 
 /// <param name="Kind">"rank", "independence", "rank oracle" or "independence oracle".</param>
 /// <param name="Rows">By element, its row, ascending. Null if its elements are all the rows.</param>

@@ -11,6 +11,8 @@ internal static class InputTables
     {
         var tables = new MemoryTables(data.Kind, data.Texts);
         tables.RefuseIfTooLarge(data.Rows, data.Columns.Length);
+        if (data.Matrix is { } shape)
+            tables.RefuseIfTooWide(shape.Rows + shape.Columns);
         int rows = (int)data.Rows;
         string[] names = Array.ConvertAll(data.Columns, column => column.Name);
         int[][] columns = Array.ConvertAll(data.Columns, column => CellsOf(column, rows, tables));
@@ -37,16 +39,17 @@ internal static class InputTables
 
     private static GridNames NamesOf(MatrixData matrix, MemoryTables tables)
     {
+        int height = (int)matrix.Rows;
         if (matrix.Labels is null)
-            return new(Arrays.Range(matrix.Rows), Arrays.Range(matrix.Columns), false, false);
+            return new(Arrays.Range(height), Arrays.Range((int)matrix.Columns), false, false);
         int[] labels = tables.CellsOfTexts(matrix.Labels);
-        return new(labels[..matrix.Rows], labels[matrix.Rows..], HasRowLabels: true, HasColumnLabels: true);
+        return new(labels[..height], labels[height..], HasRowLabels: true, HasColumnLabels: true);
     }
 
     private static Buckets? EntriesOf(MatrixData matrix, int count) =>
         matrix.Starts == 0
             ? null
-            : new(CopyOf<int>(matrix.Starts, matrix.Rows + 1), CopyOf<int>(matrix.Indices, count));
+            : new(CopyOf<int>(matrix.Starts, (int)matrix.Rows + 1), CopyOf<int>(matrix.Indices, count));
 
     private static T[] CopyOf<T>(ulong address, int count)
         where T : unmanaged

@@ -46,7 +46,11 @@ internal sealed record Message(MessageKind Kind, ReadOnlyMemory<byte> Bytes)
                 inner
             ),
             InputException refusal => OfText(refusal.MessageFor(Caller.Python), MessageKind.BadInput),
-            MatroidAxiomException or IOException => OfText(error.Message, MessageKind.BadInput),
+            MatroidAxiomException broken => OfText(
+                $"a matroid breaks the axioms: {broken.Evidence}",
+                MessageKind.BadInput
+            ),
+            IOException => OfText(error.Message, MessageKind.BadInput),
             OutOfMemoryException => new(MessageKind.OutOfMemory, Bytes: default),
             _ => OfText(InternalFault.Describe(error), MessageKind.Fault),
         };

@@ -75,11 +75,13 @@ internal sealed class LeastLoadSolver(LoadedMatroid first, LoadedMatroid second,
     private static long WholeNeed(LeastLoads? loads) => loads?.Least.Sum(least => (long)least) ?? 0;
 
     /// <summary>
-    /// Classes that together need more than the other matroid lets them have, or none. They are those that the witness
-    /// leaves short, when each class may have just its least.
+    /// Classes that together need more than the other matroid lets them have, or none. They are those with too few
+    /// elements, or else those that the witness leaves short when each class may have just its least.
     /// </summary>
     private int[] Unmet(LeastLoads loads, Matroid other)
     {
+        if (loads.ShortIn(Arrays.Range(Count)) is [_, ..] lackingElements)
+            return lackingElements;
         var most = Intersect(AtLeast(loads), other);
         return most.Count == WholeNeed(loads) ? [] : loads.ShortIn(most.Witness.AsSpan());
     }

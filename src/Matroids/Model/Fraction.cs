@@ -7,7 +7,7 @@ namespace Matroids;
 public readonly record struct Fraction : IComparable<Fraction>
 {
     /// <summary>The bits of a quotient that are worked out for a double, which keeps 53.</summary>
-    private const int QuotientBits = 64;
+    private const int QuotientBits = 61;
 
     /// <summary>One less, so that the default has the denominator 1.</summary>
     private readonly BigInteger denominatorLessOne;
@@ -36,11 +36,19 @@ public readonly record struct Fraction : IComparable<Fraction>
     /// <summary>The whole part of a number that is not negative.</summary>
     internal BigInteger Floor => Numerator / Denominator;
 
-    /// <summary>The value to within a unit in the last place. It is infinite past the largest double.</summary>
+    /// <summary>The nearest double, unless that is subnormal. It is infinite past the largest.</summary>
     public static explicit operator double(Fraction value)
     {
-        int shift = QuotientBits - (int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength());
-        return Math.ScaleB((double)((value.Numerator << shift) / value.Denominator), -shift);
+        var size = BigInteger.Abs(value.Numerator);
+        int shift = QuotientBits - (int)(size.GetBitLength() - value.Denominator.GetBitLength());
+        var (quotient, remainder) = BigInteger.DivRem(
+            size << Math.Max(shift, 0),
+            value.Denominator << Math.Max(-shift, 0)
+        );
+
+        // A long is rounded where a BigInteger is cut off. Its last bit stands for the remainder.
+        long leading = (long)quotient | (remainder.IsZero ? 0L : 1L);
+        return value.Numerator.Sign * Math.ScaleB(leading, -shift);
     }
 
     /// <summary>Compares values.</summary>

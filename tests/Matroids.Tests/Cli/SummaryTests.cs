@@ -71,7 +71,7 @@ public sealed class SummaryTests : IDisposable
 
             var claim = Regex.Match(
                 own.Run("match ~/t.csv --ends a,b").Output,
-                @"\((?<crowd>[^()]*)\) compete for \d+ \((?<partners>.*)\)"
+                @"\(.: (?<crowd>[^()]*)\) compete for \d+ \(.: (?<partners>.*)\)"
             );
 
             Assert.Equal(matched < smaller, claim.Success);
@@ -88,6 +88,34 @@ public sealed class SummaryTests : IDisposable
             Assert.Equal(smaller - matched, crowd.Length - neighbours.Count);
         });
     }
+
+    [Theory]
+    [InlineData("job,team|A,x|B,x|C,x|D,y", "basis -m partition:team,cap=2", "include 3 that have 1 value", "x, y")]
+    [InlineData("job,day|A,1|B,1|C,1", "basis -m deadline:day,times=2", "C: no day can be freed", "would need")]
+    [InlineData("job,day|A,1|B,1|C,1", "basis -m partition:day,times=2", "C: day 1 is full", "would need")]
+    [InlineData("job,x,y|A,0,0", "basis -m linear:x,y", "A: all zeros", "chosen rows")]
+    [InlineData("who,day|Ann,1|Ann,1", "basis -m deadline:day", "Ann [row 2]: ", "Ann: ")]
+    [InlineData("from,to,c|a,b,1|a,b,1|b,c,2", "trees --capacity c", "once: a-b [row 2], b-c", "1 times")]
+    [InlineData("from,to,c|a,b,1|b,c,9", "trees --cost c --max-cost 5", "No spanning tree", "--largest-component")]
+    [InlineData("from,to|a,b|c,d", "arborescences --root a", "does not reach", "--both-ways")]
+    [InlineData("from,to,c|a,b,0.1|b,c,0.01", "strength --capacity c -o -", "1/10,0.1\n", "99")]
+    [InlineData("j,t,c|A,x,5|B,y,40", "intersect -m uniform:2 -m partition:t,min=1 --cost c --max-cost 9", "(y)", "(x")]
+    public void A_reason_is_the_plain_one(string rows, string line, string said, string unsaid)
+    {
+        string output = shell.With("t.csv", rows.Replace('|', '\n') + "\n").Run($"{line} ~/t.csv").Output;
+
+        Assert.Contains(said, output);
+        Assert.DoesNotContain(unsaid, output);
+    }
+
+    [Fact]
+    public void A_fraction_is_shown_as_the_nearest_double() => Make.Trials(2000, random =>
+        {
+            long numerator = random.NextInt64(1L << random.Next(1, 53));
+            long denominator = random.NextInt64(1, 1L << random.Next(1, 53));
+
+            Assert.Equal((double)numerator / denominator, (double)new Fraction(numerator, denominator));
+        });
 
     [Fact]
     public void Rows_go_to_standard_output_as_they_go_to_a_file()

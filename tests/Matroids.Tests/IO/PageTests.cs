@@ -76,6 +76,34 @@ public sealed class PageTests : IDisposable
     }
 
     [Fact]
+    public void A_page_tells_of_the_rows_that_were_forbidden_and_not_of_its_folder()
+    {
+        shell.With("g.csv", "from,to,km\na,b,1\nb,c,9\n");
+
+        string page = Page("trees ~/g.csv --cost km --max-cost 5");
+
+        Assert.Contains("1 row is left out, with a cost that is above 5", page);
+        Assert.DoesNotContain(shell.Folder, page);
+    }
+
+    [Fact]
+    public void Times_on_an_axis_have_room()
+    {
+        shell.With("t.csv", "job,a,b\nP,2027-03-01 09:00,2027-03-01 12:00\nQ,2027-03-01 09:30,2027-03-01 11:00\n");
+
+        var texts = Shapes("basis ~/t.csv -m interval:a,b --slot 30m", "text");
+
+        double[] ticks =
+        [
+            .. texts
+                .Where(text => (string)text.Attribute("text-anchor") == "middle")
+                .Select(text => (double)text.Attribute("x")),
+        ];
+        Assert.True(ticks.Length > 1);
+        Assert.All(ticks.Zip(ticks[1..]), pair => Assert.True(pair.Second - pair.First > 130));
+    }
+
+    [Fact]
     public void A_matching_has_two_columns()
     {
         var circles = Shapes("match samples/shifts.csv", "circle");
