@@ -4,6 +4,8 @@ There is one function for each command of `matroid`, with the same options. It t
 frame, a SciPy sparse matrix, an array, a list of tuples or a path, and answers in the caller's own edges and labels.
 """
 
+from typing import TYPE_CHECKING
+
 from matroids._commands import (
     arborescences,
     arboricity,
@@ -50,3 +52,15 @@ __all__ = [
     "union",
     "verify",
 ]
+
+if TYPE_CHECKING:
+    __version__: str
+else:
+
+    def __getattr__(name: str) -> str:
+        """The version is looked up when it is asked for, as that takes longer than the whole import."""
+        if name != "__version__":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from importlib.metadata import version  # noqa: PLC0415
+
+        return version(__name__)

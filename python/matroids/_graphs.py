@@ -1,15 +1,18 @@
 """The graphs of NetworkX and igraph, by their methods alone. Every vertex counts, with an edge or without."""
 
+import itertools
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from matroids._inputs import Flags, Input, Rows
+from matroids._inputs import Flags, Input, Rows, columns_of
 from matroids._table import Table, heading_of
 
 # The attributes of vertices that may tell the two sides of a matching: NetworkX's, and igraph's.
 SIDE_ATTRIBUTES = ("bipartite", "type")
+
+chain = itertools.chain.from_iterable
 
 
 class Graph(Input):
@@ -42,32 +45,71 @@ class NetworkXGraph(Graph):
     """Its edges come back as (u, v), or as (u, v, key) from a multigraph."""
 
     def __init__(self, graph: Any, option_columns: Collection[str], *, has_sides: bool) -> None:
-        listed = list(graph.edges(keys=True, data=True) if graph.is_multigraph() else graph.edges(data=True))
-        vertices = list(graph)
-        super().__init__(vertices, len(listed), option_columns)
-        self._edges = [edge[:-1] for edge in listed]
+        self._edges = EdgeList(graph)
         self._is_directed = graph.is_directed()
+        vertices = self._edges.vertices
+        super().__init__(vertices, len(self._edges.sources), option_columns)
 
-        place_of = dict(zip(vertices, range(len(vertices)), strict=True))
-        self.table.add_codes("source", [place_of[edge[0]] for edge in listed])
-        self.table.add_codes("target", [place_of[edge[1]] for edge in listed])
-        attributes = [edge[-1] for edge in listed]
-        for name in dict.fromkeys(name for each in attributes for name in each):
-            self._add_attribute(name, [each.get(name) for each in attributes])
+        self.table.add_codes("source", self._edges.sources)
+        self.table.add_codes("target", self._edges.targets)
+        for name, values in columns_of(self._edges.attributes):
+            self._add_attribute(name, values)
 
-        sides = {name: [side for _, side in graph.nodes(data=name)] for name in SIDE_ATTRIBUTES if has_sides}
+        sides = {name: [graph.nodes[vertex].get(name) for vertex in vertices] for name in SIDE_ATTRIBUTES if has_sides}
         self._describe_as(is_directed=self._is_directed, is_multi=graph.is_multigraph(), sides=sides)
 
     def elements(self, rows: Rows, is_turned: Flags) -> list[Any]:
-        edges = [self._edges[row] for row in rows.tolist()]
-        if not self._is_directed:
-            for place in np.flatnonzero(is_turned).tolist():
-                edges[place] = _turned(edges[place])
-        return edges
+        """An arc of a digraph is only there in its own direction."""
+        return self._edges.tuples(rows, is_turned & (not self._is_directed))
 
     def row_of_element(self) -> Mapping[Hashable, int]:
-        row_of = {edge: row for row, edge in enumerate(self._edges)}
-        return row_of if self._is_directed else {_turned(edge): row for edge, row in row_of.items()} | row_of
+        rows = np.arange(self.table.rows)
+        row_of = dict(zip(self.elements(rows, rows < 0), rows.tolist(), strict=True))
+        if not self._is_directed:
+            row_of.update(zip(self.elements(rows, rows >= 0), rows.tolist(), strict=True))
+        return row_of
+
+
+class EdgeList:
+    """A NetworkX graph's edges as columns, in the order of its `edges`.
+
+    They are read from the adjacency, with no object for each edge: making those takes several times as long, mostly in
+    the garbage collector.
+    """
+
+    def __init__(self, graph: Any) -> None:
+        neighbours_of = dict(graph.adjacency())
+        self.vertices = list(neighbours_of)
+        place_of = dict(zip(self.vertices, itertools.count()))
+        degrees = np.fromiter(map(len, neighbours_of.values()), np.intp)
+        sources = np.repeat(np.arange(len(degrees), dtype=np.int32), degrees)
+        targets = np.fromiter(map(place_of.__getitem__, chain(neighbours_of.values())), np.int32, len(sources))
+
+        is_first_mention = (sources <= targets) | graph.is_directed()
+        entries = chain(neighbours.values() for neighbours in neighbours_of.values())
+        self.sources = sources[is_first_mention]
+        self.targets = targets[is_first_mention]
+        self.attributes = list(itertools.compress(entries, is_first_mention.tolist()))
+        self._keys: list[Hashable] | None = None
+        if graph.is_multigraph():
+            self._split_repeats()
+
+    def tuples(self, rows: Rows, is_turned: Flags) -> list[tuple[Hashable, ...]]:
+        firsts = np.where(is_turned, self.targets[rows], self.sources[rows])
+        seconds = np.where(is_turned, self.sources[rows], self.targets[rows])
+        columns = [map(self.vertices.__getitem__, ends.tolist()) for ends in (firsts, seconds)]
+        if self._keys is not None:
+            columns.append(map(self._keys.__getitem__, rows.tolist()))
+        return list(zip(*columns, strict=True))
+
+    def _split_repeats(self) -> None:
+        """A multigraph has one entry for two neighbours, with the attributes of each edge between them by its key."""
+        entries = self.attributes
+        repeats = np.fromiter(map(len, entries), np.intp)
+        self.sources = np.repeat(self.sources, repeats)
+        self.targets = np.repeat(self.targets, repeats)
+        self._keys = list(chain(entries))
+        self.attributes = list(chain(entry.values() for entry in entries))
 
 
 class IgraphGraph(Graph):
@@ -93,7 +135,3 @@ class IgraphGraph(Graph):
         if isinstance(vertex, (int, np.integer)) and 0 <= vertex < len(self._vertices):
             vertex = self._vertices[vertex]
         return super().vertex_text(vertex)
-
-
-def _turned(edge: tuple[Any, ...]) -> tuple[Any, ...]:
-    return (edge[1], edge[0], *edge[2:])

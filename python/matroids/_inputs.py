@@ -1,8 +1,9 @@
 """What a question can be asked of. Each kind makes a table, and leads from its rows back to the caller's elements."""
 
+import itertools
 import operator
 import os
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -44,7 +45,7 @@ class Input:
         """The heading of a column that an option names by its label or its place, or brings with it."""
         if isinstance(given, str):
             return given
-        if isinstance(given, (int, np.integer)):
+        if isinstance(given, (int, np.integer)) and not isinstance(given, bool):
             return self._heading_at(int(given))
         if not isinstance(given, Collection):
             raise TypeError(f"{option}= is a column's name or place, or its values, and not {given!r}")
@@ -104,20 +105,27 @@ class Items(Input):
 
 
 class Tuples(Items):
-    """Tuples, whose columns are their places or their fields; or dictionaries."""
+    """Tuples, whose columns are their places or their fields; or dictionaries, which may also end the tuples."""
 
     def __init__(self, items: list[Any], option_columns: Collection[str]) -> None:
         super().__init__(Table("list", len(items), option_columns), items)
-        if items and all(issubclass(kind, Mapping) for kind in set(map(type, items))):
-            for key in dict.fromkeys(key for item in items for key in item):
-                self.table.add(heading_of(key), [item.get(key) for item in items])
+        if _are_dictionaries(items):
+            self._add_records(items)
             return
 
         _require_alike(items)
-        columns = list(zip(*items, strict=True)) if items else [(), ()]
+        width = len(items[0]) if items else 2
         headings = getattr(items[0], "_fields", None) if items else None
-        for place, values in enumerate(columns):
-            self.table.add(headings[place] if headings else str(place), values)
+        for place in range(width):
+            values = list(map(operator.itemgetter(place), items))
+            if place == width - 1 and _are_dictionaries(values):
+                self._add_records(values)
+            else:
+                self.table.add(headings[place] if headings else str(place), values)
+
+    def _add_records(self, records: Sequence[Mapping[Any, Any]]) -> None:
+        for key, values in columns_of(records):
+            self.table.add(heading_of(key), values)
 
 
 class GroundSet(Items):
@@ -153,16 +161,25 @@ class Array(Input):
 
 
 class Columns(Input):
-    """A dictionary of columns, or a data frame without an index."""
+    """Columns by their names: a structured array, or a data frame without an index."""
 
     def __init__(self, kind: str, columns: Mapping[Any, Any], option_columns: Collection[str]) -> None:
-        if not all(
-            isinstance(values, Collection) and not isinstance(values, (str, Mapping)) for values in columns.values()
-        ):
-            raise TypeError("a dictionary must hold columns of equal length, by their names")
         super().__init__(Table(kind, len(next(iter(columns.values()), ())), option_columns))
         for label, values in columns.items():
             self.table.add(heading_of(label), values)
+
+
+class Dictionary(Columns):
+    """The same in a dictionary. As a graph it must tell its ends, since its keys might be vertices."""
+
+    def __init__(self, columns: Mapping[Any, Any], option_columns: Collection[str]) -> None:
+        if not all(map(_is_column, columns.values())) or len(set(map(len, columns.values()))) > 1:
+            raise ValueError(
+                "a dictionary must hold columns of equal length, by their names; "
+                "pass the edges of a graph as tuples, or as a NetworkX graph"
+            )
+        super().__init__("dictionary", columns, option_columns)
+        self.table.fields["mayBeNeighbours"] = True
 
 
 class Frame(Input):
@@ -216,7 +233,7 @@ class File(Input):
         """The command counts places from 1."""
         if isinstance(given, str):
             return given
-        if isinstance(given, Collection):
+        if isinstance(given, (Collection, bool)):
             raise TypeError(f"with a file, {option}= is the name or the place of one of its columns")
         if operator.index(given) < 0:
             raise ValueError(f"with a file, the place in {option}= counts from its first column, and is not negative")
@@ -229,10 +246,24 @@ class File(Input):
         return text
 
 
+def columns_of(records: Sequence[Mapping[Any, Any]]) -> Iterator[tuple[Any, list[Any]]]:
+    """Each key, with its value in every record, or None."""
+    for key in dict.fromkeys(itertools.chain.from_iterable(records)):
+        yield key, [record.get(key) for record in records]
+
+
 def path_of(path: str | os.PathLike[str]) -> str:
     """The command's - for a standard stream is a file like any other here."""
     text = os.fsdecode(path)
     return os.path.join(os.curdir, text) if text == "-" else text
+
+
+def _is_column(values: object) -> bool:
+    return isinstance(values, Collection) and not isinstance(values, (str, Mapping))
+
+
+def _are_dictionaries(values: Sequence[Any]) -> bool:
+    return len(values) > 0 and all(issubclass(kind, Mapping) for kind in set(map(type, values)))
 
 
 def _is_series(values: object) -> bool:

@@ -1,12 +1,14 @@
-"""Matrices whose entries are the elements: arrays, data frames and SciPy's sparse matrices."""
+"""Arrays, data frames and SciPy's sparse matrices, whose entries or whose rows are the elements."""
 
-from collections.abc import Collection, Hashable, Mapping
+import copy
+import operator
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from matroids._inputs import Flags, Input, Rows
-from matroids._table import Table
+from matroids._table import GREATEST_WHOLE, Table
 
 
 class Matrix(Input):
@@ -18,11 +20,11 @@ class Matrix(Input):
         stored = _dense(matrix) if self._sparse is None else self._sparse
         if stored.ndim != 2:
             raise ValueError(f"a matrix has two dimensions, and this one has {stored.ndim}")
-        height, self._width = stored.shape
+        self.height, self._width = stored.shape
 
         values = np.ravel(stored) if self._sparse is None else self._sparse.data
         super().__init__(Table("matrix", len(values)))
-        layout = {"rows": int(height), "columns": int(self._width), "labels": self._label_codes(matrix)}
+        layout = {"rows": int(self.height), "columns": int(self._width), "labels": self._label_codes(matrix)}
         if self._sparse is not None:
             layout["starts"] = self.table.address_of(np.ascontiguousarray(self._sparse.indptr, np.int32))
             layout["indices"] = self.table.address_of(np.ascontiguousarray(self._sparse.indices, np.int32))
@@ -57,10 +59,37 @@ class Matrix(Input):
         return self.table.names.add_distinct([*self._labels[0], *self._labels[1]])
 
 
+class Vectors:
+    """A copy of a matrix whose rows are the elements of a linear matroid."""
+
+    def __init__(self, matrix: Any, modulus: int | None) -> None:
+        is_frame = hasattr(matrix, "iloc")
+        self._matrix = Matrix(copy.deepcopy(_dense(matrix) if is_frame else matrix))
+        self._modulus = None if modulus is None else operator.index(modulus)
+        self.labels: list[Hashable] = matrix.index.tolist() if is_frame else list(range(self._matrix.height))
+        if not 0 <= (self._modulus or 0) <= GREATEST_WHOLE:
+            raise ValueError(f"mod must be a prime below 2**63, and {modulus} is not")
+
+    def describe(self, elements: Sequence[Hashable]) -> dict[str, object]:
+        """Takes the labels in the order that a question has them."""
+        row_of = {label: row for row, label in enumerate(self.labels)}
+        order = [row_of[element] for element in elements]
+        return {"matrix": self._matrix.table.describe(), "order": order, "modulus": self._modulus}
+
+
 def is_matrix(given: object) -> bool:
-    """True for weights that have two dimensions."""
-    is_nested = isinstance(given, list) and len(given) > 0 and isinstance(given[0], (list, tuple))
-    return is_nested or getattr(given, "ndim", 0) == 2
+    """True for weights that have rows of their own."""
+    if isinstance(given, (list, tuple)):
+        return len(given) > 0 and isinstance(given[0], (list, tuple, np.ndarray))
+    return getattr(given, "ndim", 0) >= 2
+
+
+def holds_truth_values(given: Any) -> bool:
+    """True for an array or a data frame that can only say which pairs are there."""
+    if getattr(given, "ndim", 0) != 2:
+        return False
+    types = given.dtypes if hasattr(given, "iloc") else [given.dtype]
+    return {kind.kind for kind in types} == {"b"}
 
 
 def _canonical(sparse: Any) -> Any:
@@ -72,7 +101,9 @@ def _canonical(sparse: Any) -> Any:
 
 def _dense(matrix: Any) -> Any:
     """NumPy would round a long whole number that stands beside a float, so a mixture keeps its own objects."""
-    if isinstance(matrix, list):
+    if isinstance(matrix, (list, tuple)):
+        if is_matrix(matrix) and len(set(map(len, matrix))) > 1:
+            raise ValueError("the rows of the matrix differ in length")
         return np.array(matrix, object)
     if hasattr(matrix, "iloc") and len(set(matrix.dtypes)) > 1:
         return matrix.astype(object).to_numpy()

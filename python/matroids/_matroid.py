@@ -4,6 +4,8 @@ import operator
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, Generic, Protocol, Self, TypeVar
 
+from matroids._matrices import Vectors
+
 E = TypeVar("E", bound=Hashable)
 
 # The steps of src/Matroids.Native/Calls/CallersMatroids.cs.
@@ -37,7 +39,7 @@ class Matroid(Generic[E]):
     """A matroid of your own. It stands wherever a SPEC does, and its code runs on the thread that asks the question."""
 
     def __init__(self, elements: Iterable[E], kind: str, code: Any) -> None:
-        """Use `from_rank`, `from_independence` or `from_oracle`."""
+        """Use `from_rank`, `from_independence`, `from_oracle` or `from_matrix`."""
         self.elements = tuple(elements)
         self._kind = kind
         self._code = code
@@ -62,6 +64,15 @@ class Matroid(Generic[E]):
         """
         return Matroid(elements, "rank oracle" if hasattr(empty, "rank") else "independence oracle", empty)
 
+    @staticmethod
+    def from_matrix(matrix: Any, mod: int | None = None) -> "Matroid[Any]":
+        """The rows of an array, a sparse matrix or a data frame, as vectors over the rationals or modulo a prime.
+
+        The elements are the rows' places from 0, or a frame's labels. It is as fast as the SPEC "linear".
+        """
+        vectors = Vectors(matrix, mod)
+        return Matroid(vectors.labels, "matrix", vectors)
+
     def __len__(self) -> int:
         return len(self.elements)
 
@@ -73,11 +84,16 @@ class BoundMatroid:
     """A matroid as one question sees it: with its elements in that question's order, and the sets made for it."""
 
     def __init__(self, matroid: Matroid[Any], elements: Sequence[Hashable]) -> None:
-        self.kind = matroid._kind
+        self._kind = matroid._kind
         self._code = matroid._code
         self._elements = elements
-        self._has_rank = self.kind.startswith("rank")
+        self._has_rank = self._kind.startswith("rank")
         self._set_in_slot = {0: self._code}
+
+    def describe(self) -> dict[str, object]:
+        """The fields are those of MatroidData in src/Matroids.Native/Calls/Call.cs."""
+        vectors = self._code.describe(self._elements) if isinstance(self._code, Vectors) else None
+        return {"kind": self._kind, "vectors": vectors}
 
     def __call__(self, query: Sequence[int]) -> int:
         step = query[0]

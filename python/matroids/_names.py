@@ -1,9 +1,13 @@
 """The texts by which the library knows the caller's values, and the way back."""
 
 import datetime
+import itertools
 import numbers
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 BLANK = -1
 
@@ -22,9 +26,21 @@ def text_of(value: object) -> str:
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() and abs(value) < FLOATS_WITHOUT_FRACTION else repr(float(value))
     if isinstance(value, datetime.datetime):
-        is_whole_day = value.time() == datetime.time() and value.tzinfo is None
+        is_whole_day = value.time() == datetime.time() and value.tzinfo is None and not getattr(value, "nanosecond", 0)
         return value.date().isoformat() if is_whole_day else value.isoformat(" ")
     return str(value)
+
+
+def texts_of_times(values: NDArray[np.datetime64]) -> list[str]:
+    """What `text_of` gives for each, but with any nanoseconds. NaT is blank."""
+    texts = np.full(len(values), "", object)
+    pending = np.flatnonzero(~np.isnat(values))
+    for unit in ("D", "s", "us", np.datetime_data(values.dtype)[0]):
+        rounded = values[pending].astype(f"datetime64[{unit}]")
+        is_exact = rounded == values[pending]
+        texts[pending[is_exact]] = np.datetime_as_string(rounded[is_exact])
+        pending = pending[~is_exact]
+    return [text.replace("T", " ") for text in texts.tolist()]
 
 
 def is_blank(value: object) -> bool:
@@ -67,6 +83,15 @@ class Names:
             return BLANK
         text = text_of(value)
         return self._add(value, text if isinstance(value, SPELLED) else self._unused(text, value))
+
+    def codes_of_texts(self, texts: list[str], values: Sequence[Any] | None = None) -> list[int]:
+        """The same for a whole column of texts, at a third of the cost. They may stand for other values."""
+        pairs = zip(texts, texts if values is None else values, strict=True)
+        new = {text: value for text, value in pairs if text not in self._code_of}
+        self._code_of.update(zip(new, itertools.count(len(self.texts))))
+        self._value_of.update(pair for pair in new.items() if pair[0] not in self._value_of)
+        self.texts.extend(new)
+        return list(map(self._code_of.__getitem__, texts))
 
     def text(self, value: object) -> str:
         known = self._code_of.get(value)

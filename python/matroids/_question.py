@@ -1,5 +1,6 @@
 """From a function's arguments to the input that they name, and to the caller's matroids on its rows."""
 
+import io
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -7,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from matroids._graphs import IgraphGraph, NetworkXGraph
-from matroids._inputs import Array, Columns, File, Frame, GroundSet, Input, Tuples
-from matroids._matrices import Matrix, is_matrix
+from matroids._inputs import Array, Columns, Dictionary, File, Frame, GroundSet, Input, Tuples
+from matroids._matrices import Matrix, holds_truth_values, is_matrix
 from matroids._matroid import BoundMatroid, Matroid
 from matroids._options import FOR_FILES
 
@@ -48,7 +49,11 @@ class Question:
             return self._read_other_arguments(options)
         if isinstance(data, (str, os.PathLike)):
             return File(data)
+        if isinstance(data, (bytes, io.IOBase)):
+            raise TypeError(f"{self._problem}() reads a file by its path, and takes no bytes or open file")
         if hasattr(data, "tocsr") or options.get("format") == "matrix":
+            return Matrix(data)
+        if self.is_on_edges and "ends" not in options and holds_truth_values(data):
             return Matrix(data)
         if isinstance(data, np.ndarray):
             return self._read_array(data)
@@ -67,7 +72,7 @@ class Question:
                 "data frame", {column.name: column.to_list() for column in data.get_columns()}, option_columns
             )
         if isinstance(data, dict):
-            return Columns("dictionary", data, option_columns)
+            return Dictionary(data, option_columns)
         if isinstance(data, Iterable):
             return Tuples(list(data), option_columns)
         raise TypeError(f"{self._problem}() takes a graph, a data frame, a matrix, tuples or a path, not {data!r}")
@@ -110,7 +115,7 @@ class Question:
             lacking = next(element for element, row in row_of.items() if row not in element_in_row)
             raise ValueError(f"a matroid lacks the element {lacking!r}; only a union may have different elements")
         self.oracles.append(BoundMatroid(matroid, [element_in_row[row] for row in rows]))
-        return {"kind": self.oracles[-1].kind, "rows": rows if len(rows) < table.rows else None}
+        return {**self.oracles[-1].describe(), "rows": rows if len(rows) < table.rows else None}
 
 
 def _refuse_options_for_files(options: Mapping[str, object], source: Input) -> None:

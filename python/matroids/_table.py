@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from matroids._names import BLANK, FLOATS_WITHOUT_FRACTION, Names, text_of
+from matroids._names import BLANK, FLOATS_WITHOUT_FRACTION, Names, text_of, texts_of_times
 
 GREATEST_WHOLE = 2**63 - 1
 
@@ -55,7 +55,7 @@ class Table:
         elif kind == "f":
             self._append(heading, "real", np.require(values, np.float64, ["C_CONTIGUOUS", "ALIGNED"]))
         elif kind == "M":
-            self._add_objects(heading, values.astype("datetime64[us]").tolist())
+            self._add_times(heading, values)
         else:
             self._add_objects(heading, values.tolist())
 
@@ -67,8 +67,13 @@ class Table:
         else:
             self._append(heading, "whole", values.copy())
 
+    def _add_times(self, heading: str, values: NDArray[np.datetime64]) -> None:
+        distinct, places = np.unique(values, return_inverse=True)
+        codes = self.names.codes_of_texts(texts_of_times(distinct), distinct.astype("datetime64[us]").tolist())
+        self.add_codes(heading, np.array(codes, np.int32)[places])
+
     def _add_series(self, heading: str, series: Any) -> None:
-        if isinstance(series.dtype, np.dtype) and series.dtype.kind in "iuf":
+        if isinstance(series.dtype, np.dtype) and series.dtype.kind in "iufM":
             self._add_array(heading, series.to_numpy())
             return
         if series.dtype.kind == "f":
@@ -94,6 +99,8 @@ class Table:
 
     def _codes_of(self, heading: str, values: list[Any]) -> list[int]:
         is_options = heading.casefold() in self._option_columns
+        if set(map(type, values)) == {str}:
+            return self.names.codes_of_texts(values)
         return [self.names.code(value, is_options=is_options) for value in values]
 
     def _append(self, heading: str, kind: str, array: NDArray[Any], stride: int = 1) -> None:

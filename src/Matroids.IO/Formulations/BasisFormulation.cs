@@ -12,6 +12,9 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
 
     private int[] AllElements => Arrays.Range(Instance.ElementCount);
 
+    /// <summary>It is read only if some element is left out.</summary>
+    private Crowd Competing => field ??= rule.CrowdIn(AllElements);
+
     public override Solution Solve(SolveOptions options) =>
         Weights is null
             ? Describe(new UnionResult([rule.Matroid.Basis(options: options)], AllElements.Freeze()))
@@ -49,7 +52,8 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
             Summary = Summary(basis.Length, framework),
             Reasons = Reasons(basis, framework),
             Advice = Advice(framework),
-            Bottleneck = () => rule.Competing(AllElements),
+            WhyLeftOut = OwnReasons(basis),
+            Bottleneck = () => framework is null && basis.Length < Instance.ElementCount ? Competing.Rows : [],
             Framework = framework,
             Fields = framework is null ? [] : [new("freedom", framework.Freedom)],
         };
@@ -83,32 +87,38 @@ internal sealed class BasisFormulation(Instance instance, Rule rule) : Formulati
         if (framework.Freedom == 0)
             return $"Rigid: {bars} {(rank == 1 ? "holds" : "hold")} the {joints} in place in the plane.";
         string degrees = Words.Count(framework.Freedom, "degree");
-        return $"Flexible: with {bars}, the {joints} keep {degrees} of freedom in the plane, "
-            + $"and need {Words.Count(framework.Freedom, "new bar")}.";
+        return $"Flexible: the {joints} keep {degrees} of freedom in the plane, "
+            + $"and need {Words.Count(framework.Freedom, "new bar")} ({bars} {(rank == 1 ? "counts" : "count")}).";
     }
+
+    private Func<int, string>? OwnReasons(ImmutableArray<int> basis) =>
+        CanGiveOwnReasons ? element => rule.Obstacle([.. basis], element) : null;
 
     private IEnumerable<string> Reasons(ImmutableArray<int> basis, Framework? framework)
     {
-        int[] chosen = [.. basis];
-        int[] leftOut = Arrays.Complement(Instance.ElementCount, chosen);
-        foreach (string line in LeftOutLines(leftOut, element => rule.Obstacle(chosen, element)))
+        int[] leftOut = Arrays.Complement(Instance.ElementCount, basis.AsSpan());
+        foreach (string line in LeftOutLines(leftOut, OwnReasons(basis)))
             yield return line;
-        if (framework?.ComponentsIfQuick is { IsEmpty: false } components)
-            yield return ComponentsSentence(components);
-        else if (framework is { ComponentsIfQuick: null })
-            yield return "The rigid components are not listed, as they would take long to find.";
-        else if (leftOut.Length > 0)
-            yield return $"No more fit: {RankSentence(rule, "the", AllElements, chosen.Length)}";
+        foreach (string line in framework is null ? WhyNoMore(leftOut.Length) : ComponentLines(framework))
+            yield return line;
     }
 
-    private string ComponentsSentence(ImmutableArray<ImmutableArray<int>> components)
+    private IEnumerable<string> WhyNoMore(int leftOut) =>
+        leftOut == 0 ? [] : CrowdLines("No more fit:", Competing.Rows, Competing.Rows.Length - leftOut, Competing.Why);
+
+    /// <summary>Among many components, those of a single bar are only counted.</summary>
+    private string[] ComponentLines(Framework framework)
     {
-        var named = rule.Graph!;
-        var bodies = components.Select(bars =>
-            bars.SelectMany(bar => (int[])[named.Graph.From[bar], named.Graph.To[bar]])
-        );
-        var names = bodies.Select(joints => $"{{{GraphWords.Names(named, [.. joints.Distinct().Order()])}}}");
-        string listed = Words.List(names, components.Length, MostComponentsListed);
-        return $"{Words.Count(components.Length, "rigid component")}: {listed}.";
+        if (framework.ComponentsIfQuick is not { } components)
+            return ["The rigid components are not listed, as they would take long to find."];
+        int singles = components.Length > MostComponentsListed ? components.Count(bars => bars.Length == 1) : 0;
+        string count = Words.Count(components.Length, "rigid component");
+        if (singles == components.Length)
+            return components.IsEmpty ? [] : [$"{count}: each bar moves by itself."];
+
+        var named = components.Select(bars => $"{{{GraphWords.Names(rule.Graph!, framework.JointsOf(bars))}}}");
+        int listed = components.Length - singles;
+        string others = singles == 0 ? "" : $"; and {Words.Count(singles, "single bar")}";
+        return [$"{count}: {Words.List(named.Take(listed), listed, MostComponentsListed)}{others}."];
     }
 }

@@ -12,11 +12,16 @@ internal abstract partial class Formulation
     private const int MostNamed = 8;
     private const int MostGivenAReason = 10;
 
-    /// <summary>A row's own reason costs a rank, which is felt past this many rows, and says little there.</summary>
-    private const int MostElementsForOwnReasons = 1000;
+    // A row's own reason costs a rank, which is felt past so many rows.
+    private const int MostElementsForSlowRanks = 1000;
+    private const int MostElementsForQuickRanks = 20_000;
 
     /// <summary>Up to this many elements, names are compared to tell apart rows with the same one.</summary>
     private const int MostElementsCompared = 10_000;
+
+    /// <summary>True if each row that is left out can be given a reason of its own.</summary>
+    protected bool CanGiveOwnReasons =>
+        Instance.ElementCount <= (HasQuickRanks ? MostElementsForQuickRanks : MostElementsForSlowRanks);
 
     private HashSet<string> SharedNames =>
         field ??= [
@@ -106,12 +111,30 @@ internal abstract partial class Formulation
             : $"{many} of {which} {Elements(set.Length)} can be taken, as they {rule.Explain(set)}.";
     }
 
-    /// <summary>Names the elements that are left out. In a small input the first few get their reasons.</summary>
-    protected IEnumerable<string> LeftOutLines(int[] leftOut, Func<int, string>? reasonOf = null)
+    /// <summary>Says that only so many of some rows fit, names them, and gives a line to each reason.</summary>
+    /// <param name="lead">The words before "there is room".</param>
+    /// <param name="crowd">Those rows.</param>
+    /// <param name="room">How many of them fit.</param>
+    /// <param name="reasons">As predicates of them.</param>
+    protected IEnumerable<string> CrowdLines(string lead, int[] crowd, int room, params IEnumerable<string> reasons)
+    {
+        string which = crowd switch
+        {
+            [int only] => NameOf(only),
+            _ when crowd.Length == Instance.ElementCount => $"the {Elements(crowd.Length)}",
+            _ => $"these {Elements(crowd.Length)}: {Listed(crowd)}",
+        };
+        string share = room == 0 ? "no room for" : $"room for only {Words.Number(room)} of";
+        string subject = crowd.Length == 1 ? $"Such {Instance.Noun}s" : "They";
+        return [$"{lead} there is {share} {which}.", .. reasons.Select(reason => $"{subject} {reason}.")];
+    }
+
+    /// <summary>Names the elements that are left out, and gives the first few any reasons of their own.</summary>
+    protected IEnumerable<string> LeftOutLines(int[] leftOut, Func<int, string>? reasonOf)
     {
         if (leftOut.Length == 0)
             yield break;
-        if (reasonOf is null || Instance.ElementCount > MostElementsForOwnReasons)
+        if (reasonOf is null)
         {
             yield return $"Left out: {Listed(leftOut)}.";
             yield break;

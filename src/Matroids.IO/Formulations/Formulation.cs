@@ -16,8 +16,14 @@ internal abstract partial class Formulation(Instance instance, Rule[] rules)
     /// <summary>By element, if a column of them was named.</summary>
     public Capacities? Capacities { get; } = instance.ReadCapacities();
 
-    /// <summary>What one part is called. Null if the parts are only a proof, and are not shown.</summary>
-    public virtual string? PartName => "part";
+    /// <summary>What one part is called.</summary>
+    public virtual string PartName => "part";
+
+    /// <summary>True if the parts are no choice of the user's, but only a proof. A summary leaves those out.</summary>
+    public virtual bool ArePartsAProof => false;
+
+    /// <inheritdoc cref="Rule.HasQuickRank"/>
+    public bool HasQuickRanks => Array.TrueForAll(Rules, rule => rule.HasQuickRank);
 
     protected Weights? Weights { get; } = instance.ReadWeights();
 

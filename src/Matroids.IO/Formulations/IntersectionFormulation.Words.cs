@@ -25,25 +25,32 @@ internal partial class IntersectionFormulation
     {
         int[] chosen = [.. result.Elements];
         int[] leftOut = Arrays.Complement(Instance.ElementCount, chosen);
-        var lines = LeftOutLines(leftOut, element => WhyLeftOut(chosen, element))
+        var lines = LeftOutLines(leftOut, OwnReasons(result))
             .Concat(Rules.OfType<PartitionRule>().SelectMany(rule => Unfilled(rule.QuotaUnder(chosen))));
-        foreach (string line in IsHeldBack(result.Count) ? lines.Concat(WhyNoMore(result)) : lines)
+        foreach (string line in lines)
             yield return line;
+
+        foreach (var (index, (crowd, room)) in Crowds(result).Index())
+        {
+            foreach (string line in CrowdLines(index == 0 ? "No more fit:" : "Likewise,", crowd.Rows, room, crowd.Why))
+                yield return line;
+        }
     }
 
-    /// <summary>The first of the two sets that the reasons speak of, or all elements if they speak of one.</summary>
-    protected virtual int[] Blamed(IntersectionResult result)
-    {
-        if (!IsHeldBack(result.Count))
-            return [];
-        return result.Witness.IsEmpty ? Arrays.Range(Instance.ElementCount) : [.. result.Witness];
-    }
+    /// <summary>The rows that the reasons speak of.</summary>
+    protected virtual int[] Blamed(IntersectionResult result) =>
+        Arrays.Flags(Instance.ElementCount, [.. Crowds(result).SelectMany(each => each.Crowd.Rows)]).IndicesOf();
 
     private static string[] Unfilled(Quota quota)
     {
         int[] values = quota.Unfilled();
-        var fills = values.Select(value => $"{Words.Plain(quota.NameOf(value))} ({quota.FillOf(value)})");
-        return values.Length == 0 ? [] : [$"Not filled in {quota.Title}: {Words.List(fills, values.Length)}."];
+        if (values.Length == 0)
+            return [];
+        var names = values.Select(value => Words.Plain(quota.NameOf(value)));
+        if (Array.TrueForAll(values, value => quota.LimitOf(value) == 1))
+            return [$"Not used in {quota.Title}: {Words.List(names, values.Length)}."];
+        var fills = names.Zip(values, (name, value) => $"{name} ({quota.FillOf(value)})");
+        return [$"Not filled in {quota.Title}: {Words.List(fills, values.Length)}."];
     }
 
     private IEnumerable<string> Summary(int count, ExactNumber? total, ExactList? totals)
@@ -66,6 +73,9 @@ internal partial class IntersectionFormulation
             + $"so this is at most {Words.Number(result.Bound - result.Count)} short of the best.";
     }
 
+    private Func<int, string>? OwnReasons(IntersectionResult result) =>
+        CanGiveOwnReasons ? element => WhyLeftOut([.. result.Elements], element) : null;
+
     private string WhyLeftOut(int[] chosen, int element)
     {
         string[] obstacles = [.. Rules.Select(rule => rule.WhyNot(chosen, element)).OfType<string>().Distinct()];
@@ -74,23 +84,24 @@ internal partial class IntersectionFormulation
         return IsAnySize ? "would add no profit" : "the size that was asked for is reached";
     }
 
-    /// <summary>The witness is counted under the first rule and the rest under the second.</summary>
-    private IEnumerable<string> WhyNoMore(IntersectionResult result)
+    /// <summary>
+    /// The witness is counted under the first rule and the rest under the second. Either holds a crowd, unless all of
+    /// it is chosen.
+    /// </summary>
+    private IEnumerable<CrowdWithRoom> Crowds(IntersectionResult result)
     {
-        var isInWitness = Arrays.Flags(Instance.ElementCount, result.Witness.AsSpan());
-        int chosenInside = isInWitness.Pick(result.Elements.AsSpan()).CountTrue();
-        int[] inside = isInWitness.IndicesOf();
-        int[] outside = isInWitness.IndicesOf(false);
-        if (inside.Length == 0 || outside.Length == 0)
+        if (!IsHeldBack(result.Count))
+            yield break;
+        bool[] isInWitness = Arrays.Flags(Instance.ElementCount, result.Witness.AsSpan());
+        bool[] isChosen = Arrays.Flags(Instance.ElementCount, result.Elements.AsSpan());
+        foreach (var (rule, set) in Rules.Zip([isInWitness.IndicesOf(), isInWitness.IndicesOf(false)]))
         {
-            var rule = inside.Length == 0 ? second : first;
-            return [$"No more fit: {RankSentence(rule, "the", [.. inside, .. outside], result.Count)}"];
+            if (isChosen.Pick(set).CountTrue() == set.Length)
+                continue;
+            var crowd = rule.CrowdIn(set);
+            yield return new(crowd, Room: isChosen.Pick(crowd.Rows).CountTrue());
         }
-        return
-        [
-            "No more fit:",
-            $"  {RankSentence(first, "a set of", inside, chosenInside)}",
-            $"  {RankSentence(second, "the other", outside, result.Count - chosenInside)}",
-        ];
     }
+
+    private readonly record struct CrowdWithRoom(Crowd Crowd, int Room);
 }

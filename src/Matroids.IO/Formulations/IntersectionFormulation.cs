@@ -54,6 +54,7 @@ internal partial class IntersectionFormulation(Instance instance, Rule first, Ru
             Check = () => Verifier.Check(result, first.Matroid, second.Matroid),
             Summary = Summary(result.Count, total: null, totals: null),
             Reasons = Reasons(result),
+            WhyLeftOut = OwnReasons(result),
             Bottleneck = () => Blamed(result),
         };
 
@@ -71,6 +72,7 @@ internal partial class IntersectionFormulation(Instance instance, Rule first, Ru
             {
                 Summary = Summary(result),
                 Reasons = [],
+                WhyLeftOut = null,
                 Bottleneck = () => [],
             };
     }

@@ -12,9 +12,9 @@ internal sealed class MatchingFormulation(Instance instance, PartitionRule left,
     private const int Nobody = -1;
     private const int MostNamed = 8;
 
-    public Side Left => field ??= new(left.Classes, SideName(left.Classes, "rows", "left"));
+    public Side Left => field ??= SideOf(left.Classes, inMatrix: "row", inGraph: "left");
 
-    public Side Right => field ??= new(right.Classes, SideName(right.Classes, "columns", "right"));
+    public Side Right => field ??= SideOf(right.Classes, inMatrix: "column", inGraph: "right");
 
     protected override string Headline(int count) =>
         $"{Choice(count)} {(count == 1 ? "is" : "are")} made ({Left.Share(count)}; {Right.Share(count)})";
@@ -39,26 +39,28 @@ internal sealed class MatchingFormulation(Instance instance, PartitionRule left,
 
     private (Side Smaller, Side Other) BySize() => Left.Count <= Right.Count ? (Left, Right) : (Right, Left);
 
-    private string SideName(Grouping side, string inMatrix, string inGraph) =>
-        Instance.Table.Vertices switch
+    private Side SideOf(Grouping classes, string inMatrix, string inGraph) =>
+        (Instance.Request.Ends is null ? Instance.Table.Vertices : null) switch
         {
-            { Matrix: not null } or { IsMatrix: true } when Instance.Request.Ends is null => inMatrix,
-            not null when Instance.Request.Ends is null => inGraph,
-            _ => side.Heading,
+            null => new(classes, classes.Heading, count => $"{Words.Number(count)} in column {classes.Title}"),
+            { Matrix: not null } or { IsMatrix: true } => new(classes, $"{inMatrix}s", count =>
+                Words.Count(count, inMatrix)
+            ),
+            _ => new(classes, inGraph, count => $"{Words.Number(count)} on the {inGraph}"),
         };
 
     private string WhyNoMore(int[] chosen)
     {
         var (smaller, other) = BySize();
         if (smaller.Count == chosen.Length)
-            return $"each on one side ({smaller.Name}) has a partner";
+            return $"{(smaller.Count == 1 ? "the" : "each of the")} {smaller.Counted(smaller.Count)} has a partner";
         int[] rows = RowsOfCrowd(chosen);
         if (rows.Length == 0)
             return $"no pair is offered for {smaller.Unmatched(chosen)}";
         int[] crowd = smaller.Classes.ClassesOf(rows);
         int[] partners = other.Classes.ClassesOf(rows);
-        return $"{Words.Number(crowd.Length)} ({smaller.Name}: {smaller.Classes.List(crowd)}) "
-            + $"compete for {Words.Number(partners.Length)} ({other.Name}: {other.Classes.List(partners)})";
+        return $"{smaller.Counted(crowd.Length)} ({smaller.Classes.List(crowd)}) "
+            + $"compete for {other.Counted(partners.Length)} ({other.Classes.List(partners)})";
     }
 
     /// <summary>
@@ -93,7 +95,10 @@ internal sealed class MatchingFormulation(Instance instance, PartitionRule left,
     }
 
     /// <summary>One side, with those of its members that no row names.</summary>
-    internal sealed record Side(Grouping Classes, string Name)
+    /// <param name="Classes">Its members.</param>
+    /// <param name="Name">"crew", "rows" or "left".</param>
+    /// <param name="Counted">So many of its members in words: "2 rows", or "2 on the left".</param>
+    internal sealed record Side(Grouping Classes, string Name, Func<int, string> Counted)
     {
         private readonly string[] withoutRows = Classes.EmptyNames();
 

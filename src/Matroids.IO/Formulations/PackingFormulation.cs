@@ -135,7 +135,7 @@ internal abstract class PackingFormulation(Instance instance, Rule rule) : Formu
     {
         yield return Headline(count);
         if (total is not null && count > 0)
-            yield return TotalSentence(total.Value, Words.Count(count, PartName!));
+            yield return TotalSentence(total.Value, Words.Count(count, PartName));
         if (counts is not null && count > 1)
             yield return CountsSentence(counts.Value);
     }

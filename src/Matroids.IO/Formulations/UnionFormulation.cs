@@ -1,7 +1,6 @@
 using Matroids.Collections;
 using Matroids.IO.Results;
 using Matroids.IO.Rules;
-using Matroids.IO.Text;
 using Matroids.Proofs;
 
 namespace Matroids.IO.Formulations;
@@ -45,6 +44,7 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
             Check = () => new(MinMaxProofs.UnionFault(result, MatroidOfPart, Instance.ElementCount)),
             Summary = Summary(result, total: null),
             Reasons = Reasons(result),
+            WhyLeftOut = OwnReasons(result),
             Bottleneck = () => IsHeldBack(result) ? [.. result.Witness] : [],
         };
 
@@ -65,7 +65,9 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
 
     private IEnumerable<string> Summary(UnionResult result, ExactNumber? total)
     {
-        yield return $"{OutOfAll(result.Count)} {(IsAnySize ? "are taken into" : "fit in")} {partsName}.";
+        yield return IsAnySize
+            ? $"{Chosen(result.Count)}, in {partsName}."
+            : $"{OutOfAll(result.Count)} {(result.Count == 1 ? "fits" : "fit")} in {partsName}.";
         if (total is not null)
             yield return TotalSentence(total.Value, IsAnySize ? null : Elements(result.Count));
     }
@@ -73,18 +75,22 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
     private IEnumerable<string> Reasons(UnionResult result)
     {
         int[] leftOut = Arrays.Complement(Instance.ElementCount, [.. result.Parts.SelectMany(part => part)]);
-        bool hasFewRules = Rules.Length is > 0 and <= MostReasons && Rules.Distinct().Count() == Rules.Length;
-        foreach (string line in LeftOutLines(leftOut, hasFewRules ? element => WhyLeftOut(result, element) : null))
+        foreach (string line in LeftOutLines(leftOut, OwnReasons(result)))
             yield return line;
         if (!IsHeldBack(result))
             yield break;
 
         int[] witness = [.. result.Witness];
-        yield return $"No more fit: there is room for only {Words.Number(witness.Length - leftOut.Length)} "
-            + $"of {(witness.Length == 1 ? "this" : "these")} {Elements(witness.Length)}: {Listed(witness)}.";
-        var reasons = Rules.Distinct().Select(rule => rule.Explain(witness)).Distinct();
-        foreach (string reason in reasons.Take(MostReasons))
-            yield return $"They {reason}.";
+        var reasons = Rules.Distinct().Select(rule => rule.Explain(witness)).Distinct().Take(MostReasons);
+        foreach (string line in CrowdLines("No more fit:", witness, witness.Length - leftOut.Length, reasons))
+            yield return line;
+    }
+
+    /// <summary>Copies of one rule would give every row the same.</summary>
+    private Func<int, string>? OwnReasons(UnionResult result)
+    {
+        bool hasFewRules = Rules.Length is > 0 and <= MostReasons && Rules.Distinct().Count() == Rules.Length;
+        return hasFewRules && CanGiveOwnReasons ? element => WhyLeftOut(result, element) : null;
     }
 
     private string WhyLeftOut(UnionResult result, int element)

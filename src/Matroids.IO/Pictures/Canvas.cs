@@ -17,7 +17,7 @@ internal sealed record ShapeGroup(string Class, string Name, string Color, int O
     /// <summary>Takes a part's number from 1, or 0 for the elements in none.</summary>
     public static ShapeGroup OfPart(int part, Answer answer)
     {
-        string name = answer.Solution.Parts.Length == 1 ? "chosen" : $"{answer.Formulation.PartName ?? "part"} {part}";
+        string name = answer.Solution.Parts.Length == 1 ? "chosen" : $"{answer.Formulation.PartName} {part}";
         return new($"p{part}", part == 0 ? "left out" : name, Palette.Color(part), part)
         {
             Dashes = Palette.Dashes(part),

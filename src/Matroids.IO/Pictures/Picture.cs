@@ -6,7 +6,8 @@ using static Matroids.IO.Pictures.Markup;
 namespace Matroids.IO.Pictures;
 
 /// <summary>
-/// An answer as SVG: its graph or what can be read of it, a timeline for each schedule, and how full the quotas are.
+/// An answer as SVG: its graph or what can be read of it, a timeline for each schedule, who has which option, and how
+/// full the quotas are.
 /// </summary>
 internal sealed class Picture
 {
@@ -17,6 +18,8 @@ internal sealed class Picture
     private const int KeyHeight = 20;
     private const int MostKeys = 40;
 
+    private const int MostOptionFigures = 4;
+
     private readonly Canvas canvas;
     private readonly string title;
 
@@ -26,9 +29,12 @@ internal sealed class Picture
         title = Wording.Headline(answer);
         if (answer.Instance.ForbiddenSentence is { } forbidden)
             canvas.AddCaption($"Not shown: {forbidden}");
-        DrawElements(answer);
+        TwoSides[] options = [.. TwoSides.OfOptions(answer).Take(MostOptionFigures)];
+        DrawElements(answer, areDrawnBelow: options.Length > 0 || Timeline.Shows(answer));
         foreach (var column in answer.AssignedColumns)
             Timeline.Draw(canvas, answer, column);
+        foreach (var sides in options)
+            SidesFigure.Draw(canvas, sides, answer.IsFeasible);
         foreach (var quota in Quotas.Of(answer))
             Bars.DrawQuota(canvas, quota);
     }
@@ -54,12 +60,12 @@ internal sealed class Picture
             + Label(x + 28, y + 8, group.Name);
     }
 
-    private void DrawElements(Answer answer)
+    private void DrawElements(Answer answer, bool areDrawnBelow)
     {
         var graph = answer.ElementGraph;
         if (graph?.LeftCount is not null)
         {
-            SidesFigure.Draw(canvas, answer, graph);
+            SidesFigure.Draw(canvas, TwoSides.OfRows(answer, graph), answer.IsFeasible);
             return;
         }
         bool isWhole = graph is not null && TryDrawWhole(answer, graph);
@@ -70,15 +76,18 @@ internal sealed class Picture
             Bars.DrawLevels(canvas, answer, strength);
         else if (!isWhole && answer.Loads is { } loads)
             Bars.DrawLoads(canvas, answer, loads);
-        else if (!isWhole && (graph is not null || !Timeline.Shows(answer)))
+        else if (!isWhole && (graph is not null || !areDrawnBelow))
             Bars.DrawSizes(canvas, answer);
     }
 
     private bool TryDrawWhole(Answer answer, AnswerGraph graph)
     {
         int count = graph.Graph.EdgeCount;
-        string? caption =
-            count > 0 && answer.BlamedElements.Length == count ? "The bottleneck is the whole graph." : null;
+
+        // Under a second rule, it may be the days or the colours that are too few.
+        bool blamesAll = count > 0 && answer.BlamedElements.Length == count;
+        bool isOnlyRule = answer.Formulation.Rules.All(rule => rule.Graph is not null);
+        string? caption = blamesAll && isOnlyRule ? "The bottleneck is the whole graph." : null;
         return GraphFigure.TryDraw(canvas, answer, graph, Arrays.Range(count), caption);
     }
 

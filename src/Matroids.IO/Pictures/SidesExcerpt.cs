@@ -1,5 +1,4 @@
 using Matroids.Collections;
-using Matroids.IO.Problems;
 
 namespace Matroids.IO.Pictures;
 
@@ -10,15 +9,14 @@ internal static class SidesExcerpt
     private const int MostUnserved = 10;
 
     /// <summary>Ascending. With no bottleneck they are a few who go without, and then the first pairs.</summary>
-    /// <param name="answer">It has this graph.</param>
-    /// <param name="graph">Its edges are the elements.</param>
+    /// <param name="sides">What is to be drawn.</param>
     /// <param name="isServed">By vertex, true if a chosen edge meets it.</param>
-    public static int[] Of(Answer answer, Graph graph, bool[] isServed)
+    public static int[] Of(TwoSides sides, bool[] isServed)
     {
-        var paired = answer.Solution.Parts.SelectMany(part => part).SelectMany(edge => EndsOf(graph, edge));
+        var paired = sides.ChosenEdges.SelectMany(edge => EndsOf(sides.Graph, edge));
         var vertices =
-            answer.BlamedElements.Length > 0
-                ? NearestToUnserved(graph, answer.BlamedElements, isServed)
+            sides.Blamed.Length > 0
+                ? NearestToUnserved(sides.Graph, sides.Blamed, isServed)
                 : isServed.IndicesOf(false).Take(MostUnserved).Union(paired);
         return [.. vertices.Take(MostVertices).Order()];
     }

@@ -1,7 +1,4 @@
 using Matroids.Collections;
-using Matroids.IO.Formulations;
-using Matroids.IO.Problems;
-using Matroids.IO.Rules;
 using Matroids.IO.Text;
 using static Matroids.IO.Pictures.Markup;
 
@@ -18,9 +15,7 @@ internal sealed class SidesFigure
     private const int LongestName = 32;
 
     private readonly Canvas canvas;
-    private readonly Answer answer;
-    private readonly AnswerGraph graph;
-    private readonly int leftCount;
+    private readonly TwoSides sides;
 
     /// <summary>By vertex, true if a chosen edge meets it. If no choice is feasible, nobody is singled out.</summary>
     private readonly bool[] isServed;
@@ -30,32 +25,33 @@ internal sealed class SidesFigure
 
     private readonly Dictionary<int, Position> positionOf = [];
 
-    private SidesFigure(Canvas canvas, Answer answer, AnswerGraph graph)
+    private SidesFigure(Canvas canvas, TwoSides sides, bool isFeasible)
     {
         this.canvas = canvas;
-        this.answer = answer;
-        this.graph = graph;
-        leftCount = graph.LeftCount!.Value;
-        int[] chosen = [.. answer.Solution.Parts.SelectMany(part => part)];
-        isServed = Arrays.Flags(graph.Graph.VertexCount, [.. From.Pick(chosen), .. To.Pick(chosen)]);
-        if (!answer.IsFeasible)
+        this.sides = sides;
+        int[] chosen = sides.ChosenEdges;
+        isServed = Arrays.Flags(sides.Graph.VertexCount, [.. From.Pick(chosen), .. To.Pick(chosen)]);
+        if (!isFeasible)
             Array.Fill(isServed, true);
-        isBlamed = Arrays.Flags(graph.Graph.EdgeCount, answer.MarkedElements);
+
+        // A mark on every edge would say nothing.
+        isBlamed = Arrays.Flags(From.Length, sides.Blamed.Length < From.Length ? sides.Blamed : []);
     }
 
-    private int[] From => graph.Graph.From;
+    private int LeftCount => sides.LeftCount;
 
-    private int[] To => graph.Graph.To;
+    private int[] From => sides.Graph.From;
 
-    /// <summary>Takes a graph that has sides.</summary>
-    public static void Draw(Canvas canvas, Answer answer, AnswerGraph graph) =>
-        new SidesFigure(canvas, answer, graph).Draw();
+    private int[] To => sides.Graph.To;
+
+    public static void Draw(Canvas canvas, TwoSides sides, bool isFeasible) =>
+        new SidesFigure(canvas, sides, isFeasible).Draw();
 
     private void Draw()
     {
-        int vertexCount = graph.Graph.VertexCount;
-        bool isWhole = Math.Max(leftCount, vertexCount - leftCount) <= MostOnSide;
-        int[] vertices = isWhole ? Arrays.Range(vertexCount) : SidesExcerpt.Of(answer, graph.Graph, isServed);
+        int vertexCount = sides.Graph.VertexCount;
+        bool isWhole = Math.Max(LeftCount, vertexCount - LeftCount) <= MostOnSide;
+        int[] vertices = isWhole ? Arrays.Range(vertexCount) : SidesExcerpt.Of(sides, isServed);
         bool[] isShown = Arrays.Flags(vertexCount, vertices);
         int[] among = Arrays.Range(From.Length).IndicesWhere(edge => isShown[From[edge]] && isShown[To[edge]]);
         int[] edges = among.Length <= MostEdges ? among : [.. among.Where(IsChosen).Take(MostEdges)];
@@ -70,16 +66,16 @@ internal sealed class SidesFigure
         canvas.Bottom = positionOf.Values.Select(point => point.Y).Append(canvas.Bottom).Max() + RowHeight;
     }
 
-    private bool IsChosen(int edge) => graph.PartNumber(edge) > 0;
+    private bool IsChosen(int edge) => sides.PartOf[edge] > 0;
 
     private string Caption(int[] vertices, bool isWhole, bool hidesEdges)
     {
-        string source = answer.BlamedElements.Length > 0 ? "the bottleneck" : "the answer";
-        string share = $"{Words.Number(vertices.Length)} of {Words.Count(graph.Graph.VertexCount, "name")}";
+        string source = sides.Blamed.Length > 0 ? "the bottleneck" : "the answer";
+        string share = $"{Words.Number(vertices.Length)} of {Words.Count(sides.Graph.VertexCount, "name")}";
         string?[] sentences =
         [
             isWhole ? null : $"The two sides are too long to draw. These are {share}, from {source}.",
-            hidesEdges ? "Only chosen rows are drawn, as the others are too many." : "A line is a row.",
+            hidesEdges ? "Only chosen lines are drawn, as the others are too many." : sides.Legend,
             vertices.All(vertex => isServed[vertex]) ? null : "A name in red has no partner.",
         ];
         return string.Join(' ', sentences.OfType<string>());
@@ -87,13 +83,12 @@ internal sealed class SidesFigure
 
     private void DrawHeadings()
     {
-        string[] names = answer.Formulation is MatchingFormulation matching
-            ? [matching.Left.Name, matching.Right.Name]
-            : [.. answer.Formulation.Rules.Cast<PartitionRule>().Select(rule => rule.Classes.Heading)];
         canvas.Bottom += RowHeight;
         const string Style = "font-weight=\"600\"";
-        canvas.Add(Label(LeftX + 5, canvas.Bottom, Words.Plain(names[0], LongestName), $"{Style} text-anchor=\"end\""));
-        canvas.Add(Label(RightX - 5, canvas.Bottom, Words.Plain(names[1], LongestName), Style));
+        string left = Words.Plain(sides.LeftHeading, LongestName);
+        string right = Words.Plain(sides.RightHeading, LongestName);
+        canvas.Add(Label(LeftX + 5, canvas.Bottom, left, $"{Style} text-anchor=\"end\""));
+        canvas.Add(Label(RightX - 5, canvas.Bottom, right, Style));
     }
 
     /// <summary>
@@ -103,12 +98,12 @@ internal sealed class SidesFigure
     private void Place(int[] vertices, int[] edges)
     {
         var crowd = edges.Where(edge => isBlamed[edge]).Select(edge => From[edge]).ToHashSet();
-        int[] left = [.. vertices.Where(vertex => vertex < leftCount).OrderByDescending(crowd.Contains)];
+        int[] left = [.. vertices.Where(vertex => vertex < LeftCount).OrderByDescending(crowd.Contains)];
         int rows = Math.Max(left.Length, vertices.Length - left.Length);
         PlaceColumn(left, LeftX, rows);
 
         var edgesInto = edges.ToLookup(edge => To[edge]);
-        PlaceColumn([.. vertices.Where(vertex => vertex >= leftCount).OrderBy(MeanHeight)], RightX, rows);
+        PlaceColumn([.. vertices.Where(vertex => vertex >= LeftCount).OrderBy(MeanHeight)], RightX, rows);
 
         double MeanHeight(int vertex)
         {
@@ -124,6 +119,8 @@ internal sealed class SidesFigure
             positionOf[vertex] = new(x, canvas.Bottom + RowHeight / 2 + step * (index + 0.5));
     }
 
+    private string LabelOf(int edge) => $"{sides.NameOf(From[edge])} – {sides.NameOf(To[edge])}";
+
     private string PathOf(int edge) => $"M{positionOf[From[edge]]}L{positionOf[To[edge]]}";
 
     private void DrawGlow(int[] blamed)
@@ -137,14 +134,14 @@ internal sealed class SidesFigure
 
     private void DrawEdges(int[] edges)
     {
-        foreach (var members in edges.GroupBy(graph.PartNumber).OrderBy(members => members.Key))
+        foreach (var members in edges.GroupBy(edge => sides.PartOf[edge]).OrderBy(members => members.Key))
         {
             var group = canvas.UsePartGroup(members.Key);
             canvas.Add(
                 $"""<g class="{group.Class}" stroke="{group.Color}" stroke-width="{(members.Key == 0 ? 1 : 3)}">"""
             );
             foreach (int edge in members)
-                canvas.Add($"""<path d="{PathOf(edge)}">{Title(answer.LabelOf(edge))}</path>""");
+                canvas.Add($"""<path d="{PathOf(edge)}">{Title(LabelOf(edge))}</path>""");
             canvas.Add("</g>");
         }
     }
@@ -154,11 +151,11 @@ internal sealed class SidesFigure
         var (x, y) = positionOf[vertex];
         string color = isServed[vertex] ? "#222" : Palette.RejectedColor;
         string style = $"r=\"5\" fill=\"{(isServed[vertex] ? color : "#fff")}\" stroke=\"{color}\" stroke-width=\"2\"";
-        canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(graph.NameOf(vertex))}</circle>""");
+        canvas.Add($"""<circle cx="{Tenths(x)}" cy="{Tenths(y)}" {style}>{Title(sides.NameOf(vertex))}</circle>""");
 
-        string name = Words.Plain(graph.NameOf(vertex), LongestName);
+        string name = Words.Plain(sides.NameOf(vertex), LongestName);
         canvas.Add(
-            vertex < leftCount
+            vertex < LeftCount
                 ? Label(x - 12, y + 4, name, $"fill=\"{color}\" text-anchor=\"end\"")
                 : Label(x + 12, y + 4, name, $"fill=\"{color}\"")
         );

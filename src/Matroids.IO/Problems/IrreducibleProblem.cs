@@ -33,7 +33,9 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
         /// <summary>By <see cref="Reducibility"/>, its word in a result.</summary>
         private static readonly string[] WordOfCause = ["none", "edge count", "over-braced", "rigid part"];
 
-        public override string? PartName => null;
+        public override string PartName => "forest";
+
+        public override bool ArePartsAProof => true;
 
         public override Solution Solve(SolveOptions options) => Describe(named.Graph.Rigidity(k, options));
 
@@ -64,7 +66,8 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
             {
                 Check = () => Verifier.Check(result, named.Graph, k),
                 Summary = Summary(result),
-                Bottleneck = () => BarsWithin(result.Culprit),
+                Bottleneck = () => Blamed(result),
+                IsBottleneckACut = IsLoose(result),
                 Fields =
                 [
                     new("cause", WordOfCause[(int)result.Cause]),
@@ -74,6 +77,30 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
                     ResultField.OfElements("order", result.Order),
                 ],
             };
+
+        /// <summary>True if no part is at fault, but rigid clusters move against each other.</summary>
+        private static bool IsLoose(RigidityResult result) =>
+            result is { Culprit.IsEmpty: true, DegreesOfFreedom: > 0, Clusters.IsEmpty: false };
+
+        /// <summary>The bars of the part at fault, or the few between the clusters, or else the redundant ones.</summary>
+        private int[] Blamed(RigidityResult result)
+        {
+            if (!result.Culprit.IsEmpty)
+                return BarsWithin(result.Culprit);
+            return IsLoose(result) ? BarsBetween(result.Clusters) : [.. result.Forests.Witness];
+        }
+
+        private int[] BarsBetween(ImmutableArray<ImmutableArray<int>> clusters)
+        {
+            var graph = named.Graph;
+            int[] bodyOf = Arrays.Range(graph.VertexCount);
+            foreach (var cluster in clusters)
+            {
+                foreach (int vertex in cluster)
+                    bodyOf[vertex] = cluster[0];
+            }
+            return Arrays.Range(graph.EdgeCount).IndicesWhere(bar => bodyOf[graph.From[bar]] != bodyOf[graph.To[bar]]);
+        }
 
         private int[] BarsWithin(ImmutableArray<int> bodies)
         {
@@ -91,6 +118,8 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
                 : $"Not {k}-irreducible: {Cause(result)}.";
             yield return $"As bodies and bars it has {Words.Count(result.DegreesOfFreedom, "degree")} of freedom left.";
             yield return ClusterSentence(result);
+            if (IsLoose(result) && BarsBetween(result.Clusters) is [_, ..] between)
+                yield return $"The bars that lie in no cluster are too few: {Listed(between)}.";
             yield return RedundancySentence(result);
         }
 

@@ -16,9 +16,9 @@ internal static class Listing
     public static IEnumerable<string> Of(Answer answer)
     {
         var parts = answer.Solution.Parts;
-        if (answer.Formulation.PartName is not { } partName || parts.All(part => part.IsEmpty))
+        if (answer.Formulation.ArePartsAProof || parts.All(part => part.IsEmpty))
             return [];
-        return parts.Length == 1 ? AsTable(answer) : ByParts(answer, partName);
+        return parts.Length == 1 ? AsTable(answer) : ByParts(answer, answer.Formulation.PartName);
     }
 
     private static IEnumerable<string> AsTable(Answer answer)

@@ -92,12 +92,25 @@ public sealed class PackProblem() : Problem("pack")
             var needed = (count + 1) * (BaseSize - rank);
             string need = Capacities is null ? Words.Count(needed, "row") : $"a capacity of {Words.Number(needed)}";
             string where = witness.IsEmpty ? "" : " from the bottleneck";
-            var outside = CapacityOf(Scarce(count, witness));
+            int[] scarce = Scarce(count, witness);
+            var outside = CapacityOf(scarce);
             string verb = Capacities is null && outside != Fraction.Whole(1) ? "are" : "is";
             yield return $"No more exist: {Words.Count(count + 1, "base")} would need {need}{where}, "
                 + $"and there {verb} {Words.Number(outside)}.";
             if (!witness.IsEmpty)
-                yield return $"In each base, {RankSentence(Rule, "the other", [.. witness], rank)}";
+                yield return WhyNeeded(scarce, [.. witness], rank);
+        }
+
+        /// <summary>Where the scarce rows are all those of some values, it is the values that run out.</summary>
+        private string WhyNeeded(int[] scarce, int[] others, int rankOfOthers)
+        {
+            if (Rule is PartitionRule { Classes: var classes } && classes.ClassesOf(scarce) is [_, ..] values)
+            {
+                if (!values.Intersect(classes.ClassesOf(others)).Any())
+                    return $"Each base needs {Elements(BaseSize - rankOfOthers)} "
+                        + $"with {classes.List(values)} in column {classes.Title}.";
+            }
+            return $"In each base, {RankSentence(Rule, "the other", others, rankOfOthers)}";
         }
 
         private string Bases(BigInteger count) =>

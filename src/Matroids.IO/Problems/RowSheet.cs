@@ -40,7 +40,7 @@ internal sealed class RowSheet
         if (answer.Solution.Counts is { } counts)
             sheet.columns.Insert(0, new("times", member => Words.Exactly(counts[member.Part])));
         if (parts.Length > 1)
-            sheet.columns.Insert(0, new(answer.Formulation.PartName ?? "part", member => $"{member.Part + 1}"));
+            sheet.columns.Insert(0, new(answer.Formulation.PartName, member => $"{member.Part + 1}"));
         foreach (var given in answer.AssignedColumns)
         {
             string heading = sheet.Headings.Contains(given.Name) ? $"given {given.Name}" : given.Name;
@@ -51,6 +51,12 @@ internal sealed class RowSheet
 
     public static RowSheet Of(Answer answer, IEnumerable<int> elements, int mostColumns) =>
         new(answer, elements.Select(element => new Member(element, Part: 0, Place: 0)), mostColumns);
+
+    /// <summary>Adds a last column, from a text for each element.</summary>
+    public void Add(string heading, Func<int, string> textOf) =>
+        columns.Add(
+            new(Headings.Contains(heading) ? $"{heading} (answer)" : heading, member => textOf(member.Element))
+        );
 
     /// <summary>By column, true if it holds numbers alone, which stand flush right.</summary>
     public bool[] NumericColumns() =>

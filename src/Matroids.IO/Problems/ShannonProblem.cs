@@ -42,7 +42,9 @@ public sealed class ShannonProblem() : GraphProblem("shannon")
     private sealed class Game(Instance instance, NamedGraph named, (int From, int To)? terminals)
         : Formulation(instance, rules: [])
     {
-        public override string? PartName => null;
+        public override string PartName => "forest";
+
+        public override bool ArePartsAProof => true;
 
         public override Solution Solve(SolveOptions options) =>
             Describe(SwitchingGame.Solve(named.Graph, terminals, options));

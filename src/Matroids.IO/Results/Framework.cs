@@ -1,4 +1,5 @@
 using Matroids.Applications;
+using Matroids.Collections;
 
 namespace Matroids.IO.Results;
 
@@ -9,11 +10,13 @@ internal sealed class Framework
     private const long LeastPatience = 20_000_000;
     private const long PatiencePerBar = 10;
 
+    private readonly Graph graph;
     private readonly Lazy<ImmutableArray<ImmutableArray<int>>?> ifQuick;
     private readonly Lazy<ImmutableArray<ImmutableArray<int>>> components;
 
     public Framework(Graph graph, ImmutableArray<int> basis)
     {
+        this.graph = graph;
         Freedom = RigidComponents.Freedom(graph, basis.Length);
         ifQuick = new(() => RigidComponents.Of(graph, basis, LeastPatience + PatiencePerBar * graph.EdgeCount));
         components = new(() => ComponentsIfQuick ?? RigidComponents.Of(graph, basis, long.MaxValue)!.Value);
@@ -27,4 +30,8 @@ internal sealed class Framework
 
     /// <summary>The same, or null if they take much longer than linear time.</summary>
     public ImmutableArray<ImmutableArray<int>>? ComponentsIfQuick => ifQuick.Value;
+
+    /// <summary>The ends of some bars, ascending.</summary>
+    public int[] JointsOf(ImmutableArray<int> bars) =>
+        [.. graph.From.Pick(bars.AsSpan()).Union(graph.To.Pick(bars.AsSpan())).Order()];
 }

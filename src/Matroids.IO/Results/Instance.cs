@@ -174,7 +174,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     public Rule[] ReadRules(int count)
     {
         if (request.Matroids?.Length != count)
-            throw Needs(count == 1 ? "one -m SPEC" : "-m SPEC twice");
+            throw Needs(count == 1 ? "one -m SPEC" : "two matroids, each as -m SPEC");
 
         // A SPEC given twice is one matroid, so that a union sees copies.
         var specs = request.Specs();

@@ -126,9 +126,10 @@ internal sealed class RowWeights
         if (request.SkipMissing)
             causes.Add("missing");
         string weights = request.Cost is null ? "profit" : "cost";
-        ForbiddenSentence =
-            $"{Words.Count(count, "row is", "rows are")} left out, "
-            + $"with a {weights} that is {string.Join(" or ", causes)}.";
+        string rows = table.Vertices is { Matrix: not null }
+            ? Words.Count(count, "entry is", "entries are")
+            : Words.Count(count, "row is", "rows are");
+        ForbiddenSentence = $"{rows} left out, with a {weights} that is {string.Join(" or ", causes)}.";
         table.Remarks.Add($"{table.Source}: {ForbiddenSentence}");
     }
 }

@@ -21,6 +21,9 @@ internal sealed record Solution(object Value, ImmutableArray<ImmutableArray<int>
     /// <summary>What follows the chosen rows: who is left out or short, and why nothing better exists.</summary>
     public IEnumerable<string> Reasons { get; init; } = [];
 
+    /// <summary>By element that is left out, its own reason. Each costs a rank. Null if there are none.</summary>
+    public Func<int, string>? WhyLeftOut { get; init; }
+
     /// <summary>Other options that the user may want, named by their flags.</summary>
     public IEnumerable<string> Advice { get; init; } = [];
 

@@ -10,6 +10,8 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
 {
     public override IAssignment Assignment => this;
 
+    public override bool HasQuickRank => true;
+
     public string Name => "day";
 
     public bool IsNumeric => !windows.AreDates;
@@ -25,21 +27,20 @@ internal sealed class DayRule(Windows windows) : Rule(new IntervalMatroid(window
 
     public Stretch? WindowOf(int element) => new Stretch(windows.First[element], windows.Last[element]);
 
-    public override int[] Competing(int[] set) => [.. OnCircuits(set).Order()];
+    public override string Explain(int[] set) => CrowdIn(set).Within(set);
 
-    public override string Explain(int[] set)
+    public override Crowd CrowdIn(int[] set)
     {
         int[] competing = OnCircuits(set);
         if (competing.Length == 0)
-            return $"can each have a {windows.Noun}";
+            return new(competing, $"can each have a {windows.Noun}");
 
-        string lead = LeadTo(competing, set);
         var stretches = UnionOfWindows(competing);
         if (stretches.Count == 0)
-            return $"{lead}have empty windows";
+            return new(competing, "have empty windows");
         long days = stretches.Sum(stretch => stretch.Last - stretch.First + 1);
         string list = Words.List(stretches.Select(Show), stretches.Count);
-        return $"{lead}compete for {Words.Count(days, windows.Noun)}: {list}";
+        return new(competing, $"compete for {Words.Count(days, windows.Noun)}: {list}");
     }
 
     public override string Obstacle(int[] chosen, int element) =>

@@ -22,6 +22,8 @@ internal class RenumberedAssignment(IAssignment inner, Converter<int, int> inner
     public bool Allows(int element, long given) => inner.Allows(innerOf(element), given);
 
     public Stretch? WindowOf(int element) => innerOf(element) < 0 ? null : inner.WindowOf(innerOf(element));
+
+    public int[]? OptionsOf(int element) => innerOf(element) < 0 ? null : inner.OptionsOf(innerOf(element));
 }
 
 /// <summary>

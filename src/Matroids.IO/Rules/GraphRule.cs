@@ -1,3 +1,4 @@
+using Matroids.Families.Graphic;
 using Matroids.IO.Text;
 
 namespace Matroids.IO.Rules;
@@ -13,6 +14,8 @@ internal sealed class GraphRule(Matroid matroid, NamedGraph graph, string obstac
     public override NamedGraph Graph => graph;
 
     public override bool IsFramework => isFramework;
+
+    public override bool HasQuickRank => Matroid is GraphicMatroid or BicircularMatroid;
 
     public static GraphRule Graphic(NamedGraph graph) =>
         new(Matroid.Graphic(graph.Graph), graph, "would close a cycle");

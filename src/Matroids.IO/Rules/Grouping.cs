@@ -74,20 +74,24 @@ internal sealed class Grouping
         Words.List(groups.Select(group => Words.Plain(NameOf(group))), groups.Length, 8);
 
     /// <summary>
-    /// Explains a set's rank under a <paramref name="limit"/> such as "2 of each". The values that it names allow just
+    /// The rows that compete under a <paramref name="limit"/> such as "2 of each". The values that it names allow just
     /// as many rows as it says, so it leaves out any that have fewer.
     /// </summary>
-    public string Explain(int[] rows, string limit, Func<int, long> capacityOf)
+    public Crowd CrowdIn(int[] rows, string limit, Func<int, long> capacityOf)
     {
         int[] countOf = Quota.Of(this, rows, capacityOf).UsedOf;
         int[] met = ClassesOf(rows);
         bool areAllFilled = Array.TrueForAll(met, group => countOf[group] >= capacityOf(group));
         int[] named = areAllFilled ? met : Array.FindAll(met, group => countOf[group] > capacityOf(group));
         if (named.Length == 0)
-            return $"fit column {Title}";
-        string lead = areAllFilled ? "" : $"include {Words.Number(named.Sum(group => countOf[group]))} that ";
+            return new([], $"fit column {Title}");
+
+        bool[] isNamed = Arrays.Flags(Count, named);
         string values = Words.Count(named.Length, "value");
-        return $"{lead}have {values} in column {Title}, which allows {limit}: {List(named)}";
+        return new(
+            Array.FindAll(rows, row => isNamed[ClassOf[row]]),
+            $"have {values} in column {Title}, which allows {limit}: {List(named)}"
+        );
     }
 
     /// <summary>By class, the first row that has it.</summary>

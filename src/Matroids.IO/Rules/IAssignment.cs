@@ -29,4 +29,7 @@ internal interface IAssignment
 
     /// <summary>The days that the element may have, if days are what is given.</summary>
     Stretch? WindowOf(int element) => null;
+
+    /// <summary>The options that the element may have, if options are what is given. One may be repeated.</summary>
+    int[]? OptionsOf(int element) => null;
 }

@@ -11,11 +11,15 @@ internal sealed class LaminarRule(Table table, LaminarLevel[] levels) : Rule(Bui
 {
     private const int NoParent = -1;
 
-    public override string Explain(int[] set) =>
-        string.Join(
-            "; and ",
-            levels.Select(level => level.Groups.Explain(set, $"{level.Capacity} of each", _ => level.Capacity))
+    public override bool HasQuickRank => true;
+
+    public override string Explain(int[] set)
+    {
+        var crowds = levels.Select(level =>
+            level.Groups.CrowdIn(set, $"{level.Capacity} of each", _ => level.Capacity)
         );
+        return string.Join("; and ", crowds.Select(crowd => crowd.Within(set)));
+    }
 
     public override string Obstacle(int[] chosen, int element) =>
         levels

@@ -51,6 +51,16 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
         }
     }
 
+    /// <summary>The rows of a program's matrix, whose entries are numbered from 0.</summary>
+    public static LinearRule OfStored(Table entries, int rows, long modulus)
+    {
+        var values = new Numbers(entries, "value");
+        return Of(rows, Enumerable.Range(0, entries.RowCount).Select(EntryAt), modulus);
+
+        Entry EntryAt(int index) =>
+            new(entries.Cells[RowColumn][index], entries.Cells[ColumnColumn][index], ValueAt(values, index, modulus));
+    }
+
     public override string Obstacle(int[] chosen, int element) =>
         Matroid.Rank([element]) == 0 ? "all zeros" : "a combination of the chosen rows";
 

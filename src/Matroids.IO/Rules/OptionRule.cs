@@ -56,24 +56,25 @@ internal sealed class OptionRule(BipartiteGraph optionsOf, string[] nameOf)
 
     public bool Allows(int element, long given) => optionsOf[element].Contains((int)given);
 
+    public int[] OptionsOf(int element) => [.. optionsOf[element]];
+
     public override string Obstacle(int[] chosen, int element) =>
         optionsOf[element].IsEmpty
             ? "no option is listed"
-            : $"no option can be freed among {Names([.. optionsOf[element]])}";
+            : $"no option can be freed among {Names([.. OptionsOf(element).Distinct()])}";
 
-    public override int[] Competing(int[] set) => [.. OnCircuits(set).Order()];
+    public override string Explain(int[] set) => CrowdIn(set).Within(set);
 
-    public override string Explain(int[] set)
+    public override Crowd CrowdIn(int[] set)
     {
         int[] competing = OnCircuits(set);
         if (competing.Length == 0)
-            return "can each have an option";
+            return new(competing, "can each have an option");
 
-        string lead = LeadTo(competing, set);
-        int[] shared = [.. competing.SelectMany(row => optionsOf[row].ToArray()).Distinct()];
-        if (shared.Length == 0)
-            return $"{lead}have no options";
-        return $"{lead}share {Words.Count(shared.Length, "option")}: {Names(shared)}";
+        int[] shared = [.. competing.SelectMany(OptionsOf).Distinct()];
+        return shared.Length == 0
+            ? new(competing, "have no options")
+            : new(competing, $"share {Words.Count(shared.Length, "option")}: {Names(shared)}");
     }
 
     private string Names(int[] options) =>

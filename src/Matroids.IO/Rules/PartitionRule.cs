@@ -16,6 +16,8 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
 {
     public Grouping Classes => classes;
 
+    public override bool HasQuickRank => true;
+
     public LeastLoads? Loads => leastOf is null ? null : new(classes.ClassOf, leastOf, capacityOf);
 
     /// <summary>One row for each value.</summary>
@@ -50,7 +52,9 @@ internal sealed class PartitionRule(Grouping classes, int[] capacityOf, string l
         return new(classes, capacityOf, limit, leastOf);
     }
 
-    public override string Explain(int[] set) => classes.Explain(set, limit, group => capacityOf[group]);
+    public override string Explain(int[] set) => CrowdIn(set).Within(set);
+
+    public override Crowd CrowdIn(int[] set) => classes.CrowdIn(set, limit, group => capacityOf[group]);
 
     public override string Obstacle(int[] chosen, int element) =>
         QuotaUnder(chosen).Obstacle(classes.ClassOf[element])!;

@@ -16,7 +16,15 @@ internal sealed class RestrictedRule(Rule inner, int[] kept) : Rule(inner.Matroi
 
     public override bool IsFramework => inner.IsFramework;
 
+    public override bool HasQuickRank => inner.HasQuickRank;
+
     public override string Explain(int[] set) => inner.Explain(kept.Pick(set));
+
+    public override Crowd CrowdIn(int[] set)
+    {
+        var crowd = inner.CrowdIn(kept.Pick(set));
+        return crowd with { Rows = Array.ConvertAll(crowd.Rows, row => Array.BinarySearch(kept, row)) };
+    }
 
     public override string Obstacle(int[] chosen, int element) => inner.Obstacle(kept.Pick(chosen), kept[element]);
 

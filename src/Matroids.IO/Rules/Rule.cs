@@ -1,5 +1,4 @@
 using Matroids.Collections;
-using Matroids.IO.Text;
 using Matroids.Solvers.Basis;
 
 namespace Matroids.IO.Rules;
@@ -17,6 +16,9 @@ internal abstract class Rule(Matroid matroid)
 
     /// <summary>True for the bars of a framework in the plane, whose rank tells whether it is rigid.</summary>
     public virtual bool IsFramework => false;
+
+    /// <summary>True if a rank takes near-linear time, so that many rows can each be given a reason.</summary>
+    public virtual bool HasQuickRank => false;
 
     /// <summary>The rule before some rows were taken from it, if any were.</summary>
     public Rule? Unrestricted { get; private set; }
@@ -44,14 +46,14 @@ internal abstract class Rule(Matroid matroid)
     /// <summary>The limits that it sets by counting, and how full they are under some rows.</summary>
     public virtual IEnumerable<Quota> Quotas(int[] chosen) => [];
 
-    /// <summary>Those of a set that <see cref="Explain"/> singles out, ascending. Most rules single out none.</summary>
-    public virtual int[] Competing(int[] set) => [];
+    /// <summary>What <see cref="Explain"/> blames in a dependent set. Most rules blame all of it.</summary>
+    public virtual Crowd CrowdIn(int[] set) => new(set, Explain(set));
 
     protected virtual Rule Restriction(int[] elements) => new RestrictedRule(this, elements);
 
     /// <summary>
-    /// The elements of a set that lie on one of its circuits. They are the ones that compete. It costs one circuit
-    /// search, which is slow for a family without its own.
+    /// The elements of a set that lie on one of its circuits, ascending. They are the ones that compete. It costs one
+    /// circuit search, which is slow for a family without its own.
     /// </summary>
     protected int[] OnCircuits(int[] set)
     {
@@ -61,10 +63,8 @@ internal abstract class Rule(Matroid matroid)
         circuits.Load(basis);
         var partners = new IntList();
         circuits.Label(surplus, 1, partners);
-        return [.. surplus, .. partners.Items];
+        int[] competing = [.. surplus, .. partners.Items];
+        Array.Sort(competing);
+        return competing;
     }
-
-    /// <summary>The words that lead from a set to a predicate of its subset. The whole set needs none.</summary>
-    protected static string LeadTo(int[] subset, int[] set) =>
-        subset.Length == set.Length ? "" : $"include {Words.Number(subset.Length)} that ";
 }

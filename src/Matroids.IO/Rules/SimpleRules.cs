@@ -5,6 +5,8 @@ namespace Matroids.IO.Rules;
 /// <summary>At most so many rows. The limit is shown as the user wrote it.</summary>
 internal sealed class UniformRule(int rows, int rank, string shownRank) : Rule(Matroid.Uniform(rows, rank))
 {
+    public override bool HasQuickRank => true;
+
     public override string Explain(int[] set) => $"fall under the limit of {shownRank}";
 
     public override string Obstacle(int[] chosen, int element) => $"the limit of {shownRank} is reached";
@@ -41,8 +43,14 @@ internal sealed class TruncatedRule(Rule inner, int most) : Rule(inner.Matroid.T
 
     public override IAssignment? Assignment => inner.Assignment;
 
-    public override string Explain(int[] set) =>
-        inner.Matroid.Rank(set) >= most ? $"fall under the limit of {Words.Number(most)}" : inner.Explain(set);
+    public override bool HasQuickRank => inner.HasQuickRank;
+
+    public override string Explain(int[] set) => CrowdIn(set).Within(set);
+
+    public override Crowd CrowdIn(int[] set) =>
+        inner.Matroid.Rank(set) >= most
+            ? new(set, $"fall under the limit of {Words.Number(most)}")
+            : inner.CrowdIn(set);
 
     public override string Obstacle(int[] chosen, int element) =>
         inner.WhyNot(chosen, element) ?? $"the limit of {Words.Number(most)} is reached";

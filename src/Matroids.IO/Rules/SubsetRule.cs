@@ -18,6 +18,8 @@ internal sealed class SubsetRule(Rule inner, int[] rows, int rowCount, string sp
             ? new RenumberedAssignment(assigner, row => Array.BinarySearch(rows, row))
             : null;
 
+    public override bool HasQuickRank => inner.HasQuickRank;
+
     public override string Explain(int[] set)
     {
         int[] inside = Inside(set);

@@ -84,8 +84,12 @@ internal sealed class CellPool(bool composesAccents)
         if (TryParsePlainNumber(text, out int number))
             return number;
         int length = Numeral.Read(text, out var numeral);
-        if (length == 0 || length < text.Length)
-            return Code(text);
+        return length == 0 || length < text.Length ? Code(text) : CodeValue(numeral);
+    }
+
+    /// <summary>A new cell for a numeral that is no plain number.</summary>
+    public int CodeValue(Numeral numeral)
+    {
         numeralWriter ??= new(Numerals);
         return numeralWriter.Add(numeral);
     }

@@ -19,6 +19,8 @@ internal static class EdgeListDoubts
 
     public static void Raise(Table table)
     {
+        if (table.MayBeNeighbours)
+            DoubtKeys(table);
         if (table.IsInMemory)
             DoubtArray(table);
         if (table.HasHeader || table.RowCount == 0 || table.Options.IsFormat("edges"))
@@ -78,19 +80,38 @@ internal static class EdgeListDoubts
     }
 
     /// <summary>
-    /// A program's numbers are a list of edges if the question accounts for their columns, or for all but a third.
+    /// A program's numbers are a list of edges if two columns are whole, and the question accounts for the others, or
+    /// for all but one.
     /// </summary>
     private static void DoubtArray(Table table)
     {
         int[][] columns = table.Cells[IndexColumn.CountNamed(table)..];
-        int spare = columns.Length - table.RoleColumns.Length - 2;
-        if (spare <= 0 || table.RowCount == 0 || !Array.TrueForAll(columns, cells => HoldsOnlyNumbers(table, cells)))
+        if (table.RowCount == 0 || !Array.TrueForAll(columns, cells => HoldsOnlyNumbers(table, cells)))
             return;
+        int spare = columns.Length - table.RoleColumns.Length - 2;
         bool isSquare = table.RowCount == columns.Length;
+        bool mayBeMatrix =
+            spare > 1
+            || (spare == 1 && (isSquare || Array.TrueForAll(columns, cells => cells.All(table.Pool.IsZeroOrOne))))
+            || columns.Count(cells => !HasFraction(table, cells.Take(MostRowsOfSmallGrid))) < 2;
         string ends = table.IsPositional ? AsEdgeList : "--ends names the two columns of an edge list";
-        if (spare > 1 || isSquare || Array.TrueForAll(columns, cells => cells.All(table.Pool.IsZeroOrOne)))
+        if (mayBeMatrix)
             throw table.Fault($"this may be a matrix or a list of edges; --format matrix reads one, and {ends}");
     }
+
+    /// <summary>A dictionary of lists may as well give each vertex its neighbours.</summary>
+    private static void DoubtKeys(Table table)
+    {
+        if (ColumnWords.FindUsualEnds(table.ColumnNames) is not null)
+            return;
+        throw table.Fault(
+            "its keys may be columns, or vertices with their neighbours; "
+                + "--ends names two columns, and otherwise pass the edges as tuples"
+        );
+    }
+
+    private static bool HasFraction(Table table, IEnumerable<int> cells) =>
+        cells.Any(cell => CellPool.IsNumeral(cell) && table.Pool.Numerals[cell].IsFraction);
 
     private static bool HoldsOnlyNumbers(Table table) =>
         Array.TrueForAll(table.Cells, cells => HoldsOnlyNumbers(table, cells));
@@ -185,7 +206,7 @@ internal static class EdgeListDoubts
         var pool = table.Pool;
         int width = cells.Length;
         bool isSquare = table.RowCount == width;
-        bool areEndsFractions = HasFraction(cells[0]) && HasFraction(cells[1]);
+        bool areEndsFractions = StartsWithFraction(cells[0]) && StartsWithFraction(cells[1]);
         if (areEndsFractions && !ColumnFacts.ShareNames(pool.Sample(cells[0]), pool.Sample(cells[1])))
             return true;
         if (table.RowCount > 2 && Array.TrueForAll(cells, column => column.All(pool.IsZeroOrOne)))
@@ -194,10 +215,9 @@ internal static class EdgeListDoubts
             return true;
 
         // Whole ends beside fractions are an edge list's. A question that names a further column wants one too.
-        bool isOfOneKind = areEndsFractions || !cells.Any(HasFraction);
+        bool isOfOneKind = areEndsFractions || !cells.Any(StartsWithFraction);
         return width >= WideSquare && table.RowCount <= width && isOfOneKind && table.RoleColumns.Length == 0;
 
-        bool HasFraction(int[] column) =>
-            column.Take(width).Any(cell => CellPool.IsNumeral(cell) && pool.Numerals[cell].IsFraction);
+        bool StartsWithFraction(int[] column) => HasFraction(table, column.Take(width));
     }
 }

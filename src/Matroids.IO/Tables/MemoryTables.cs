@@ -1,4 +1,3 @@
-using System.Globalization;
 using Matroids.Collections;
 using Matroids.IO.Text;
 
@@ -12,8 +11,6 @@ internal sealed class MemoryTables
 {
     /// <summary>The least whole number that is not its own cell.</summary>
     private const long FirstUnplain = 1_000_000_000;
-
-    private const int LongestWhole = 20;
 
     private readonly string source;
     private readonly CellPool pool = new(composesAccents: false);
@@ -50,7 +47,7 @@ internal sealed class MemoryTables
         for (int row = 0; row < cells.Length; row++)
         {
             long value = values[row * stride];
-            cells[row] = (ulong)value < FirstUnplain ? (int)value : NumeralOf(value);
+            cells[row] = (ulong)value < FirstUnplain ? (int)value : pool.CodeValue(Numeral.Of(value));
         }
         return cells;
     }
@@ -58,6 +55,10 @@ internal sealed class MemoryTables
     /// <summary>It keeps the array. NaN is a blank.</summary>
     public int[] CellsOf(double[] values)
     {
+        // Ids become floats beside any column of fractions, and as plain numbers they need no spelling.
+        if (Array.TrueForAll(values, IsPlainNumber))
+            return Array.ConvertAll(values, value => (int)value);
+
         int first = pool.Numerals.AddDoubles(values);
         var cells = Arrays.Uninitialized<int>(values.Length);
         for (int row = 0; row < cells.Length; row++)
@@ -110,18 +111,13 @@ internal sealed class MemoryTables
             FormatName = source,
         };
 
+    private static bool IsPlainNumber(double value) => value is >= 0 and < FirstUnplain && double.IsInteger(value);
+
     private static LineMap RowsFromZero()
     {
         var lines = new LineMap();
         lines.Add(row: 0, line: 0);
         return lines;
-    }
-
-    private int NumeralOf(long value)
-    {
-        Span<byte> text = stackalloc byte[LongestWhole];
-        value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-        return pool.CodeValue(text[..length]);
     }
 
     private int CellOfSpecial(double value) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace Matroids.IO.Tables;
@@ -11,6 +12,9 @@ namespace Matroids.IO.Tables;
 internal sealed partial class NameColumns(CellPool pool)
 {
     private readonly Dictionary<int[], int[]> namesOfColumn = [];
+
+    /// <summary>Spelling a long id for each of its mentions would take several times as long as most solves.</summary>
+    private readonly Dictionary<Numeral, int> nameOfNumeral = [];
 
     /// <summary>A whole number without the zeros after its decimal mark. Any other text as it is.</summary>
     public static string WithoutPointZero(string name) =>
@@ -52,7 +56,19 @@ internal sealed partial class NameColumns(CellPool pool)
             ? pool.Numerals[cell].MayBeGrouped
             : CellPool.IsText(cell) && pool[cell].EndsWith(",000", StringComparison.Ordinal);
 
-    private int NameOf(int cell) => CellPool.IsNumeral(cell) ? pool.Code(pool[cell]) : cell;
+    private int NameOf(int cell)
+    {
+        if (!CellPool.IsNumeral(cell))
+            return cell;
+        ref int name = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            nameOfNumeral,
+            pool.Numerals[cell],
+            out bool known
+        );
+        if (!known)
+            name = pool.Code(pool[cell]);
+        return name;
+    }
 
     private int WholeNameOf(int cell)
     {

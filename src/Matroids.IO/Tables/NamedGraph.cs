@@ -7,9 +7,7 @@ namespace Matroids.IO;
 /// <summary>A graph read from a table, with the way back to the table's names and rows.</summary>
 public sealed class NamedGraph
 {
-    /// <summary>Stands for no vertex. <see cref="Buckets"/> leaves out the items that have it as their key.</summary>
     private const int NoVertex = -1;
-
     private const int MostNamesCompared = 100_000;
 
     private readonly Table table;
@@ -107,15 +105,11 @@ public sealed class NamedGraph
         Func<int, int, bool>? beats = weightOfRow is null
             ? null
             : (edge, rival) => weightOfRow.Costs.Compare(RowOf(edge), RowOf(rival)) < 0;
-        var graph = Graph.Compact();
-        var edgesByLowerEnd = GroupByLowerEnd(graph);
-        bool[] isKept = ChooseAmongRepeats(graph, edgesByLowerEnd, beats, out int repeats);
-
-        Repeats += repeats;
-        Loops = graph.EdgeCount - edgesByLowerEnd.Items.Length;
-        if (Repeats + Loops == 0)
-            return;
-        Keep(isKept.IndicesOf());
+        var choice = new RepeatedEdges(Graph.Compact(), beats);
+        Repeats += choice.RepeatCount;
+        Loops = choice.LoopCount;
+        if (Repeats + Loops > 0)
+            Keep(choice.IsKept.IndicesOf());
     }
 
     /// <summary>What <see cref="Simplify"/> did, without a full stop. Null if it changed nothing.</summary>
@@ -227,52 +221,6 @@ public sealed class NamedGraph
     private static bool AreFirstTwoColumns(Table table, string from, string to) =>
         (table.IndexOf(from), table.IndexOf(to)) is (0, 1) or (1, 0);
 
-    /// <summary>By vertex, the edges to higher vertices, in order. Loops are left out.</summary>
-    private static Buckets GroupByLowerEnd(Graph graph)
-    {
-        int[] from = graph.From;
-        int[] to = graph.To;
-        var lowerEnd = Arrays.Uninitialized<int>(from.Length);
-        for (int edge = 0; edge < lowerEnd.Length; edge++)
-            lowerEnd[edge] = from[edge] == to[edge] ? NoVertex : Math.Min(from[edge], to[edge]);
-        return Buckets.Of(lowerEnd, graph.VertexCount);
-    }
-
-    /// <summary>By edge, whether it is the best between its two ends. Linear time, with no hashing.</summary>
-    private static bool[] ChooseAmongRepeats(
-        Graph graph,
-        Buckets edgesByLowerEnd,
-        Func<int, int, bool>? beats,
-        out int repeats
-    )
-    {
-        int[] from = graph.From;
-        int[] to = graph.To;
-        var isKept = new bool[from.Length];
-
-        // An entry counts only while its lower end is being visited, so the array is never cleared.
-        var bestByHigherEnd = Arrays.Filled(graph.VertexCount, new BestEdge(LowerEnd: NoVertex, Edge: 0));
-        repeats = 0;
-        for (int lower = 0; lower < edgesByLowerEnd.Count; lower++)
-        {
-            foreach (int edge in edgesByLowerEnd[lower])
-            {
-                int higher = from[edge] ^ to[edge] ^ lower;
-                ref var best = ref bestByHigherEnd[higher];
-                if (best.LowerEnd == lower)
-                {
-                    repeats++;
-                    if (beats is null || !beats(edge, best.Edge))
-                        continue;
-                    isKept[best.Edge] = false;
-                }
-                best = new(lower, edge);
-                isKept[edge] = true;
-            }
-        }
-        return isKept;
-    }
-
     private void Keep(int[] edges)
     {
         Rows = Rows?.Pick(edges) ?? edges;
@@ -280,7 +228,4 @@ public sealed class NamedGraph
     }
 
     private int CellOf(int vertex) => names.Cell(keptVertices is null ? vertex : keptVertices[vertex]);
-
-    /// <summary>The best edge so far from one lower end.</summary>
-    private readonly record struct BestEdge(int LowerEnd, int Edge);
 }

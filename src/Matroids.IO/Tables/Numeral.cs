@@ -50,6 +50,9 @@ internal readonly record struct Numeral(ulong Digits, short Power, byte Places, 
         return Has(Minus) ? -(long)whole : (long)whole;
     }
 
+    public static Numeral Of(long whole) =>
+        new((ulong)Int128.Abs(whole), Power: 0, Places: 0, Style: whole < 0 ? (byte)Minus : (byte)0);
+
     /// <summary>Reads the numeral that starts a text, and returns its length; or 0 if there is none.</summary>
     public static int Read(ReadOnlySpan<byte> text, out Numeral numeral)
     {
@@ -86,6 +89,9 @@ internal readonly record struct Numeral(ulong Digits, short Power, byte Places, 
         numeral = new(digits, (short)power, (byte)places, (byte)style);
         return end;
     }
+
+    /// <summary>A long's own hash folds its halves together, and so is the same for many packed pairs of ids.</summary>
+    public override int GetHashCode() => HashCode.Combine((uint)Digits, (uint)(Digits >> 32), Power, Places, Style);
 
     /// <summary>The text that it was read from.</summary>
     public override string ToString()

@@ -39,6 +39,9 @@ internal sealed class StoredMatrix : IMatrix
 
     public long ZeroCount { get; }
 
+    /// <summary>The number of entries that are NaN. Linear time.</summary>
+    public int BlankCount => values.AsSpan().Count(CellPool.Empty);
+
     public bool AreZerosListed { get; }
 
     /// <summary>By column, the row with the same name. Null unless the two sides have the same names.</summary>
@@ -48,7 +51,7 @@ internal sealed class StoredMatrix : IMatrix
     public Table AsGiven()
     {
         var table = ToTable(MatrixUse.Arcs, withZeros: false);
-        if (values.AsSpan().Count(CellPool.Empty) is > 0 and int blanks)
+        if (BlankCount is > 0 and int blanks)
             table.Remarks.Add($"{source}: {Words.Count(blanks, "entry is", "entries are")} NaN, and so left out.");
         return table;
     }

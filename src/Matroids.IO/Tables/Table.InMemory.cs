@@ -13,6 +13,9 @@ public sealed partial class Table
     /// <summary>True for an array or for tuples, whose columns are named by their places.</summary>
     internal bool IsPositional => IsInMemory && Header is ["0", ..];
 
+    /// <summary>True for a dictionary of lists, whose keys may be vertices and no headings.</summary>
+    internal bool MayBeNeighbours { get; set; }
+
     /// <summary>The matroids that a program gave beside its rows. The SPEC own:1 is the first.</summary>
     internal OwnMatroid[] OwnMatroids { get; set; } = [];
 

@@ -18,7 +18,19 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
 
     /// <summary>Days and options, loads, layers and rigid components: whichever the answer has.</summary>
     public static List<ElementColumn> Of(Answer answer) =>
-        [.. Assigned(answer), .. Loads(answer), .. Layers(answer), .. Components(answer)];
+        [
+            .. Assigned(answer),
+            .. Loads(answer),
+            .. Layers(answer),
+            .. Components(answer, answer.Solution.Framework?.Components),
+        ];
+
+    /// <summary>Those that a page adds to its rows: layers, and rigid components unless they take long to find.</summary>
+    public static List<ElementColumn> ForPage(Answer answer) =>
+        [
+            .. Layers(answer).Where(column => column.Type != "double"),
+            .. Components(answer, answer.Solution.Framework?.ComponentsIfQuick),
+        ];
 
     private static IEnumerable<ElementColumn> Assigned(Answer answer)
     {
@@ -38,11 +50,11 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
         yield return new("load", fitLongs ? "long" : "string", element => loads.LoadOf(element).ToString());
     }
 
-    private static IEnumerable<ElementColumn> Components(Answer answer)
+    private static IEnumerable<ElementColumn> Components(Answer answer, ImmutableArray<ImmutableArray<int>>? components)
     {
-        if (answer.Solution.Framework is not { } framework)
+        if (components is null)
             yield break;
-        int[] componentOf = Placement.FromParts(framework.Components, answer.Instance.ElementCount);
+        int[] componentOf = Placement.FromParts(components.Value, answer.Instance.ElementCount);
         yield return new("component", "int", bar =>
             componentOf[bar] == Placement.Unplaced ? "" : $"{componentOf[bar] + 1}"
         );

@@ -46,6 +46,9 @@ internal sealed class TableData
     /// <summary>A matrix has one, with its entries along the rows.</summary>
     public required ColumnData[] Columns { get; init; }
 
+    /// <summary>True for a dictionary of lists.</summary>
+    public bool MayBeNeighbours { get; set; }
+
     public GraphData? Graph { get; set; }
 
     public MatrixData? Matrix { get; set; }
@@ -70,9 +73,15 @@ internal sealed record GraphData(int Vertices, bool IsDirected, Dictionary<strin
 /// <param name="Indices">The same for each entry's column.</param>
 internal sealed record MatrixData(long Rows, long Columns, int[]? Labels, ulong Starts, ulong Indices);
 
-/// <param name="Kind">"rank", "independence", "rank oracle" or "independence oracle".</param>
+/// <param name="Kind">"rank", "independence", "rank oracle", "independence oracle" or "matrix".</param>
 /// <param name="Rows">By element, its row, ascending. Null if its elements are all the rows.</param>
-internal sealed record MatroidData(string Kind, int[]? Rows);
+/// <param name="Vectors">For the kind "matrix".</param>
+internal sealed record MatroidData(string Kind, int[]? Rows, VectorData? Vectors);
+
+/// <param name="Matrix">It has no labels, and a vector in each row.</param>
+/// <param name="Order">By element, its row of that matrix.</param>
+/// <param name="Modulus">A prime, or null for the rationals.</param>
+internal sealed record VectorData(TableData Matrix, int[] Order, long? Modulus);
 
 [JsonSerializable(typeof(Call))]
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]

@@ -1,11 +1,15 @@
+using Matroids.Collections;
+using Matroids.Families.Linear;
+using Matroids.IO;
+using Matroids.IO.Rules;
 using Matroids.IO.Tables;
 using Matroids.Native.Jobs;
 
 namespace Matroids.Native.Calls;
 
 /// <summary>
-/// Matroids whose code is the caller's. A query is the number of its matroid, a <see cref="Step"/>, and that step's
-/// arguments. python/matroids/_matroid.py answers it.
+/// Matroids whose code is the caller's, or whose vectors are. A query is the number of its matroid, a
+/// <see cref="Step"/>, and that step's arguments. python/matroids/_matroid.py answers it.
 /// </summary>
 internal static class CallersMatroids
 {
@@ -30,11 +34,24 @@ internal static class CallersMatroids
         int size = data.Rows?.Length ?? rowCount;
         return data.Kind switch
         {
+            "matrix" => Linear(data.Vectors!),
             "rank" => Matroid.FromRank(size, set => Evaluate(number, set)),
             "independence" => Matroid.FromIndependence(size, set => Evaluate(number, set) != 0),
             "rank oracle" => Matroid.FromOracle(size, new RankSet(CallersSet.Empty(number))),
             _ => Matroid.FromOracle(size, new TestedSet(CallersSet.Empty(number))),
         };
+    }
+
+    private static Matroid Linear(VectorData vectors)
+    {
+        if (vectors.Modulus is { } modulus && !LinearMatroid.IsPrime(modulus))
+            throw new InputException($"mod must be a prime, and {modulus} is not");
+        var entries = InputTables.Read(vectors.Matrix);
+        if (entries.Vertices!.Matrix is StoredMatrix { BlankCount: > 0 })
+            throw entries.Fault("a vector cannot hold NaN");
+        var rule = LinearRule.OfStored(entries, vectors.Order.Length, vectors.Modulus ?? LinearRule.Rationals);
+        bool isInOrder = vectors.Order.AsSpan().SequenceEqual(Arrays.Range(vectors.Order.Length));
+        return isInOrder ? rule.Matroid : rule.Matroid.Restrict(vectors.Order);
     }
 
     private static int Evaluate(int matroid, ImmutableArray<int> set) =>

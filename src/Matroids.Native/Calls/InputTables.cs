@@ -7,7 +7,7 @@ namespace Matroids.Native.Calls;
 /// <summary>Copies a caller's columns into a table. Nothing that it returns refers to the caller's memory.</summary>
 internal static class InputTables
 {
-    public static Table Read(TableData data, MatroidData[] matroids)
+    public static Table Read(TableData data)
     {
         var tables = new MemoryTables(data.Kind, data.Texts);
         tables.RefuseIfTooLarge(data.Rows, data.Columns.Length);
@@ -22,7 +22,7 @@ internal static class InputTables
             { Graph: { } graph } => tables.Graph(names, columns, graph.Vertices, graph.IsDirected, graph.Sides),
             _ => tables.Rows(names, columns, rows),
         };
-        table.OwnMatroids = CallersMatroids.Of(matroids, rows);
+        table.MayBeNeighbours = data.MayBeNeighbours;
         return table.AsGiven();
     }
 

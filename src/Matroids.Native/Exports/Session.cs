@@ -25,7 +25,8 @@ internal sealed class Session
         try
         {
             var call = Parse(json);
-            var table = call.Table is null ? null : InputTables.Read(call.Table, call.Matroids);
+            var table = call.Table is null ? null : InputTables.Read(call.Table);
+            table?.OwnMatroids = CallersMatroids.Of(call.Matroids, table.RowCount);
             job = new(cancellation => Perform(call, table, cancellation));
             Worker.Start(job);
         }
