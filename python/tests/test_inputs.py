@@ -1,6 +1,8 @@
 """Each kind of input, and what comes back from it."""
 
 import collections
+import importlib.metadata
+import io
 import itertools
 from decimal import Decimal
 from fractions import Fraction
@@ -36,6 +38,7 @@ def as_networkx():
         (pd.DataFrame(EDGES, list("wxyz"), Link._fields), "km", list("xyz")),
         (dict(zip(Link._fields, zip(*EDGES, strict=True), strict=True)), "km", [1, 2, 3]),
         (as_networkx(), "km", [(0, 2), (1, 2), (2, 3)]),
+        (as_networkx().edges(data=True), "km", [(0, 2, {"km": 2}), (1, 2, {"km": 1}), (2, 3, {"km": 7})]),
         (igraph.Graph([edge[:2] for edge in EDGES], edge_attrs={"km": [4, 1, 2, 7]}), "km", [1, 2, 3]),
         (
             scipy.sparse.coo_array(([4, 1, 2, 7], ([0, 1, 0, 2], [1, 2, 2, 3])), (4, 4)),
@@ -50,6 +53,26 @@ def test_one_graph_in_every_form_has_one_cheapest_tree(data, cost, tree):
     [part] = result.parts
     assert result.total == 10
     assert (part.tolist() if isinstance(part, np.ndarray) else part) == tree
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+@pytest.mark.parametrize("seed", range(5))
+def test_the_rows_of_a_graph_are_its_edges_in_their_own_order(kind, seed):
+    random = np.random.default_rng(seed)
+    whole = kind((f"v{u}", f"v{v}", {"km": km}) for u, v, km in random.integers(9, size=(40, 3)).tolist())
+    graph = whole.subgraph(list(whole)[seed:]) if seed else whole
+
+    result = matroids.basis(graph, "uniform:99", cost="km")
+
+    assert result.parts == [list(graph.edges)]
+    assert result.total == sum(km for *_, km in graph.edges(data="km"))
+
+
+@pytest.mark.parametrize("ids", [np.arange(4.0), np.arange(4) * 2**33 + 1, -np.arange(4), np.arange(4.0) + 1e9])
+def test_any_whole_numbers_are_vertices(ids):
+    edges = np.array([(ids[u], ids[v]) for u, v, _ in EDGES])
+
+    assert matroids.trees(edges, 1, cost=[4, 1, 2, 7]).parts[0].tolist() == edges[1:].tolist()
 
 
 def test_labels_that_print_alike_stay_apart():
@@ -124,6 +147,12 @@ def test_a_result_does_not_change_with_its_input():
         (lambda: matroids.trees("absent.csv"), "absent.csv"),
         (lambda: matroids.basis(EDGES, "partion:0"), "did you mean 'partition'"),
         (lambda: matroids.arborescences(EDGES, root=9), "9"),
+        (lambda: matroids.match(cost=[[1, 2], [3]]), "differ in length"),
+        (lambda: matroids.match(cost=np.ones((2, 2, 2))), "two dimensions"),
+        (lambda: matroids.intersect(EDGES, "graphic"), "two matroids"),
+        (lambda: matroids.trees(nx.to_dict_of_lists(nx.cycle_graph(3))), "neighbours"),
+        (lambda: matroids.trees(nx.to_dict_of_lists(nx.path_graph(3))), "as tuples"),
+        (lambda: matroids.match({"Ash": ["Mon", "Tue"], "Birch": ["Mon", "Wed"]}), "ends="),
     ],
 )
 def test_bad_input_is_a_value_error_in_the_words_of_python(call, words):
@@ -153,7 +182,6 @@ def test_a_series_goes_by_its_labels():
 @pytest.mark.parametrize(
     "matrix",
     [
-        ~np.eye(6, dtype=bool),
         1 - np.eye(6, dtype=int),
         nx.to_pandas_adjacency(nx.complete_graph(6)),
         nx.to_pandas_adjacency(nx.complete_graph("abcdef")),
@@ -163,6 +191,53 @@ def test_what_may_be_a_matrix_is_not_taken_for_edges(matrix):
     with pytest.raises(ValueError, match='format="matrix"'):
         matroids.trees(matrix)
     assert matroids.trees(matrix, format="matrix").value == 3
+
+
+@pytest.mark.parametrize("shape", [(2, 2), (5, 2), (50, 3)])
+@pytest.mark.parametrize("kind", [np.asarray, pd.DataFrame])
+def test_a_narrow_matrix_of_costs_is_not_taken_for_edges(shape, kind):
+    costs = kind(np.random.default_rng(1).random(shape))
+
+    with pytest.raises(ValueError, match='format="matrix"'):
+        matroids.match(costs)
+    assert matroids.match(cost=costs).value == min(shape)
+
+
+def test_truth_values_are_a_matrix():
+    is_free = [[False, True], [False, True], [True, True]]
+
+    assert matroids.match(np.array(is_free)).parts[0].tolist() == [[0, 1], [2, 0]]
+    assert matroids.match(pd.DataFrame(is_free, list("abc"), list("xy"))).parts == [[("a", "y"), ("c", "x")]]
+    assert matroids.trees(~np.eye(6, dtype=bool)).value == 3
+
+
+@pytest.mark.parametrize("costs", [((1, 2), (3, 5)), [np.array([1, 2]), np.array([3, 5])]])
+def test_any_nested_rows_are_a_matrix(costs):
+    assert matroids.match(cost=costs).total == 5
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: matroids.trees(EDGES, profit=True), "column"),
+        (lambda: matroids.trees(io.StringIO("a,b")), "path"),
+    ],
+)
+def test_an_argument_of_the_wrong_kind_is_a_type_error(call, words):
+    with pytest.raises(TypeError, match=words):
+        call()
+
+
+@pytest.mark.parametrize("kind", [np.asarray, pd.Series, lambda times: list(pd.to_datetime(times))])
+def test_times_stay_apart_to_the_nanosecond(kind):
+    times = np.array([0, 1, 2, 1000, 10**9, 10**9], "datetime64[ns]")
+
+    assert matroids.basis({"at": kind(times)}, "partition:at").value == 5
+
+
+def test_the_package_tells_its_version():
+    assert matroids.__version__ == importlib.metadata.version("matroids")
+    assert not hasattr(matroids, "version")
 
 
 def test_the_levels_of_an_index_are_columns():

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import matroids
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
+import scipy.sparse
 from matroids import Matroid
 
 
@@ -140,3 +142,36 @@ def test_an_exception_of_a_callback_passes_through(kind):
 def test_a_function_that_is_no_rank_is_refused():
     with pytest.raises(ValueError, match="rank"):
         matroids.basis(Matroid.from_rank(range(5), lambda some: 2 * len(some)))
+
+
+@pytest.mark.parametrize("kind", [np.asarray, scipy.sparse.coo_array, np.ndarray.tolist, pd.DataFrame])
+@pytest.mark.parametrize("seed", range(5))
+def test_two_matrices_agree_with_their_rank_functions(kind, seed):
+    first, second = np.random.default_rng(seed).integers(-1, 2, size=(2, 8, 4)) * [1, 0.5, 0, 2]
+    by_rank = [
+        Matroid.from_rank(range(8), lambda some, rows=rows: int(np.linalg.matrix_rank(rows[some])) if some else 0)
+        for rows in (first, second)
+    ]
+    profits = [2**place for place in range(8)]
+
+    result = matroids.intersect(Matroid.from_matrix(kind(first)), Matroid.from_matrix(kind(second)), profit=profits)
+
+    assert result.parts == matroids.intersect(*by_rank, profit=profits).parts
+
+
+def test_a_matrix_keeps_its_labels_its_values_and_its_field():
+    vectors = pd.DataFrame([[1, 1, 0], [0, 1, 1], [1, 0, 1], [2, 2, 0]], index=list("abcd"))
+    rational, binary = Matroid.from_matrix(vectors), Matroid.from_matrix(vectors, mod=2)
+    vectors.iloc[:] = 0
+
+    assert matroids.basis(rational).parts == [["a", "b", "c"]]
+    assert matroids.basis(vectors[::-1], binary).parts == [["c", "b"]]
+
+
+@pytest.mark.parametrize(
+    ("rows", "mod", "words"),
+    [([[1]], 4, "prime"), ([[1]], 0, "prime"), ([[0.5]], 2, "whole"), ([[np.nan]], None, "NaN"), ([[np.inf]], None, "inf")],
+)
+def test_a_matrix_that_has_no_vectors_is_refused(rows, mod, words):
+    with pytest.raises(ValueError, match=words):
+        matroids.basis(Matroid.from_matrix(rows, mod))

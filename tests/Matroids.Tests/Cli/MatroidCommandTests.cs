@@ -69,7 +69,7 @@ public sealed class MatroidCommandTests : IDisposable
     [InlineData("basis ~/t.csv -m linear:x,y,mod=9", "prime")]
     [InlineData("basis ~/t.csv -m linear:x,y,mod=7", "line 3")]
     [InlineData("basis -m uniform:2", "FILE")]
-    [InlineData("intersect ~/t.csv -m uniform:2", "twice")]
+    [InlineData("intersect ~/t.csv -m uniform:2", "two matroids")]
     [InlineData("pack ~/t.csv -m uniform:0", "rank 0")]
     [InlineData("cover ~/t.csv -m transversal:options", "line 5")]
     [InlineData("cover ~/t.csv -m uniform:2 --cost w", "no weights")]

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
+using Matroids.IO.Problems;
 
 namespace Matroids.Tests;
 
@@ -71,7 +73,7 @@ public sealed class SummaryTests : IDisposable
 
             var claim = Regex.Match(
                 own.Run("match ~/t.csv --ends a,b").Output,
-                @"\(.: (?<crowd>[^()]*)\) compete for \d+ \(.: (?<partners>.*)\)"
+                @"\((?<crowd>[^()]*)\) compete for \d+ in column '.' \((?<partners>.*)\)"
             );
 
             Assert.Equal(matched < smaller, claim.Success);
@@ -90,7 +92,7 @@ public sealed class SummaryTests : IDisposable
     }
 
     [Theory]
-    [InlineData("job,team|A,x|B,x|C,x|D,y", "basis -m partition:team,cap=2", "include 3 that have 1 value", "x, y")]
+    [InlineData("job,team|A,x|B,x|C,x|D,y", "basis -m partition:team,cap=2", "only 2 of these 3 rows: A, B, C", "x, y")]
     [InlineData("job,day|A,1|B,1|C,1", "basis -m deadline:day,times=2", "C: no day can be freed", "would need")]
     [InlineData("job,day|A,1|B,1|C,1", "basis -m partition:day,times=2", "C: day 1 is full", "would need")]
     [InlineData("job,x,y|A,0,0", "basis -m linear:x,y", "A: all zeros", "chosen rows")]
@@ -100,12 +102,70 @@ public sealed class SummaryTests : IDisposable
     [InlineData("from,to|a,b|c,d", "arborescences --root a", "does not reach", "--both-ways")]
     [InlineData("from,to,c|a,b,0.1|b,c,0.01", "strength --capacity c -o -", "1/10,0.1\n", "99")]
     [InlineData("j,t,c|A,x,5|B,y,40", "intersect -m uniform:2 -m partition:t,min=1 --cost c --max-cost 9", "(y)", "(x")]
+    [InlineData(
+        "job,team|A,x|B,x|C,x|D,y",
+        "pack -m partition:team",
+        "needs 1 row with y in column 'team'",
+        "the other"
+    )]
+    [InlineData("job,may|A,x|B,x;x", "basis -m transversal:may", "freed among x\n", "x, x")]
+    [InlineData("from,to|a,a", "basis -m graphic", "no room for a-a.\nSuch rows are loops", "only 0")]
+    [InlineData("from,to|a,b", "forests -k 2", "1 of 1 edge fits", "fit in")]
     public void A_reason_is_the_plain_one(string rows, string line, string said, string unsaid)
     {
         string output = shell.With("t.csv", rows.Replace('|', '\n') + "\n").Run($"{line} ~/t.csv").Output;
 
         Assert.Contains(said, output);
         Assert.DoesNotContain(unsaid, output);
+    }
+
+    /// <summary>Each crowd has too little room, and together they account for all who are left out.</summary>
+    [Fact]
+    public void The_rows_said_to_lack_room_are_the_bottleneck()
+    {
+        string[] specs =
+        [
+            "partition:a",
+            "partition:b,cap=2",
+            "partition:a,most=2",
+            "interval:first,last",
+            "transversal:options",
+            "laminar:a=2",
+        ];
+        Make.Trials(400, random =>
+        {
+            var rows = Enumerable
+                .Range(0, random.Next(2, 9))
+                .Select(row =>
+                    $"R{row},a{random.Next(5)},b{random.Next(3)},{random.Next(1, 4)},{random.Next(1, 6)},"
+                    + $"o{random.Next(5)}|o{random.Next(5)},{random.Next(9)}\n"
+                );
+            using var own = new Shell().With("t.csv", "name,a,b,first,last,options,w\n" + string.Concat(rows));
+            var problem = new IntersectProblem
+            {
+                Specs = [random.Any(specs), random.Any(specs)],
+                Cost = "w",
+                MaxCost = random.Any(6, 9),
+            };
+
+            var answer = problem.Solve(own["t.csv"]);
+
+            string summary = answer.ToString();
+            int[] allowed = [.. Enumerable.Range(0, answer.Table.RowCount).Where(row => IsAllowed(answer, row))];
+            var crowds = Regex.Matches(summary, @"there is (?:no room for|room for only (?<room>\d) of) (?<who>.*)");
+            int[] blamed = [.. crowds.SelectMany(crowd => Members(crowd, allowed)).Order()];
+            int room = crowds.Sum(crowd => int.Parse("0" + crowd.Groups["room"], CultureInfo.InvariantCulture));
+            Assert.Equal(blamed, answer.Bottleneck);
+            Assert.Equal(allowed.Length - (int)answer.Value, blamed.Length - room);
+        });
+
+        static bool IsAllowed(Answer answer, int row) =>
+            ExactNumber.Parse(answer.Table[row, "w"]) <= answer.Problem.MaxCost;
+
+        static IEnumerable<int> Members(Match crowd, int[] allowed) =>
+            crowd.Groups["who"].Value.StartsWith("the ", StringComparison.Ordinal)
+                ? allowed
+                : Regex.Matches(crowd.Groups["who"].Value, @"R\d").Select(name => name.Value[1] - '0');
     }
 
     [Fact]

@@ -17,6 +17,8 @@ public sealed class PageTests : IDisposable
         "union ~/t.csv -m deadline:due -m partition:c",
         "deadlines ~/t.csv --ends a,b --release opens --deadline due",
         "pack ~/t.csv -m partition:c --capacity w",
+        "pack ~/t.csv -m transversal:c",
+        "union ~/t.csv -m transversal:a -m transversal:c,times=2 --cost w --max-cost 7",
         "strength ~/t.csv --ends a,b --capacity w",
     ];
 
@@ -42,6 +44,49 @@ public sealed class PageTests : IDisposable
         });
     }
 
+    [Theory]
+    [InlineData("strength samples/metro.csv --capacity gbps", "By layer, the weakest first", 14)]
+    [InlineData("shannon samples/board.txt", "The proof", 5)]
+    [InlineData("irreducible samples/backbone.csv -k 3", "The proof", 30)]
+    [InlineData("arborescences samples/pipes.csv --root Spring -k 0", "Left out", 9)]
+    public void A_page_without_a_choice_has_its_rows_too(string line, string title, int rows) =>
+        Assert.Equal(rows, TableRows(Page(line), title).Length);
+
+    [Fact]
+    public void Options_are_drawn_as_a_second_side()
+    {
+        shell.With("t.csv", "who,may\nAsh,weld|wire\nBirch,weld\nCedar,weld\n");
+
+        var circles = Shapes("basis ~/t.csv -m transversal:may", "circle");
+
+        var columns = circles.GroupBy(circle => (double)circle.Attribute("cx"), circle => circle.Value);
+        Assert.Equal(["Ash Birch Cedar", "weld wire"], columns.Select(names => string.Join(' ', names.Order())));
+        Assert.Equal("Cedar", circles.Single(circle => (string)circle.Attribute("fill") == "#fff").Value);
+    }
+
+    [Fact]
+    public void A_flexible_framework_lists_every_component()
+    {
+        var path = Enumerable.Range(2, 30).Select(joint => $"j{joint} j{joint + 1}\n");
+        shell.With("g.txt", "j0 j1\nj1 j2\nj0 j2\n" + string.Concat(path));
+
+        string page = Page("basis ~/g.txt -m sparse:k=2,l=3");
+
+        Assert.Contains("31 rigid components: {j0, j1, j2}; and 30 single bars.", page);
+        Assert.Equal(31, TableRows(page, "Rigid components").Length);
+    }
+
+    [Fact]
+    public void The_bars_between_loose_clusters_are_the_bottleneck()
+    {
+        shell.With("g.txt", "a b\na b\na b\nb c\nc d\nc d\n");
+
+        string loose = Page("irreducible ~/g.txt -k 3 --multi");
+
+        Assert.Contains("too few: b-c, c-d [row 5], c-d [row 6].", loose);
+        Assert.Equal(3, TableRows(loose, "The bottleneck").Length);
+    }
+
     [Fact]
     public void A_committee_shows_its_members_and_its_quotas()
     {
@@ -52,6 +97,7 @@ public sealed class PageTests : IDisposable
 
         Assert.Contains("<td>C01</td><td>Compilers</td>", TableRows(page, "Chosen")[0]);
         Assert.Equal(7, TableRows(page, "Left out").Length);
+        Assert.Contains("<td>team Storage is taken</td>", TableRows(page, "Left out")[1]);
         Assert.Matches(@">Porto</text>.*>1 of 2</text>", page);
         Assert.Matches(@">Engineering</text>.*>2 of 2</text>", page);
     }
@@ -176,6 +222,8 @@ public sealed class PageTests : IDisposable
         shell.With("t.csv", "<u>a,<u>b,<u>c,<u>due\n" + string.Concat(rows));
 
         Assert.DoesNotContain("<u>", Page("intersect ~/t.csv -m partition:<u>b -m partition:<u>c,cap=2"));
+        Assert.DoesNotContain("<u>", Page("basis ~/t.csv -m transversal:<u>b"));
+        Assert.DoesNotContain("<u>", Page("basis ~/t.csv -m sparse:<u>a,<u>b,k=2,l=3"));
         Assert.DoesNotContain("<u>", Page("rainbow ~/t.csv --color <u>c"));
         Assert.DoesNotContain("<u>", Page("basis ~/t.csv -m deadline:<u>due"));
     }

@@ -26,6 +26,30 @@ public sealed class LibraryParityTests : IDisposable
         Assert.Contains("repeated", Assert.Single(table.Notes));
     }
 
+    /// <summary>The larger size is merged on two cores.</summary>
+    [Theory]
+    [InlineData(30, 6)]
+    [InlineData(50_000, 300)]
+    public void The_first_of_the_cheapest_repeats_stays(int count, int vertices) => Make.Trials(3, random =>
+        {
+            var edges = Enumerable
+                .Range(0, count)
+                .Select(row => (Row: row, From: random.Next(vertices), To: random.Next(vertices), Cost: random.Next(3)))
+                .ToList();
+            string text = string.Concat(edges.Select(edge => $"{edge.From},{edge.To},{edge.Cost}\n"));
+            using var own = new Shell().With("g.csv", "from,to,cost\n" + text);
+
+            var named = Table.Read(own["g.csv"]).ToWeightedGraph("cost", simple: true);
+
+            var repeats = edges
+                .Where(edge => edge.From != edge.To)
+                .GroupBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)));
+            Assert.Equal(
+                repeats.Select(alike => alike.MinBy(edge => edge.Cost).Row).Order(),
+                Enumerable.Range(0, named.Graph.EdgeCount).Select(named.RowOf)
+            );
+        });
+
     [Fact]
     public void A_header_is_found_by_the_names_that_are_asked_for()
     {

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Matroids.Collections;
+using Matroids.Solvers.Flow;
 
 namespace Matroids.Tests;
 
@@ -64,6 +65,61 @@ public class LargeAssignmentTests
             Verifier.Check(best, ofRows, ofColumns, weights).Proved();
         });
 
+    /// <summary>Repeated and absent cells, either side the longer, and costs whose rounding to doubles decides.</summary>
+    [Fact]
+    public void Small_matrices_agree_with_shortest_paths() => Make.Trials(3000, random =>
+        {
+            int rows = random.Next(1, 9);
+            int columns = random.Any(rows, rows, random.Next(1, 9));
+            int[] cells = random.OneIn(2)
+                ? [.. Enumerable.Range(0, rows * columns)]
+                : [.. random.Numbers(random.Next(1, 3 * rows * columns), rows * columns)];
+            int shift = random.Any(0, 20, 51, 56, 90, 118);
+            BigInteger[] ofRow = [.. random.Numbers(rows, 4).Select(number => (BigInteger)number << shift)];
+            BigInteger[] ofColumn = [.. random.Numbers(columns, 4).Select(number => (BigInteger)number << shift)];
+            int range = random.Any(1, 3, 1000);
+            var costs = cells.Select(cell =>
+                BigInteger.Abs(ofRow[cell / columns] - ofColumn[cell % columns]) + random.Next(-range, range)
+            );
+
+            AgreesWithShortestPaths(cells, columns, [.. costs.Select(cost => new ExactNumber(cost, 0))], random);
+        });
+
+    /// <summary>Ties that only rounding breaks need a second stage, and far or sorted costs an auction first.</summary>
+    [Theory]
+    [InlineData("line")]
+    [InlineData("slope")]
+    [InlineData("apart")]
+    [InlineData("far")]
+    [InlineData("products")]
+    [InlineData("forbidding")]
+    public void Matrices_of_doubles_agree_with_shortest_paths(string kind) => Make.Trials(6, random =>
+        {
+            var (rows, columns) = random.Any((200, 200), (200, 200), (70, 131), (90, 65));
+            double[] x = [.. Enumerable.Range(0, rows + columns).Select(_ => random.NextDouble())];
+            double[] y = [.. x.Select(_ => random.NextDouble())];
+            Func<int, int, double> costOf = kind switch
+            {
+                "line" => (a, b) => Math.Abs(x[a] - x[b]),
+                "slope" => (a, b) => double.Hypot(x[a] - x[b], 0.7 * x[a] - 0.7 * x[b]),
+                "apart" => (a, b) => x[b] + 1.3 - x[a],
+                "far" => (a, b) => double.Hypot(x[b] + 2 - x[a], y[a] - y[b]),
+                "products" => (a, b) => x[a] * x[b],
+                _ => (_, _) => random.OneIn(2) ? 1e9 : random.NextDouble(),
+            };
+            int[] cells = [.. Enumerable.Range(0, rows * columns)];
+            var costs = cells.Select(cell => (ExactNumber)costOf(cell / columns, rows + cell % columns));
+
+            ExactNumber[] values = [.. costs];
+            AgreesWithShortestPaths(cells, columns, values, random);
+
+            // The ways that would answer in its place take a hundred times as long.
+            var routings = RoutingPair.Of(ByRows(cells, columns), ByColumns(cells, columns));
+            var whole = Weights.Cost(values).Costs;
+            if (rows == columns)
+                Assert.NotNull(DenseAssignment<BigInteger>.Solve(routings, whole, isAnySize: false, 0, new(null)));
+        });
+
     [Fact]
     public void Machine_words_agree_with_big_integers() => Make.Trials(3000, random =>
         {
@@ -95,6 +151,25 @@ public class LargeAssignmentTests
         Assert.Equal(Side, best.Count);
         Verifier.Check(best, workers, tasks, weights).Proved();
         Assert.Equal<int>(best.Elements, Matroid.Intersect(workers, tasks, weights).Elements);
+    }
+
+    private static Matroid ByRows(int[] cells, int columns) =>
+        Matroid.Partition([.. cells.Select(cell => cell / columns)]);
+
+    private static Matroid ByColumns(int[] cells, int columns) =>
+        Matroid.Partition([.. cells.Select(cell => cell % columns)]);
+
+    private static void AgreesWithShortestPaths(int[] cells, int columns, ExactNumber[] values, Random random)
+    {
+        var ofRows = ByRows(cells, columns);
+        var ofColumns = ByColumns(cells, columns);
+        var weights = random.OneIn(3) ? Weights.Profit(values) : Weights.Cost(values);
+
+        var best = Matroid.Intersect(ofRows, ofColumns, weights);
+
+        var totals = Matroid.ExactTotalsBySize(ofRows, ofColumns, weights);
+        Assert.Equal(weights.IsProfit ? totals.Max() : totals[^1], best.ExactTotal);
+        Verifier.Check(best, ofRows, ofColumns, weights).Proved();
     }
 
     private static Func<int, int, decimal> Prices(string kind, Random random, int points)

@@ -35,6 +35,19 @@ internal static class ExactPrices
         }
     }
 
+    /// <summary>
+    /// The same on all arcs at once. False if that reads more than <paramref name="budget"/> of them, or raises a price
+    /// by more than <paramref name="mostRise"/>.
+    /// </summary>
+    public static bool TryFindWithin<T>(Network network, T[] costs, T[] price, T mostRise, long budget)
+        where T : struct, IBinaryInteger<T>
+    {
+        int[] arcs = network.Capacity.IndicesWhere(capacity => capacity > 0);
+        T[] before = [.. price];
+        bool isExact = new LabelCorrecting<T>(network, arcs, costs, price).TryRun(budget);
+        return isExact && GreatestRise(before, price) <= mostRise;
+    }
+
     private static T GreatestRise<T>(T[] before, T[] after)
         where T : struct, IBinaryInteger<T>
     {

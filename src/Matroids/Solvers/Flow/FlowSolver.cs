@@ -23,6 +23,9 @@ internal static class FlowSolver
     /// <summary>Covers the few costs of a price, the longest bid, and the sums in a reduced cost.</summary>
     private const int SpareBits = 10;
 
+    /// <summary>With more rows, a shortlist is several times quicker on random costs, and no slower on distances.</summary>
+    private const int MostRowsForMatrixFirst = 1400;
+
     /// <summary>A cheapest set of any size, or else of <paramref name="size"/> elements or as many as fit.</summary>
     /// <param name="routings">What the elements must fit.</param>
     /// <param name="costs">By element.</param>
@@ -72,16 +75,29 @@ internal static class FlowSolver
     private static CheapestFlow Solve<T>(RoutingPair routings, WholeNumbers costs, Question question)
         where T : struct, IBinaryInteger<T>
     {
-        var byShortlist = Shortlist<T>.Solve(
-            routings,
-            costs,
-            (few, theirCosts) => Price(few, theirCosts, question),
-            canAuctionAll: () => SuitsAuction(routings, question)
-        );
-        if (byShortlist is not null)
-            return byShortlist;
-        var flow = Price(routings, costs.As<T>(), question);
-        return flow.Describe(routings, flow.IsChosen);
+        var (size, leastReward, context) = question;
+        bool isMatrix = DenseAssignment<T>.Suits(routings, costs, size);
+        bool isSmall = Math.Min(routings.First.NodeCount, routings.Second.NodeCount) <= MostRowsForMatrixFirst;
+        return isSmall
+            ? ByMatrix() ?? ByShortlist() ?? ByAllElements()
+            : ByShortlist() ?? ByMatrix() ?? ByAllElements();
+
+        CheapestFlow? ByMatrix() =>
+            isMatrix ? DenseAssignment<T>.Solve(routings, costs, isAnySize: size is null, leastReward, context) : null;
+
+        CheapestFlow? ByShortlist() =>
+            Shortlist<T>.Solve(
+                routings,
+                costs,
+                (few, theirCosts) => Price(few, theirCosts, question),
+                isWholeQuick: () => (isMatrix && !isSmall) || SuitsAuction(routings, question)
+            );
+
+        CheapestFlow ByAllElements()
+        {
+            var flow = Price(routings, costs.As<T>(), question);
+            return flow.Describe(routings, flow.IsChosen);
+        }
     }
 
     private static PricedFlow<T> Price<T>(RoutingPair routings, T[] costs, Question question)

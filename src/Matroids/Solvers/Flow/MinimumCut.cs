@@ -32,6 +32,14 @@ internal sealed class MinimumCut
     public static MinimumCut AtSource(Network network, int size) =>
         new(network, Arrays.Flags(network.NodeCount, [network.Source]), size);
 
+    /// <summary>The cut around the sink, for a network that is known to fill all the arcs into it.</summary>
+    public static MinimumCut AtSink(Network network, int size)
+    {
+        bool[] isOnSourceSide = Arrays.Filled(network.NodeCount, true);
+        isOnSourceSide[Network.Root] = false;
+        return new(network, isOnSourceSide, size);
+    }
+
     /// <summary>
     /// Pushes a largest preflow, in which prices count the arcs to the root. The source's side is what cannot reach the
     /// root afterwards. The network is left as it was.

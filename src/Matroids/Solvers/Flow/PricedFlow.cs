@@ -56,6 +56,10 @@ internal sealed class PricedFlow<T>(Network network, T[] price, MinimumCut? cut)
     private bool[] Witness(RoutingPair routings, MinimumCut sides)
     {
         var (ofFirst, ofSecond) = (routings.First.EntryOf, routings.Second.EntryOf);
+        var firstNodes = Enumerable.Range(0, routings.First.NodeCount).Select(network.NodeOfFirst);
+        if (!firstNodes.Any(sides.IsOnSourceSide))
+            return Arrays.Filled(ofFirst.Length, true);
+
         var isInWitness = Arrays.Uninitialized<bool>(ofFirst.Length);
         for (int element = 0; element < isInWitness.Length; element++)
         {

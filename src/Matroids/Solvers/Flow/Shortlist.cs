@@ -48,17 +48,17 @@ internal sealed class Shortlist<T>
     /// <param name="routings">What the elements must fit.</param>
     /// <param name="costs">By element.</param>
     /// <param name="solve">Takes the routings and costs of some of the elements.</param>
-    /// <param name="canAuctionAll">If so, that is quicker than lists which grow long.</param>
+    /// <param name="isWholeQuick">True if all elements at once are solved sooner than lists that grow long.</param>
     public static CheapestFlow? Solve(
         RoutingPair routings,
         WholeNumbers costs,
         Func<RoutingPair, T[], PricedFlow<T>> solve,
-        Func<bool> canAuctionAll
+        Func<bool> isWholeQuick
     )
     {
         long listLength = LengthOfList(routings.First) + LengthOfList(routings.Second);
         bool isDense = listLength > 0 && listLength * ElementsPerListed <= costs.Length;
-        return isDense ? new Shortlist<T>(routings, costs).Run(solve, canAuctionAll) : null;
+        return isDense ? new Shortlist<T>(routings, costs).Run(solve, isWholeQuick) : null;
     }
 
     private static long LengthOfList(Routing routing)
@@ -89,7 +89,7 @@ internal sealed class Shortlist<T>
         return 4L * countAt.Where(count => count > crowd).Sum() > few.EntryOf.Length;
     }
 
-    private CheapestFlow? Run(Func<RoutingPair, T[], PricedFlow<T>> solve, Func<bool> canAuctionAll)
+    private CheapestFlow? Run(Func<RoutingPair, T[], PricedFlow<T>> solve, Func<bool> isWholeQuick)
     {
         RoughPrices? prices = null;
         for (int attempt = 0; attempt < MostLists; attempt++)
@@ -110,7 +110,7 @@ internal sealed class Shortlist<T>
             bool missesMany = missed.Length > listed.Length;
             if (missesMany && attempt == 0)
                 continue;
-            if ((missesMany && canAuctionAll()) || listed.Length + missed.Length > costs.Length / 2)
+            if ((missesMany && isWholeQuick()) || listed.Length + missed.Length > costs.Length / 2)
                 return null;
             foreach (int element in missed)
                 isListed[element] = true;
