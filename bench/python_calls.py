@@ -1,5 +1,6 @@
-"""What the Python package adds to a solve. Run it with a Python that has the wheel and SciPy installed."""
+"""What the Python package adds to a solve. Run it with a Python that has the wheel, SciPy, pandas and NetworkX."""
 
+import functools
 import statistics
 import subprocess
 import sys
@@ -7,7 +8,9 @@ import time
 import warnings
 
 import matroids
+import networkx as nx
 import numpy as np
+import pandas as pd
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial.distance import cdist
 
@@ -49,7 +52,7 @@ def time_small_calls():
 
 
 def time_large_arrays():
-    """The solve is the library's own clock, in the same call."""
+    """The library's own clocks give the building of the graph and the solving, in the same call."""
     random = np.random.default_rng(1)
     cells = np.arange(708 * 708).reshape(708, 708)
     across = np.column_stack((cells.ravel(), np.roll(cells, 1, axis=1).ravel()))
@@ -63,8 +66,9 @@ def time_large_arrays():
     for shape, edges in shapes.items():
         for name, call in calls.items():
             runs = [large_run(call, edges) for _ in range(RUNS)]
-            solve, *ratios = (statistics.median(figures) for figures in zip(*runs, strict=True))
-            row(f"{name}, {shape}", f"{1e3 * solve:.0f} ms", *(f"{ratio:.2f}" for ratio in ratios))
+            *times, over_library, over_solver = (statistics.median(figures) for figures in zip(*runs, strict=True))
+            milliseconds = (f"{1e3 * each:.0f}" for each in times)
+            row(f"{name}, {shape}", *milliseconds, f"{over_library:.2f}", f"{over_solver:.2f}")
 
 
 def large_run(call, edges):
@@ -72,8 +76,25 @@ def large_run(call, edges):
     unchecked = seconds(lambda: results.append(call(edges, check=False)))
     check = seconds(results[0].verify)
     parts = seconds(lambda: results[0].parts)
-    solve = results[0].seconds["read"] + results[0].seconds["solve"]
-    return solve, unchecked / solve, (unchecked + parts) / solve, check / solve
+    build, solve = results[0].seconds["read"], results[0].seconds["solve"]
+    whole = unchecked + check
+    return build, solve, check, unchecked - build - solve, parts, whole / (build + solve + check), whole / solve
+
+
+def time_other_inputs():
+    edges = np.random.default_rng(1).integers(250_000, size=(1_000_000, 2))
+    frame = pd.DataFrame(edges, columns=["source", "target"])
+    inputs = {
+        "An array": lambda: edges,
+        "An array of ids past a billion": lambda: edges * 10**7,
+        "A data frame of numbers": lambda: frame,
+        "A data frame of names": lambda: "v" + frame.astype(str),
+        "Tuples": lambda: list(map(tuple, edges.tolist())),
+        "A NetworkX graph": lambda: nx.Graph(edges.tolist()),
+    }
+    for name, make in inputs.items():
+        call = functools.partial(matroids.forests, make(), 3)
+        row(name, f"{statistics.median(seconds(call) for _ in range(RUNS)):.2f}")
 
 
 def time_assignments():
@@ -85,6 +106,9 @@ def time_assignments():
         "normal": lambda: random.normal(size=(SIDE, SIDE)),
         "distances": lambda: cdist(random.random((SIDE, 2)), random.random((SIDE, 2))),
         "squared distances": lambda: cdist(random.random((SIDE, 2)), random.random((SIDE, 2)), "sqeuclidean"),
+        "distances on a line": lambda: cdist(random.random((SIDE, 1)), random.random((SIDE, 1))),
+        "distances to another square": lambda: cdist(random.random((SIDE, 2)), random.random((SIDE, 2)) + 0.5),
+        "distances to the same points, moved a little": lambda: to_moved(random.random((SIDE, 2)), random),
         "products": lambda: np.outer(places, places),
     }
     for shape, draw in shapes.items():
@@ -92,6 +116,10 @@ def time_assignments():
         ours, theirs, ratio = (statistics.median(figures) for figures in zip(*runs, strict=True))
         wins = sum(ratio < 1 for _, _, ratio in runs)
         row(shape, f"{1e3 * ours:.0f} ms", f"{1e3 * theirs:.0f} ms", f"{ratio:.2f}", f"{wins} of {INSTANCES}")
+
+
+def to_moved(points, random):
+    return cdist(points, points + random.normal(scale=0.02, size=points.shape))
 
 
 def assignment_run(costs):
@@ -113,7 +141,9 @@ if __name__ == "__main__":
     table("Step", "Time")
     time_import()
     time_small_calls()
-    table("A million edges", "Solve", "Call", "With `parts`", "The check adds")
+    table("A million edges", "Build", "Solve", "Check", "Python", "`parts`", "Over the library", "Over the solve")
     time_large_arrays()
+    table("The same random edges, for `forests`", "Seconds")
+    time_other_inputs()
     table("Costs", "`match`, checked", "SciPy", "Ratio", "We are faster in")
     time_assignments()

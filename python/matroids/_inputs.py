@@ -29,6 +29,9 @@ class Input:
     def describe(self) -> dict[str, object]:
         return {"table": self.table.describe()}
 
+    def detach(self) -> None:
+        """Copies what a result will need of the caller's memory. It runs while the library solves."""
+
     def elements(self, rows: Rows, is_turned: Flags) -> Any:
         """The caller's own elements. An edge that is turned runs from its second end to its first."""
         return rows.tolist()
@@ -147,9 +150,13 @@ class Array(Input):
 
     def __init__(self, array: NDArray[Any], *, holds_edges: bool) -> None:
         super().__init__(Table("array", len(array)))
-        self._edges = array.copy() if holds_edges else None
+        self._edges = array if holds_edges else None
         for place, column in enumerate((array.astype(np.int64) if array.dtype == bool else array).T):
             self.table.add(str(place), column)
+
+    def detach(self) -> None:
+        if self._edges is not None:
+            self._edges = self._edges.copy()
 
     def elements(self, rows: Rows, is_turned: Flags) -> Any:
         return rows.tolist() if self._edges is None else self._edges.take(rows, axis=0)

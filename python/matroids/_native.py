@@ -80,13 +80,15 @@ class Session:
         if self._handle is not None and self._library.is_usable():
             self._library.close(self._handle)
 
-    def call(self, action: str, **arguments: object) -> bytearray:
+    def call(self, action: str, meanwhile: Callable[[], None] | None = None, /, **arguments: object) -> bytearray:
         """Runs an action to its end, without the GIL. Any exception on this side stops it, and passes through."""
         self._library.require_usable()
         request = _encode({"action": action, **arguments}).encode()
         with self._turn:
             try:
                 self._library.start(self._handle, request, len(request))
+                if meanwhile is not None:
+                    meanwhile()
                 kind, content = self._next_message()
                 while kind == QUERY:
                     query = memoryview(content).cast("i")

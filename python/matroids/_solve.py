@@ -34,9 +34,10 @@ def solve(problem: str, arguments: Mapping[str, Any]) -> Result:
     options = as_saved(defaults | given, question.input)
     options["matroids"] = question.specs or None
     session = Session(question.oracles)
-    reply = session.text("solve", name=problem, options=options, engine=engine, check=check, **question.describe())
+    request = {"name": problem, "options": options, "engine": engine, "check": check, **question.describe()}
+    reply = session.call("solve", question.input.detach, **request)
 
-    result = Result(problem, session, question, json.loads(reply))
+    result = Result(problem, session, question, json.loads(reply.decode()))
     for note in result.notes:
         warnings.warn(note, Note, stacklevel=CALLERS_FRAME)
     return result

@@ -109,6 +109,7 @@ internal sealed class HungarianMethod
         steps.Clear();
         var step = new Step(newRow, Column: None, Distance: 0, Offset: 0);
         var exit = new PathEnd(Column: None, Step: None, double.PositiveInfinity);
+        int stepsOnPlateau = 0;
         while (true)
         {
             if (mayLeaveRowsOut && step.Offset < exit.Distance)
@@ -119,7 +120,8 @@ internal sealed class HungarianMethod
             double least = distances[column];
             if (exit.Distance <= least)
                 return exit.Step == None ? null : exit;
-            if (least == step.Distance && rowOf[column] != None)
+            stepsOnPlateau = least == step.Distance ? stepsOnPlateau + 1 : 0;
+            if (int.IsPow2(stepsOnPlateau) && rowOf[column] != None)
                 column = FreeColumnAt(least) ?? column;
             if (rowOf[column] == None)
                 return new(column, steps.Count, least);
@@ -129,7 +131,10 @@ internal sealed class HungarianMethod
         }
     }
 
-    /// <summary>Among equal distances a free column ends the search, which else could cross all of a plateau.</summary>
+    /// <summary>
+    /// Among equal distances a free column ends the search, which else could cross all of a plateau. Looking costs more
+    /// than a scan, so it is done each time that the steps on the plateau have doubled.
+    /// </summary>
     private int? FreeColumnAt(double least)
     {
         foreach (int column in freeColumns)
