@@ -61,6 +61,6 @@ else:
         """The version is looked up when it is asked for, as that takes longer than the whole import."""
         if name != "__version__":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from importlib.metadata import version  # noqa: PLC0415
+        from importlib.metadata import version
 
         return version(__name__)

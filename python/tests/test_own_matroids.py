@@ -170,7 +170,13 @@ def test_a_matrix_keeps_its_labels_its_values_and_its_field():
 
 @pytest.mark.parametrize(
     ("rows", "mod", "words"),
-    [([[1]], 4, "prime"), ([[1]], 0, "prime"), ([[0.5]], 2, "whole"), ([[np.nan]], None, "NaN"), ([[np.inf]], None, "inf")],
+    [
+        ([[1]], 4, "prime"),
+        ([[1]], 0, "prime"),
+        ([[0.5]], 2, "whole"),
+        ([[np.nan]], None, "NaN"),
+        ([[np.inf]], None, "inf"),
+    ],
 )
 def test_a_matrix_that_has_no_vectors_is_refused(rows, mod, words):
     with pytest.raises(ValueError, match=words):

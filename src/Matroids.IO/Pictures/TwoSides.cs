@@ -47,7 +47,7 @@ internal sealed record TwoSides(Graph Graph, int LeftCount, Func<int, string> Na
         where sides.Graph.EdgeCount > 0
         select sides;
 
-    /// <summary>The left side has the rows that this rule serves, and then those of its rows that are left out.</summary>
+    /// <summary>The left side has the rows that this rule serves, and then its rows that are left out.</summary>
     private static TwoSides OfOptions(Answer answer, AssignedColumn column, IAssignment assigner)
     {
         Applicant[] applicants = [.. Served(answer, column, assigner).Concat(LeftOut(answer, assigner))];

@@ -82,7 +82,7 @@ public sealed class IrreducibleProblem() : GraphProblem("irreducible")
         private static bool IsLoose(RigidityResult result) =>
             result is { Culprit.IsEmpty: true, DegreesOfFreedom: > 0, Clusters.IsEmpty: false };
 
-        /// <summary>The bars of the part at fault, or the few between the clusters, or else the redundant ones.</summary>
+        /// <summary>The bars of the part at fault, or those between the clusters, or else the redundant ones.</summary>
         private int[] Blamed(RigidityResult result)
         {
             if (!result.Culprit.IsEmpty)

@@ -25,7 +25,7 @@ internal sealed record ElementColumn(string Name, string Type, Func<int, string>
             .. Components(answer, answer.Solution.Framework?.Components),
         ];
 
-    /// <summary>Those that a page adds to its rows: layers, and rigid components unless they take long to find.</summary>
+    /// <summary>What a page adds to its rows: layers, and rigid components unless they take long to find.</summary>
     public static List<ElementColumn> ForPage(Answer answer) =>
         [
             .. Layers(answer).Where(column => column.Type != "double"),

@@ -65,7 +65,7 @@ public class LargeAssignmentTests
             Verifier.Check(best, ofRows, ofColumns, weights).Proved();
         });
 
-    /// <summary>Repeated and absent cells, either side the longer, and costs whose rounding to doubles decides.</summary>
+    /// <summary>Repeated and absent cells, either side the longer, and costs that doubles must round.</summary>
     [Fact]
     public void Small_matrices_agree_with_shortest_paths() => Make.Trials(3000, random =>
         {
@@ -83,6 +83,26 @@ public class LargeAssignmentTests
             );
 
             AgreesWithShortestPaths(cells, columns, [.. costs.Select(cost => new ExactNumber(cost, 0))], random);
+        });
+
+    /// <summary>Each row is forced by the last, so prices add up along all of them.</summary>
+    [Theory]
+    [InlineData(20)]
+    [InlineData(41)]
+    public void A_triangle_has_only_its_diagonal(int bits) => Make.Trials(3, random =>
+        {
+            const int Side = 400;
+            int[] cells = [.. Enumerable.Range(0, Side * Side).Where(cell => cell % Side <= cell / Side)];
+            long[] costs = [.. cells.Select(cell => (cell % Side == cell / Side ? 1L << bits : 0) + random.Next(999))];
+            var weights = Weights.Cost(costs);
+
+            var best = Matroid.Intersect(ByRows(cells, Side), ByColumns(cells, Side), weights);
+
+            Assert.Equal(
+                Enumerable.Range(0, Side).Select(row => row * (Side + 1)),
+                best.Elements.Select(at => cells[at])
+            );
+            best.Verify().Proved();
         });
 
     /// <summary>Ties that only rounding breaks need a second stage, and far or sorted costs an auction first.</summary>

@@ -6,8 +6,8 @@ namespace Matroids.Solvers.Flow;
 
 /// <summary>
 /// An assignment whose elements fill most of a matrix. <see cref="HungarianMethod"/> solves it in doubles, and
-/// <see cref="ExactPrices"/> then mends the rounding on the few elements that are nearly tight. Where those are many, as
-/// for points on a line, a square matrix gets another <b>stage</b>, on the exact reduced costs that the last has left.
+/// <see cref="ExactPrices"/> then mends the rounding on the few elements that are nearly tight. Where those are many,
+/// as for points on a line, a square matrix gets another <b>stage</b>, on the exact reduced costs of the last.
 /// <para>
 /// At 1,000 by 1,000 distances in the plane, that takes two thirds of the time of a <see cref="Shortlist{T}"/>, whose
 /// first lists miss the long pairs. On a line, whose ties start a price war in an auction, it takes a sixtieth.
@@ -25,12 +25,14 @@ internal sealed class DenseAssignment<T>
     /// <summary>Another stage is quicker than mending, once more than one element in so many is near.</summary>
     private const int ElementsPerNear = 8;
 
-    /// <summary>Mending may take as long as so many passes over the elements.</summary>
-    private const int MostPasses = 16;
+    // Mending may take as long as so many passes over the elements. After the last stage comes cost scaling, which
+    // takes some thousands on such input.
+    private const int PassesBeforeNextStage = 16;
+    private const int PassesInLastStage = 1000;
 
     /// <summary>
-    /// 2^−32. An element is near if its reduced cost is below this share of the stage's greatest price. Rounding moves a
-    /// reduced cost by far less than half of that, and mending may use up the other half. Where the share is below 1,
+    /// 2^−32. An element is near if its reduced cost is below this share of the stage's greatest price. Rounding moves
+    /// a reduced cost by far less than half of that, and mending may use up the other half. Where the share is below 1,
     /// nothing that is near was rounded.
     /// </summary>
     private const double NearShare = 1.0 / (1L << 32);
@@ -38,6 +40,7 @@ internal sealed class DenseAssignment<T>
     private readonly RoutingPair routings;
     private readonly WholeNumbers costs;
     private readonly bool isAnySize;
+    private readonly T leastReward;
 
     /// <summary>The smaller side gives the rows.</summary>
     private readonly bool areRowsFirst;
@@ -49,11 +52,12 @@ internal sealed class DenseAssignment<T>
     private readonly T[] rowPrice;
     private readonly T[] columnPrice;
 
-    private DenseAssignment(RoutingPair routings, WholeNumbers costs, bool isAnySize)
+    private DenseAssignment(RoutingPair routings, WholeNumbers costs, bool isAnySize, T leastReward)
     {
         this.routings = routings;
         this.costs = costs;
         this.isAnySize = isAnySize;
+        this.leastReward = leastReward;
         areRowsFirst = routings.First.NodeCount <= routings.Second.NodeCount;
         rows = areRowsFirst ? routings.First : routings.Second;
         columns = areRowsFirst ? routings.Second : routings.First;
@@ -63,6 +67,9 @@ internal sealed class DenseAssignment<T>
 
     /// <summary>True if every row and column is taken, so that reduced costs have the same best answer.</summary>
     private bool IsPerfect => !isAnySize && rows.NodeCount == columns.NodeCount;
+
+    /// <summary>What the type has room for. Only an auction along a chain of forced cells could go past it.</summary>
+    private double HighestPrice => Math.ScaleB(rows.NodeCount + columns.NodeCount, costs.Bits + 4);
 
     /// <summary>True for an assignment that is dense, if any size will do or its smaller side is all wanted.</summary>
     public static bool Suits(RoutingPair routings, WholeNumbers costs, int? size)
@@ -85,9 +92,9 @@ internal sealed class DenseAssignment<T>
         bool isAnySize,
         BigInteger leastReward,
         SolveContext context
-    ) => new DenseAssignment<T>(routings, costs, isAnySize).Run(T.CreateChecked(leastReward), context);
+    ) => new DenseAssignment<T>(routings, costs, isAnySize, T.CreateChecked(leastReward)).Run(context);
 
-    private CheapestFlow? Run(T leastReward, SolveContext context)
+    private CheapestFlow? Run(SolveContext context)
     {
         int stageCount = IsPerfect ? MostStages : 1;
         for (int stage = 1; stage <= stageCount; stage++)
@@ -98,9 +105,12 @@ internal sealed class DenseAssignment<T>
                 : HungarianMethod.Assign(matrix, mayLeaveRowsOut: isAnySize, context);
             if (start is null)
                 return null;
+            double greatestPrice = start.RowPrice.Concat(start.ColumnPrice).Max(Math.Abs);
+            if (greatestPrice > HighestPrice)
+                return null;
             AddPrices(start);
 
-            double slack = Math.Floor(NearShare * start.RowPrice.Concat(start.ColumnPrice).Max(Math.Abs));
+            double slack = Math.Floor(NearShare * greatestPrice);
             int[] near = matrix.NearElements(start.ColumnOf, start.RowPrice, start.ColumnPrice, slack);
             bool areFew = near.Length - matrix.Height <= costs.Length / ElementsPerNear;
             if (!areFew && slack > 0 && stage < stageCount)
@@ -108,7 +118,8 @@ internal sealed class DenseAssignment<T>
 
             var network = new Network(routings.First.For(near), routings.Second.For(near));
             LoadFlow(network, near, element => IsChosen(element, matrix, start));
-            if (Mend(network, near, mostRise: T.CreateChecked(slack / 2), leastReward) is { } flow)
+            int passes = stage < stageCount ? PassesBeforeNextStage : PassesInLastStage;
+            if (Mend(network, near, mostRise: T.CreateChecked(slack / 2), passes) is { } flow)
                 return flow.Describe(routings, Arrays.Flags(costs.Length, near.Pick(flow.IsChosen.IndicesOf())));
         }
         return null;
@@ -157,13 +168,13 @@ internal sealed class DenseAssignment<T>
         return WholeNumbers.Of(reduced);
     }
 
-    /// <summary>Null if a price would rise so far that the prices might not cover the elements that are not near.</summary>
-    private PricedFlow<T>? Mend(Network network, int[] near, T mostRise, T leastReward)
+    /// <summary>Null if a price would rise so far that it might not cover the elements that are not near.</summary>
+    private PricedFlow<T>? Mend(Network network, int[] near, T mostRise, int passes)
     {
         var cut = MergeSourceIntoRoot(network);
         T[] nearCosts = costs.Pick(near).As<T>();
         T[] price = PricesOfNodes(network);
-        long budget = MostPasses * (network.NodeCount + (long)costs.Length);
+        long budget = passes * (network.NodeCount + (long)costs.Length);
         if (!ExactPrices.TryFindWithin(network, nearCosts, price, mostRise, budget))
             return null;
         price[network.Source] = price[Network.Root];

@@ -23,7 +23,7 @@ internal static class FlowSolver
     /// <summary>Covers the few costs of a price, the longest bid, and the sums in a reduced cost.</summary>
     private const int SpareBits = 10;
 
-    /// <summary>With more rows, a shortlist is several times quicker on random costs, and no slower on distances.</summary>
+    /// <summary>With more rows, a shortlist is several times quicker on random costs, and level on distances.</summary>
     private const int MostRowsForMatrixFirst = 1400;
 
     /// <summary>A cheapest set of any size, or else of <paramref name="size"/> elements or as many as fit.</summary>
