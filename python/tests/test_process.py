@@ -11,7 +11,7 @@ import pytest
 
 on_posix = pytest.mark.skipif(sys.platform == "win32", reason="It needs fork, signals or limits.")
 
-# Hours of work, on an input that is read at once.
+# Over a minute of work, on an input that is read at once.
 ENDLESS_CALL = """matroids.cover([(v, (v + 1) % 60000) for v in range(60000)], "dual:graphic:0,1", engine="oracle")"""
 
 
@@ -45,6 +45,7 @@ def test_another_thread_runs_during_a_solve_and_ctrl_c_stops_it():
     program = f"""
         import os, signal, threading
         import matroids
+        signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job starts with it ignored.
         threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
         try:
             {ENDLESS_CALL}
