@@ -51,9 +51,7 @@ class Question:
             return File(data)
         if isinstance(data, (bytes, io.IOBase)):
             raise TypeError(f"{self._problem}() reads a file by its path, and takes no bytes or open file")
-        if hasattr(data, "tocsr") or options.get("format") == "matrix":
-            return Matrix(data)
-        if self.is_on_edges and "ends" not in options and holds_truth_values(data):
+        if self._is_matrix(data, options):
             return Matrix(data)
         if isinstance(data, np.ndarray):
             return self._read_array(data)
@@ -76,6 +74,11 @@ class Question:
         if isinstance(data, Iterable):
             return Tuples(list(data), option_columns)
         raise TypeError(f"{self._problem}() takes a graph, a data frame, a matrix, tuples or a path, not {data!r}")
+
+    def _is_matrix(self, data: Any, options: Mapping[str, Any]) -> bool:
+        if hasattr(data, "tocsr") or options.get("format") == "matrix":
+            return True
+        return self.is_on_edges and "ends" not in options and holds_truth_values(data)
 
     def _read_array(self, array: Any) -> Input:
         if array.dtype.names is not None:

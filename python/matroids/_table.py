@@ -98,9 +98,9 @@ class Table:
             self.add_codes(heading, self._codes_of(heading, values))
 
     def _codes_of(self, heading: str, values: list[Any]) -> list[int]:
-        is_options = heading.casefold() in self._option_columns
         if set(map(type, values)) == {str}:
             return self.names.codes_of_texts(values)
+        is_options = heading.casefold() in self._option_columns
         return [self.names.code(value, is_options=is_options) for value in values]
 
     def _append(self, heading: str, kind: str, array: NDArray[Any], stride: int = 1) -> None:

@@ -6,8 +6,7 @@ namespace Matroids.IO.Pictures;
 /// <summary>Where some edges of an answer's graph and their vertices lie, centred on the canvas from its top.</summary>
 internal sealed class EdgeRoutes
 {
-    private const int SideMargin = 50;
-    private const double EndMargin = SideMargin;
+    private const int Margin = 50;
 
     /// <summary>How much further each pair of parallel edges bows out.</summary>
     private const int Bow = 20;
@@ -32,7 +31,7 @@ internal sealed class EdgeRoutes
             ? Arrays.Range(whole.VertexCount)
             : [.. whole.From.Pick(edges).Union(whole.To.Pick(edges)).Order()];
         positionOf = Place(edges);
-        Height = positionOf.Values.Select(point => point.Y).Append(EndMargin).Max() + EndMargin;
+        Height = positionOf.Values.Select(point => point.Y).Append(Margin).Max() + Margin;
         Route(edges);
     }
 
@@ -77,9 +76,9 @@ internal sealed class EdgeRoutes
     private Dictionary<int, Position> Place(int[] edges)
     {
         var drawn = new Graph(Vertices.Length, Renumbered(graph.Graph.From), Renumbered(graph.Graph.To));
-        var layout = Layout.Of(drawn, width: Canvas.Width - 2 * SideMargin, height: Canvas.Width * 0.7);
+        var layout = Layout.Of(drawn, width: Canvas.Width - 2 * Margin, height: Canvas.Width * 0.7);
         double left = (Canvas.Width - layout.Select(point => point.X).Append(0).Max()) / 2;
-        return Vertices.Zip(layout.Select(point => new Position(point.X + left, point.Y + EndMargin))).ToDictionary();
+        return Vertices.Zip(layout.Select(point => new Position(point.X + left, point.Y + Margin))).ToDictionary();
 
         int[] Renumbered(int[] ends) => Array.ConvertAll(ends.Pick(edges), end => Array.BinarySearch(Vertices, end));
     }

@@ -66,7 +66,7 @@ internal sealed class GraphFigure
     private void Draw()
     {
         canvas.Add($"""<g transform="translate(0 {Tenths(canvas.Bottom)})">""");
-        DrawGlow([.. answer.BlamedElements.Intersect(edges)], ShapeGroup.Bottleneck);
+        DrawGlow();
         DrawEdges();
         DrawFigures();
         DrawVertices(answer.Solution.Roots?.Distinct().Take(2).ToArray() is [int root] ? root : null);
@@ -78,11 +78,12 @@ internal sealed class GraphFigure
     }
 
     /// <summary>A glow under every edge would say nothing.</summary>
-    private void DrawGlow(int[] marked, ShapeGroup group)
+    private void DrawGlow()
     {
+        int[] marked = [.. answer.BlamedElements.Intersect(edges)];
         if (marked.Length == 0 || marked.Length == edges.Length)
             return;
-        canvas.Use(group);
+        var group = canvas.Use(ShapeGroup.Bottleneck);
         string style = $"stroke=\"{group.Color}\" stroke-opacity=\".6\" stroke-width=\"{Tenths(5.5 * stroke)}\"";
         canvas.Add(
             $"""<path class="{group.Class}" fill="none" {style} d="{string.Concat(marked.Select(routes.PathOf))}"/>"""

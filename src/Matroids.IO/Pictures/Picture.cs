@@ -86,8 +86,8 @@ internal sealed class Picture
 
         // Under a second rule, it may be the days or the colours that are too few.
         bool blamesAll = count > 0 && answer.BlamedElements.Length == count;
-        bool isOnlyRule = answer.Formulation.Rules.All(rule => rule.Graph is not null);
-        string? caption = blamesAll && isOnlyRule ? "The bottleneck is the whole graph." : null;
+        bool areAllRulesGraphs = answer.Formulation.Rules.All(rule => rule.Graph is not null);
+        string? caption = blamesAll && areAllRulesGraphs ? "The bottleneck is the whole graph." : null;
         return GraphFigure.TryDraw(canvas, answer, graph, Arrays.Range(count), caption);
     }
 

@@ -21,7 +21,7 @@ internal sealed record TwoSides(Graph Graph, int LeftCount, Func<int, string> Na
     /// <summary>A sentence on what an edge stands for.</summary>
     public required string Legend { get; init; }
 
-    public int[] ChosenEdges => PartOf.IndicesWhere(part => part > 0);
+    public int[] ChosenEdges { get; } = PartOf.IndicesWhere(part => part > 0);
 
     /// <summary>Takes a graph that has sides. Its edges are the elements.</summary>
     public static TwoSides OfRows(Answer answer, AnswerGraph graph)

@@ -75,19 +75,14 @@ internal sealed class AnswerGraph
     /// <summary>The same edges, with one vertex for each group that holds together without those of a cut.</summary>
     public AnswerGraph Contracted(int[] cut)
     {
-        var sets = new UnionFind(Graph.VertexCount);
-        foreach (int edge in Arrays.Complement(Graph.EdgeCount, cut))
-            sets.Join(Graph.From[edge], Graph.To[edge]);
-
         // A group goes by its first vertex, as it does in the summary.
-        Dictionary<int, int> firstOfRoot = [];
         var groupOf = new int[Graph.VertexCount];
         var sizeOf = new int[Graph.VertexCount];
-        for (int vertex = 0; vertex < Graph.VertexCount; vertex++)
+        foreach (var group in VertexGroups.All(Graph, Arrays.Complement(Graph.EdgeCount, cut)))
         {
-            firstOfRoot.TryAdd(sets.Find(vertex), vertex);
-            groupOf[vertex] = firstOfRoot[sets.Find(vertex)];
-            sizeOf[groupOf[vertex]]++;
+            sizeOf[group[0]] = group.Count;
+            foreach (int vertex in group)
+                groupOf[vertex] = group[0];
         }
 
         var contracted = (AnswerGraph)MemberwiseClone();

@@ -104,11 +104,13 @@ public sealed class PackProblem() : Problem("pack")
         /// <summary>Where the scarce rows are all those of some values, it is the values that run out.</summary>
         private string WhyNeeded(int[] scarce, int[] others, int rankOfOthers)
         {
-            if (Rule is PartitionRule { Classes: var classes } && classes.ClassesOf(scarce) is [_, ..] values)
+            if (Rule is PartitionRule { Classes: var classes })
             {
-                if (!values.Intersect(classes.ClassesOf(others)).Any())
-                    return $"Each base needs {Elements(BaseSize - rankOfOthers)} "
-                        + $"with {classes.List(values)} in column {classes.Title}.";
+                int[] values = classes.ClassesOf(scarce);
+                bool areAllOfTheirValues = values.Length > 0 && !values.Intersect(classes.ClassesOf(others)).Any();
+                string need = Elements(BaseSize - rankOfOthers);
+                if (areAllOfTheirValues)
+                    return $"Each base needs {need} with {classes.List(values)} in column {classes.Title}.";
             }
             return $"In each base, {RankSentence(Rule, "the other", others, rankOfOthers)}";
         }

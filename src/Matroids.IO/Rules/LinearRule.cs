@@ -1,4 +1,5 @@
 using System.Numerics;
+using Matroids.Families.Linear;
 using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
@@ -14,6 +15,12 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
     private const int RowColumn = 0;
     private const int ColumnColumn = 1;
     private const int ValueColumn = 2;
+
+    /// <summary>Null if the number may be a modulus.</summary>
+    /// <param name="modulus">The number.</param>
+    /// <param name="given">The same as the user wrote it.</param>
+    public static string? ModulusFault(long modulus, string given) =>
+        LinearMatroid.IsPrime(modulus) ? null : $"mod must be a prime, and {given} is not";
 
     public static LinearRule OfColumns(Table table, string[] columns, long modulus)
     {

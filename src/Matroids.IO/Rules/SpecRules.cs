@@ -1,5 +1,4 @@
 using Matroids.Collections;
-using Matroids.Families.Linear;
 using Matroids.IO.Tables;
 using Matroids.IO.Text;
 
@@ -124,8 +123,8 @@ internal static class SpecRules
         if (spec.ValueOf("mod") is not { } given)
             return LinearRule.Rationals;
         long modulus = spec.Whole("mod", given, long.MaxValue);
-        if (!LinearMatroid.IsPrime(modulus))
-            throw spec.Fault($"mod must be a prime, and {given} is not");
+        if (LinearRule.ModulusFault(modulus, given) is { } fault)
+            throw spec.Fault(fault);
         return modulus;
     }
 }

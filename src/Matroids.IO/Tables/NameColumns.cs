@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace Matroids.IO.Tables;
@@ -60,13 +59,11 @@ internal sealed partial class NameColumns(CellPool pool)
     {
         if (!CellPool.IsNumeral(cell))
             return cell;
-        ref int name = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            nameOfNumeral,
-            pool.Numerals[cell],
-            out bool known
-        );
-        if (!known)
-            name = pool.Code(pool[cell]);
+        var numeral = pool.Numerals[cell];
+        if (nameOfNumeral.TryGetValue(numeral, out int known))
+            return known;
+        int name = pool.Code(pool[cell]);
+        nameOfNumeral[numeral] = name;
         return name;
     }
 

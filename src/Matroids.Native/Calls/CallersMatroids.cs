@@ -1,5 +1,4 @@
 using Matroids.Collections;
-using Matroids.Families.Linear;
 using Matroids.IO;
 using Matroids.IO.Rules;
 using Matroids.IO.Tables;
@@ -44,8 +43,8 @@ internal static class CallersMatroids
 
     private static Matroid Linear(VectorData vectors)
     {
-        if (vectors.Modulus is { } modulus && !LinearMatroid.IsPrime(modulus))
-            throw new InputException($"mod must be a prime, and {modulus} is not");
+        if (vectors.Modulus is { } modulus && LinearRule.ModulusFault(modulus, $"{modulus}") is { } fault)
+            throw new InputException(fault);
         var entries = InputTables.Read(vectors.Matrix);
         if (entries.Vertices!.Matrix is StoredMatrix { BlankCount: > 0 })
             throw entries.Fault("a vector cannot hold NaN");

@@ -41,6 +41,15 @@ internal static class TwoCores
     public static void Halves(long steps, int count, Action<int, int> job) =>
         Both(count < 2 ? 0 : steps, () => job(0, count / 2), () => job(count / 2, count));
 
+    /// <summary>The same for a job that gives a result. Those of the lower and the upper half are merged.</summary>
+    public static T Halves<T>(long steps, int count, Func<int, int, T> job, Func<T, T, T> merge)
+    {
+        T lower = default!;
+        T upper = default!;
+        Both(count < 2 ? 0 : steps, () => lower = job(0, count / 2), () => upper = job(count / 2, count));
+        return merge(lower, upper);
+    }
+
     /// <summary>
     /// Whichever thread comes first does the work, so a busy pool delays nothing. The other waits for it.
     /// </summary>

@@ -30,16 +30,12 @@ internal static class CommonUnit
     /// <summary>Takes finite doubles.</summary>
     public static ExactList Of(double[] values, bool negate)
     {
-        int middle = values.Length / 2;
-        BitRange lower = default;
-        BitRange upper = default;
-        TwoCores.Both(
+        var range = TwoCores.Halves(
             values.Length,
-            () => lower = Measure(values.AsSpan(0, middle)),
-            () => upper = Measure(values.AsSpan(middle))
+            values.Length,
+            (start, end) => Measure(values.AsSpan(start..end)),
+            (lower, upper) => lower.With(upper)
         );
-
-        var range = new BitRange(Math.Min(lower.Last, upper.Last), Math.Max(lower.PastFirst, upper.PastFirst));
         if (range.PastFirst < range.Last)
             return Coarsest(new long[values.Length], default, negate);
         return range.Bits switch
@@ -53,16 +49,12 @@ internal static class CommonUnit
     public static ExactList Of<TSource>(TSource source, bool negate)
         where TSource : struct, IDecimalSource
     {
-        int middle = source.Count / 2;
-        var lower = Extent.None;
-        var upper = Extent.None;
-        TwoCores.Both(
+        var extent = TwoCores.Halves(
             source.Count,
-            () => lower = Measure(source, 0, middle),
-            () => upper = Measure(source, middle, source.Count)
+            source.Count,
+            (start, end) => Measure(source, start, end),
+            (lower, upper) => lower.With(upper)
         );
-
-        var extent = lower.With(upper);
         if (extent == Extent.None)
             return Coarsest(new long[source.Count], default, negate);
         return extent.Bits switch
@@ -230,6 +222,8 @@ internal static class CommonUnit
     private readonly record struct BitRange(int Last, int PastFirst)
     {
         public int Bits => PastFirst - Last;
+
+        public BitRange With(BitRange other) => new(Math.Min(Last, other.Last), Math.Max(PastFirst, other.PastFirst));
     }
 
     /// <summary>What some numbers other than 0 span.</summary>

@@ -120,7 +120,7 @@ internal sealed class DenseAssignment<T>
             LoadFlow(network, near, element => IsChosen(element, matrix, start));
             int passes = stage < stageCount ? PassesBeforeNextStage : PassesInLastStage;
             if (Mend(network, near, mostRise: T.CreateChecked(slack / 2), passes) is { } flow)
-                return flow.Describe(routings, Arrays.Flags(costs.Length, near.Pick(flow.IsChosen.IndicesOf())));
+                return flow.DescribeAmong(routings, near);
         }
         return null;
     }

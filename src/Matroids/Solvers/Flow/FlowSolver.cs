@@ -96,7 +96,7 @@ internal static class FlowSolver
         CheapestFlow ByAllElements()
         {
             var flow = Price(routings, costs.As<T>(), question);
-            return flow.Describe(routings, flow.IsChosen);
+            return flow.Describe(routings);
         }
     }
 

@@ -14,9 +14,6 @@ namespace Matroids.Solvers.Flow;
 internal sealed class PricedFlow<T>(Network network, T[] price, MinimumCut? cut)
     where T : struct, IBinaryInteger<T>
 {
-    /// <summary>By element of the network.</summary>
-    public bool[] IsChosen { get; } = network.ChosenElements();
-
     /// <summary>Of an element that enters the two routings at these nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ReducedCost(T cost, int ofFirst, int ofSecond) =>
@@ -40,8 +37,18 @@ internal sealed class PricedFlow<T>(Network network, T[] price, MinimumCut? cut)
         );
     }
 
+    /// <summary>For a network of all the elements.</summary>
+    public CheapestFlow Describe(RoutingPair routings) => Describe(routings, network.ChosenElements());
+
+    /// <summary>For a network of only some of the routings' elements, whose prices cover the others too.</summary>
+    public CheapestFlow DescribeAmong(RoutingPair routings, int[] elementOfArc)
+    {
+        int[] chosen = elementOfArc.Pick(network.ChosenElements().IndicesOf());
+        return Describe(routings, Arrays.Flags(routings.First.EntryOf.Length, chosen));
+    }
+
     /// <summary>An element's first share is the price of the node that it leaves, counted from the source's.</summary>
-    public CheapestFlow Describe(RoutingPair routings, bool[] isChosen)
+    private CheapestFlow Describe(RoutingPair routings, bool[] isChosen)
     {
         var sourcePrice = price[network.Source];
         T[] shareOfNode = Array.ConvertAll(Arrays.Range(routings.First.NodeCount), node =>

@@ -104,7 +104,7 @@ internal sealed class Shortlist<T>
             prices = flow.Roughly(routings);
             int[] missed = Missed(flow, prices, enough: attempt == 0 ? listed.Length : costs.Length);
             if (missed.Length == 0)
-                return flow.Describe(routings, Arrays.Flags(costs.Length, listed.Pick(flow.IsChosen.IndicesOf())));
+                return flow.DescribeAmong(routings, listed);
 
             // A first list is often too short for a largest flow. Its prices then blame many, and the best will do.
             bool missesMany = missed.Length > listed.Length;
@@ -145,11 +145,7 @@ internal sealed class Shortlist<T>
     /// <summary>The elements off the list that the flow's proof does not cover, or more than enough of them.</summary>
     private int[] Missed(PricedFlow<T> flow, RoughPrices prices, int enough)
     {
-        int[] lower = [];
-        int[] upper = [];
-        int middle = costs.Length / 2;
-        TwoCores.Both(costs.Length, () => lower = Within(0, middle), () => upper = Within(middle, costs.Length));
-        return [.. lower, .. upper];
+        return TwoCores.Halves(costs.Length, costs.Length, Within, (lower, upper) => [.. lower, .. upper]);
 
         int[] Within(int first, int end)
         {

@@ -33,11 +33,9 @@ internal sealed class CostTiers(int rankBound, Func<WholeNumbers, WeightSplit> s
     private static int[] CountByBits<T>(T[] costs, int bits)
         where T : struct, IBinaryInteger<T>
     {
-        int[] lower = [];
-        int[] upper = [];
-        int middle = costs.Length / 2;
-        TwoCores.Both(costs.Length, () => lower = Count(0, middle), () => upper = Count(middle, costs.Length));
-        return [.. lower.Zip(upper, (one, other) => one + other)];
+        return TwoCores.Halves(costs.Length, costs.Length, Count, (lower, upper) =>
+            [.. lower.Zip(upper, (one, other) => one + other)]
+        );
 
         int[] Count(int start, int end)
         {
