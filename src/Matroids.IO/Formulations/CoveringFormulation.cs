@@ -55,9 +55,10 @@ internal class CoveringFormulation(Instance instance, Rule rule, string partName
         int[] dense = [.. result.Witness];
         long rank = rule.Matroid.Rank(dense);
         int fewer = result.Count - 1;
+        string together =
+            fewer > 1 ? $", so {Words.Number(fewer)} would hold at most {Words.Number(rank * fewer)}" : "";
         yield return $"Fewer cannot: one {partName} holds at most {Words.Number(rank)} "
-            + $"of the {Elements(dense.Length)} that are most crowded, "
-            + $"so {Words.Number(fewer)} would hold at most {Words.Number(rank * fewer)}.";
+            + $"of the {Elements(dense.Length)} that are most crowded{together}.";
         yield return $"Those {Instance.Noun}s {rule.Explain(dense)}.";
     }
 }

@@ -25,6 +25,12 @@ public sealed class SummaryTests : IDisposable
     public void The_first_words_answer_the_question(string line, string start) =>
         Assert.StartsWith(start, shell.Run(line).Output);
 
+    [Theory]
+    [InlineData("cover samples/committee.csv -m uniform:7", "7 of the 12 rows that are most crowded.")]
+    [InlineData("cover samples/committee.csv -m uniform:5", "most crowded, so 2 would hold at most 10.")]
+    public void A_covering_multiplies_only_where_several_parts_are_too_few(string line, string reason) =>
+        Assert.Contains(reason, shell.Run(line).Output);
+
     [Fact]
     public void Each_candidate_is_named_as_chosen_or_as_left_out()
     {
