@@ -51,13 +51,16 @@ def time_small_calls():
             row(f"`trees` on ten edges as {name}, with its {what}", f"{1e6 * typical:.0f} µs")
 
 
+def random_edges():
+    return np.random.default_rng(1).integers(250_000, size=(1_000_000, 2))
+
+
 def time_large_arrays():
     """The library's own clocks give the building of the graph and the solving, in the same call."""
-    random = np.random.default_rng(1)
     cells = np.arange(708 * 708).reshape(708, 708)
     across = np.column_stack((cells.ravel(), np.roll(cells, 1, axis=1).ravel()))
     down = np.column_stack((cells.ravel(), np.roll(cells, 1, axis=0).ravel()))
-    shapes = {"random": random.integers(250_000, size=(1_000_000, 2)), "torus": np.vstack((across, down))}
+    shapes = {"random": random_edges(), "torus": np.vstack((across, down))}
     calls = {
         "`forests`, k = 3": lambda edges, **options: matroids.forests(edges, 3, **options),
         "`arboricity`": matroids.arboricity,
@@ -82,7 +85,7 @@ def large_run(call, edges):
 
 
 def time_other_inputs():
-    edges = np.random.default_rng(1).integers(250_000, size=(1_000_000, 2))
+    edges = random_edges()
     frame = pd.DataFrame(edges, columns=["source", "target"])
     inputs = {
         "An array": lambda: edges,

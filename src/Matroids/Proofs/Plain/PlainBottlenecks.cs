@@ -43,16 +43,8 @@ internal sealed class PlainBottlenecks<T>
     /// <summary>
     /// True if the forest spans each edge that costs less than the ceiling, by edges no dearer than it.
     /// </summary>
-    public bool SpansCheaperEdges()
-    {
-        int halvesThatFail = 0;
-        TwoCores.Halves(graph.EdgeCount, graph.EdgeCount, (start, end) =>
-        {
-            if (!SpansCheaperEdges(start, end))
-                Interlocked.Increment(ref halvesThatFail);
-        });
-        return halvesThatFail == 0;
-    }
+    public bool SpansCheaperEdges() =>
+        TwoCores.Halves(graph.EdgeCount, graph.EdgeCount, SpansCheaperEdges, (lower, upper) => lower && upper);
 
     private bool SpansCheaperEdges(int start, int end)
     {
