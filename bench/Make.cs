@@ -48,6 +48,15 @@ internal static partial class Make
         int At(int row, int column) => (row % rows) * columns + column % columns;
     }
 
+    /// <summary>A square torus with one diagonal in each cell.</summary>
+    public static Graph TriangulatedTorus(int side)
+    {
+        var diagonals = Enumerable
+            .Range(0, side * side)
+            .Select(v => (v, (v / side + 1) % side * side + (v + 1) % side));
+        return Graph.FromEdges([.. Grid(side, side, wrap: true).Edges(), .. diagonals]);
+    }
+
     /// <summary>
     /// A square grid as a matching problem: each edge leads from a black square to a white one, and each colour is
     /// numbered from 0.

@@ -14,6 +14,7 @@ Table? table = name switch
     "oracles" => OracleTimes.Run(filter),
     "linear" => LinearTimes.Run(),
     "shapes" => Shapes.Run(filter),
+    "sweep" => Sweep.Run(filter),
     "peers" => Peers.Run(filter),
     "priced-peers" => PricedPeers.Run(filter),
     _ => null,
@@ -21,8 +22,8 @@ Table? table = name switch
 if (table is null)
 {
     Console.Error.WriteLine("usage: dotnet run --project bench -c Release -- NAME [only rows with this text]");
-    Console.Error.WriteLine("NAME is check, grids, all-gather, networks, counts, oracles, linear, shapes, peers");
-    Console.Error.WriteLine("or priced-peers");
+    Console.Error.WriteLine("NAME is check, grids, all-gather, networks, counts, oracles, linear, shapes, sweep,");
+    Console.Error.WriteLine("peers or priced-peers");
     return 2;
 }
 
