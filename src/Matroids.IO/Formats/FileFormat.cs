@@ -92,7 +92,7 @@ internal sealed record FileFormat(string Name, string Title, Func<FormatInput, I
 
     private static Table ReadText(FormatInput input, byte? separator)
     {
-        if (input.Options.IsEarlierEdition)
+        if (input.Options.IsEarlyEdition)
             return EarlierTables.Read(input.Text, input.Name, input.Options, separator);
         return AttributeListReader.Fits(input.Text, input.Name)
             ? AttributeListReader.Read(input.Text, input.Name)

@@ -30,7 +30,7 @@ internal static class FormatDetection
         if (WorkbookReader.Fits(input.Bytes))
             return FileFormat.Workbook;
         ForeignFormats.RefuseBinary(input.Bytes, input.Name);
-        var later = input.Options.IsEarlierEdition ? null : DetectLists(input.Text, input.Name, input.File.Extension);
+        var later = input.Options.IsEarlyEdition ? null : DetectLists(input.Text, input.Name, input.File.Extension);
         return later ?? DetectText(input.Text, input.Name, input.File.Extension);
     }
 

@@ -46,7 +46,7 @@ internal static class Readers
                 table.Hash = fileHash;
             table.Options = options;
             table.FormatName ??= title;
-            if (!options.IsEarlierEdition)
+            if (!options.IsEarlyEdition)
                 table.PreferInputColor();
             table.MarkAsRead();
             yield return table;

@@ -33,7 +33,7 @@ internal sealed class SheetCells(
     {
         if ((long)workbook.RowCount * workbook.FieldCount > Limits.Cells)
             throw new InputException(name, 0, Limits.TooManyCells);
-        CellRange[] merged = options.IsEarlierEdition ? [] : workbook.MergeCells ?? [];
+        CellRange[] merged = options.IsEarlyEdition ? [] : workbook.MergeCells ?? [];
         var mergesFromRow = merged
             .Where(range => range.FromColumn < workbook.FieldCount)
             .ToLookup(range => range.FromRow);
@@ -61,7 +61,7 @@ internal sealed class SheetCells(
     {
         if (faulty.TryGetValue((row, column), out string? error))
             return Faulty(error);
-        bool isNumber = workbook.GetValue(column) is double && !options.IsEarlierEdition;
+        bool isNumber = workbook.GetValue(column) is double && !options.IsEarlyEdition;
         return isNumber ? builder.Pool.CodeValue(TextAt(column)) : builder.Pool.Code(TextAt(column));
     }
 
@@ -84,7 +84,7 @@ internal sealed class SheetCells(
         // A schedule in slots must tell midnight from a whole day.
         bool showsTime = date.TimeOfDay != TimeSpan.Zero || (options.Slot is not null && ShowsHours(column));
         string format = showsTime ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd";
-        if (date.Year < FirstYear && !options.IsEarlierEdition)
+        if (date.Year < FirstYear && !options.IsEarlyEdition)
             format = "HH:mm:ss";
         return date.ToString(format, CultureInfo.InvariantCulture);
     }

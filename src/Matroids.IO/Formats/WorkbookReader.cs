@@ -96,12 +96,12 @@ internal static class WorkbookReader
     /// <summary>Reads the sheet that the workbook is on.</summary>
     private static Sheet ReadSheet(IExcelDataReader workbook, ZipArchive? zip, string name, TableOptions options)
     {
-        var faulty = zip is null || options.IsEarlierEdition ? [] : FaultyCells.In(zip, workbook.Name);
+        var faulty = zip is null || options.IsEarlyEdition ? [] : FaultyCells.In(zip, workbook.Name);
         var cells = new SheetCells(workbook, name, options, faulty);
         var all = cells.Read();
         var rows = all with { Columns = [.. all.Columns.SkipWhile(column => ColumnFacts.AreBlank(column))] };
         var layout = new TableLayout(Separator: 0, $"the sheet {Words.Quote(workbook.Name)}");
-        var table = options.IsEarlierEdition
+        var table = options.IsEarlyEdition
             ? new EarlierHeaders(rows, options, layout).Split()
             : Headers.Split(rows, options, layout);
         table.CellFaults = cells.Faults;

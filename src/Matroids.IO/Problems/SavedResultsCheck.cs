@@ -26,13 +26,13 @@ internal sealed class SavedResultsCheck
     private int? StatedGraph => results is [var only] ? only.GraphNumber : null;
 
     /// <summary>
-    /// Results that do not say how their input was read may rest on an earlier edition of the rules. If they fail
-    /// under today's, they are tried under each of those. If they fail under all, today's outcome stands.
+    /// Results of an earlier release may rest on an earlier edition of the rules for reading. If they fail under
+    /// today's, they are tried under each that they allow. If they fail under all, today's outcome stands.
     /// </summary>
     public static Verification Run(string resultPath, string? inputPath, Table? inMemory = null)
     {
         var results = SavedResult.ReadAll(resultPath);
-        bool mayBeEarlier = !results.Exists(saved => saved.StatesReading);
+        bool mayBeEarlier = results.TrueForAll(saved => saved.EarlierEditions.Length > 0);
         var inputs = new SavedInputs(results[0], resultPath, inputPath, mayReadAgain: mayBeEarlier)
         {
             InMemory = inMemory,
@@ -53,7 +53,7 @@ internal sealed class SavedResultsCheck
     /// <summary>The first outcome that is valid, or null.</summary>
     private static Verification? UnderEarlierEditions(List<SavedResult> results, SavedInputs inputs)
     {
-        foreach (var edition in (Edition[])[Edition.Second, Edition.First])
+        foreach (var edition in results[0].EarlierEditions)
         {
             try
             {

@@ -57,7 +57,7 @@ public sealed class TreesProblem() : GraphProblem("trees")
     {
         RefuseNegativeLimit();
         var named = instance.ReadGraph();
-        if (named.Graph.VertexCount == 0 && instance.Request.Edition == Edition.Current)
+        if (named.Graph.VertexCount == 0 && !instance.Request.Edition.IsEarly())
             throw instance.Table.Fault("the graph has no vertices, so it has no spanning tree to count");
         return new TreePacking(instance, named);
     }

@@ -147,7 +147,7 @@ internal sealed class Instance(string problem, Request request, Table? input)
     /// </summary>
     public (PartitionRule Left, PartitionRule Right) ReadSides()
     {
-        bool findsSides = request is { Ends: null, Edition: Edition.Current } && Table.Vertices is { IsMatrix: false };
+        bool findsSides = request.Ends is null && !request.Edition.IsEarly() && Table.Vertices is { IsMatrix: false };
         table = findsSides ? Sides.Oriented(Table) : Table.WithMirrors();
         var (from, to) = request.EndColumns() ?? DefaultEnds.Of(table);
 

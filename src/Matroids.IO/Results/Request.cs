@@ -149,7 +149,7 @@ internal sealed record Request
     /// How to read a matrix that a SPEC names. With no other input, what is said of labels is said of it.
     /// </summary>
     public TableOptions MatrixReading(bool isOnlyInput) =>
-        isOnlyInput && Edition == Edition.Current
+        isOnlyInput && !Edition.IsEarly()
             ? new() { HasHeader = Header, HasIndex = Index }
             : new() { Edition = Edition };
 

@@ -21,9 +21,11 @@ internal sealed class SavedResult
     public const int Format = 1;
 
     /// <summary>
-    /// The number of <see cref="Edition.Current"/>, which the field "reading" holds. Earlier results have none.
+    /// The number of <see cref="Edition.Current"/>, which the field "reading" holds. Early results have none.
     /// </summary>
-    public const int Reading = 3;
+    public const int Reading = 4;
+
+    private const int ThirdReading = 3;
 
     private readonly JsonElement root;
     private readonly string source;
@@ -42,8 +44,7 @@ internal sealed class SavedResult
         if (format != Format)
             throw Fault($"its format is {format}, and this version reads format {Format}; upgrade matroid");
         StatesReading = Has("reading");
-        if (StatesReading && !Says("reading", Reading))
-            throw Fault($"its input was read by other rules than this version's, number {Reading}; upgrade matroid");
+        EarlierEditions = StatesReading ? EditionsOfStatedReading() : [Edition.Second, Edition.First];
 
         Problem = Read("problem", TextOf);
         OptionNames = Read("options", NamesIn);
@@ -58,6 +59,9 @@ internal sealed class SavedResult
 
     /// <summary>False for a result of a release that did not say by which rules it read the input.</summary>
     public bool StatesReading { get; }
+
+    /// <summary>Those that it may rest on besides today's, the likeliest first.</summary>
+    public Edition[] EarlierEditions { get; }
 
     public string Problem { get; }
 
@@ -163,6 +167,15 @@ internal sealed class SavedResult
                 throw Fault($"it has the field {Words.Quote(name)} twice");
         }
         return names;
+    }
+
+    private Edition[] EditionsOfStatedReading()
+    {
+        if (Says("reading", Reading))
+            return [];
+        if (Says("reading", ThirdReading))
+            return [Edition.Third];
+        throw Fault($"its input was read by other rules than this version's, number {Reading}; upgrade matroid");
     }
 
     private string NameOf(JsonProperty field)

@@ -13,7 +13,7 @@ internal static class TableView
     {
         string[] asked = request.NamedColumns();
         var table = input.ForQuestion(asked, request.RoleColumns());
-        if (table.Options.IsEarlierEdition)
+        if (table.Options.IsEarlyEdition)
             return table;
 
         var use = UseOf(problem, request);

@@ -80,7 +80,7 @@ internal sealed class LinearRule(Matroid matroid, long modulus) : Rule(matroid)
     /// <summary>All columns of a table but its index.</summary>
     private static string[] CoordinatesOf(Table matrix)
     {
-        int indexWidth = matrix.Options.IsEarlierEdition ? 0 : IndexWidthOf(matrix);
+        int indexWidth = matrix.Options.IsEarlyEdition ? 0 : IndexWidthOf(matrix);
         if (indexWidth > 0 && matrix.Options.HasIndex is null)
             matrix.Remarks.Add(
                 $"{matrix.Source}: column 1 labels the rows, and is no coordinate; --no-index makes it one."

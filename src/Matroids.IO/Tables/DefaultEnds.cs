@@ -24,7 +24,7 @@ internal sealed class DefaultEnds(Table table)
     {
         if (table.HasHeader && ColumnWords.FindEnds(table.ColumnNames) is { } named)
             return named;
-        if (table.Options.IsEarlierEdition)
+        if (table.Options.IsEarlyEdition)
             return table is { Options.Edition: Edition.Second, Header: ["", _, _, ..] } ? (1, 2) : (0, 1);
         if (table.Cells.Length < 2)
             return (0, 1);

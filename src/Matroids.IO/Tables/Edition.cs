@@ -9,6 +9,9 @@ internal enum Edition
 {
     Current,
 
+    /// <summary>A number that ends each row, after a space, is no sign of the separator.</summary>
+    Third,
+
     /// <summary>
     /// The most regular separator, and any word above numbers as a header. Names as spelt, ids before labels, the first
     /// two columns as ends and as sides, no grids, no zeros in a matrix, and options between spaces and bars.
@@ -17,4 +20,10 @@ internal enum Edition
 
     /// <summary>The same, but with tables and METIS alone. It knows no index, and joins no accents.</summary>
     First,
+}
+
+internal static class Editions
+{
+    /// <summary>True for the first two, which differ from the later ones in most formats.</summary>
+    public static bool IsEarly(this Edition edition) => edition is Edition.First or Edition.Second;
 }

@@ -37,7 +37,7 @@ internal sealed class GridDetection(Table table, string[] asked)
             || !(NeedsEnds || AsksForGrid)
         )
             return null;
-        if (table.Options.IsEarlierEdition || table.Options.IsFormat("edges") || asked.Any(table.HasColumnNamed))
+        if (table.Options.IsEarlyEdition || table.Options.IsFormat("edges") || asked.Any(table.HasColumnNamed))
             return null;
         if (
             table.Header is { } header

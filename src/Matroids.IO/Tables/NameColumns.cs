@@ -33,7 +33,7 @@ internal sealed partial class NameColumns(CellPool pool)
         {
             if (namesOfColumn.TryGetValue(cells, out int[]? known))
                 return known;
-            bool dropsZeros = !table.Options.IsEarlierEdition && HoldsFloats(cells);
+            bool dropsZeros = !table.Options.IsEarlyEdition && HoldsFloats(cells);
             int[] names = Array.ConvertAll<int, int>(cells, dropsZeros ? WholeNameOf : NameOf);
             namesOfColumn[cells] = names;
             return names;

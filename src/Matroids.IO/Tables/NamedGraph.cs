@@ -66,7 +66,7 @@ public sealed class NamedGraph
         int named = WithId(name);
         if (named == NoVertex)
             named = WithId(NameColumns.WithoutPointZero(name));
-        if (named != NoVertex && table.Options.IsEarlierEdition)
+        if (named != NoVertex && table.Options.IsEarlyEdition)
             return named;
 
         int[] labelled = [.. vertices.Where(vertex => NameOf(vertex) == name).Take(2)];
@@ -207,7 +207,7 @@ public sealed class NamedGraph
     /// <summary>Among numbered vertices, NaN or NA is no name: it stands where an end is missing.</summary>
     private static void RefuseMissingEnds(Table table, string column)
     {
-        if (table.Vertices is not null || table.Options.IsEarlierEdition)
+        if (table.Vertices is not null || table.Options.IsEarlyEdition)
             return;
         int[] cells = table.Column(column);
         int row = cells.AsSpan().IndexOfAnyInRange(CellPool.LeastText, CellPool.GreatestText);

@@ -86,7 +86,7 @@ internal sealed partial class Numbers
     private char MarkOfCell(int cell)
     {
         char mark = MarkOfSpelling(cell);
-        if (mark != EitherMark || table.Options.IsEarlierEdition)
+        if (mark != EitherMark || table.Options.IsEarlyEdition)
             return mark;
         string number = Amount.Of(table.Pool[cell]).Number;
         if (!number.AsSpan().ContainsAny("eEdD"))

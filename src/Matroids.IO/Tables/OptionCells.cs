@@ -18,7 +18,7 @@ internal static class OptionCells
     public static Dictionary<int, string[]> Split(Table table, int[] cells)
     {
         var textOf = cells.Distinct().ToDictionary(cell => cell, cell => table.Pool[cell]);
-        if (table.Options.IsEarlierEdition)
+        if (table.Options.IsEarlyEdition)
             return Map(textOf, text => text.Split([.. Spaces, '|', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
 
         var itemsOf = Map(textOf, text =>

@@ -71,7 +71,7 @@ public sealed partial class Table
     internal int[] Values(string column, bool mayBeEmpty = false, bool mayBeMissing = false)
     {
         if (Cells.Length == 0)
-            return Options.IsEarlierEdition || IsPosition(column, out _) ? [] : throw NoColumnNamed(column);
+            return Options.IsEarlyEdition || IsPosition(column, out _) ? [] : throw NoColumnNamed(column);
         int index = IndexOf(column);
         int[] cells = Cells[index];
         IsTaken[index] = true;
@@ -148,7 +148,7 @@ public sealed partial class Table
 
     /// <summary>True if the question has a numeral that is in the header and is no position, such as 0.</summary>
     private bool NumeralsAreNames() =>
-        !Options.IsEarlierEdition
+        !Options.IsEarlyEdition
         && askedColumns.Any(column =>
             IsPosition(column, out int position) && (position < 1 || position > Cells.Length) && HasColumnNamed(column)
         );

@@ -40,7 +40,7 @@ public sealed class TableOptions
 
     internal Edition Edition { get; init; }
 
-    internal bool IsEarlierEdition => Edition != Edition.Current;
+    internal bool IsEarlyEdition => Edition.IsEarly();
 
     /// <summary>True if the format named is the grid, which any kind of table can hold.</summary>
     internal bool NamesGrid => IsFormat("matrix");

@@ -112,7 +112,10 @@ public class SpoiledFieldTests
                 list.Add(list[random.Next(list.Count)].DeepClone());
                 AssertRefused(shell, result, field, copy);
             }
-            if (!Choices.Contains(field) && result[field] is not JsonObject)
+            // The reading before today's gives the same table, and then the result holds under that too.
+            if (field is "reading")
+                AssertRefused(shell, result, field, (int)result[field] + random.Any(-2, 1));
+            else if (!Choices.Contains(field) && result[field] is not JsonObject)
                 AssertRefused(shell, result, field, Changed(result[field].DeepClone(), random));
         });
 

@@ -156,6 +156,7 @@ public sealed class VerifyCommandTests : IDisposable
     /// <summary>Earlier releases saved these, on files that they misread.</summary>
     [Theory]
     [InlineData("accents")]
+    [InlineData("bars")]
     [InlineData("dicts")]
     [InlineData("floats")]
     [InlineData("grid")]
@@ -173,7 +174,9 @@ public sealed class VerifyCommandTests : IDisposable
         foreach (string file in Directory.GetFiles(Path.Join(Shell.Root, "tests/Matroids.Tests/Saved/OlderReading")))
             File.Copy(file, shell[Path.GetFileName(file)]);
         string saved = File.ReadAllText(shell[$"{name}.json"]);
-        shell.With("marked.json", saved.Replace("\"options\"", "\"reading\":3,\"options\""));
+        var marked = JsonNode.Parse(saved);
+        marked["reading"] = 4;
+        shell.With("marked.json", marked.ToJsonString());
         shell.With("spoiled.json", saved.Replace("\"value\":", "\"value\":1"));
 
         var outcome = shell.Run($"verify ~/{name}.json --json");

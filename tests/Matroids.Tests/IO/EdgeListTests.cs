@@ -42,6 +42,7 @@ public class EdgeListTests
     [InlineData("7 007\n9000000000000 7\n", "7~007 9000000000000~7")]
     [InlineData("a#1 b%\nb% c\n", "a#1~b% b%~c")]
     [InlineData("1 2 0,5\n2 30 1,25\n", "1~2 2~30")]
+    [InlineData("a|b 956\na|b 693\nb|c 706\na 606\nb|c 650\n", "a|b~956 a|b~693 b|c~706 a~606 b|c~650")]
     [InlineData("", "")]
     public void Edge_lists_are_read_as_published(string text, string edges) => Assert.Equal(edges, Edges(Read(text)));
 

@@ -15,7 +15,7 @@ internal static class DelimitedReader
     {
         byte? separator = Separators.TakeDeclared(text) ?? givenSeparator;
         HideMarkdownRule(text, name);
-        var choice = DialectChoice.For(text, name, separator, options.ExpectedColumns);
+        var choice = DialectChoice.For(text, name, separator, options);
         var dialect = choice.Best;
 
         var numbers = TextRows.OfNumbers(text, name, dialect);

@@ -15,23 +15,19 @@ internal sealed record DialectChoice(Dialect Best, Dialect? Rival = null)
     private const double Margin = 0.15;
 
     /// <summary>With a <paramref name="separator"/>, only the rest of the dialect is chosen.</summary>
-    public static DialectChoice For(
-        ReadOnlySpan<byte> text,
-        string name,
-        byte? separator,
-        IReadOnlyList<string> expected
-    )
+    public static DialectChoice For(ReadOnlySpan<byte> text, string name, byte? separator, TableOptions options)
     {
         var sample = TableSample.Of(text, name, SmallSample);
-        var choice = Among(sample, separator, expected);
+        var choice = Among(sample, separator, options);
         bool hasMore = sample.Count > SmallSample;
         return choice.Rival is not null && hasMore
-            ? Among(TableSample.Of(text, name, LargeSample), separator, expected)
+            ? Among(TableSample.Of(text, name, LargeSample), separator, options)
             : choice;
     }
 
-    private static DialectChoice Among(List<byte[]> sample, byte? separator, IReadOnlyList<string> expected)
+    private static DialectChoice Among(List<byte[]> sample, byte? separator, TableOptions options)
     {
+        var expected = options.ExpectedColumns;
         if (sample.Count == 0)
             return new(new Dialect(separator ?? Separators.Spaces));
         var cutting = Candidates(sample, separator)
@@ -50,7 +46,7 @@ internal sealed record DialectChoice(Dialect Best, Dialect? Rival = null)
         if (cutting is [var only])
             return new(only.Dialect);
         var ranked = cutting
-            .Select(misfit => (misfit.Dialect, Total: misfit.Total()))
+            .Select(misfit => (misfit.Dialect, Total: misfit.Total(options.Edition)))
             .OrderBy(each => each.Total)
             .ToList();
         var (best, next) = (ranked[0], ranked[1]);

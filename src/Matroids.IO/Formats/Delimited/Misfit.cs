@@ -23,6 +23,9 @@ internal sealed class Misfit
     private const double OfListsInCells = 0.25;
     private const double OfLeftovers = 1;
 
+    /// <summary>For records of uneven width that all end in a space and a value, as a column of lists gives.</summary>
+    private const double OfValuesLeftAtEnds = 1.25;
+
     // For the first two columns.
     private const double OfUnlikeEnds = 0.3;
     private const double OfEndsWithoutSharedNames = 0.2;
@@ -69,10 +72,11 @@ internal sealed class Misfit
     private IEnumerable<string[]> Body => rows.Skip(rows.Count > 1 ? 1 : 0);
 
     /// <summary>Takes a dialect that <see cref="Cuts"/>.</summary>
-    public double Total()
+    public double Total(Edition edition)
     {
         double prior = dialect.Separator == Separators.Spaces ? OfSpaces : 0;
-        return prior + OfWidths() + OfCells() - (ShowsHeader ? HeaderCredit : 0);
+        double ofEnds = edition == Edition.Current && LeavesValuesAtEnds() ? OfValuesLeftAtEnds : 0;
+        return prior + OfWidths() + OfCells() + ofEnds - (ShowsHeader ? HeaderCredit : 0);
     }
 
     /// <summary>True if the two give the same cells, as tabs and spaces do where no cell holds a space.</summary>
@@ -108,6 +112,10 @@ internal sealed class Misfit
     /// <summary>A header may leave the index unnamed, and so be one cell short.</summary>
     private bool IsHeader(string[] cells, IReadOnlyList<string> expected) =>
         cells.Length >= Math.Max(usualWidth - 1, 2) && HeaderDetection.NamesColumns(cells, expected);
+
+    private bool LeavesValuesAtEnds() =>
+        rows.Count < records.Count
+        && records.Skip(1).All(cells => cells[^1].Split(' ') is [_, .., var last] && IsValue(last));
 
     private double OfWidths()
     {

@@ -170,7 +170,7 @@ internal sealed partial class DotReader
         var subgraph = subgraphOfName.GetValueOrDefault(name, new([], new()));
         if (tokens.IsAt("{"))
         {
-            var own = edition == Edition.Current ? subgraph.Defaults : new();
+            var own = !edition.IsEarly() ? subgraph.Defaults : new();
             Spend(CellsPerDefault * (defaults.Count + own.Count) + subgraph.Members.Count);
             subgraph = subgraph with { Members = [.. subgraph.Members.Union(ReadBlock(defaults, own))] };
         }
@@ -248,7 +248,7 @@ internal sealed partial class DotReader
         int row = builder.RowCount;
         if (NameOf(tail, head, statement.Attributes) is { } name && !rowOfEdge.TryAdd(name, row))
         {
-            if (edition == Edition.Current)
+            if (!edition.IsEarly())
                 SetAttributes(rowOfEdge[name], statement.Attributes);
             return;
         }
@@ -261,7 +261,7 @@ internal sealed partial class DotReader
     /// <summary>What tells an edge from its repeats, or null if nothing can name it again.</summary>
     private EdgeName? NameOf(int tail, int head, Attributes attributes)
     {
-        string? key = isStrict || edition != Edition.Current ? null : attributes.GetValueOrDefault("key");
+        string? key = isStrict || edition.IsEarly() ? null : attributes.GetValueOrDefault("key");
         if (key is null && !isStrict)
             return null;
         return isDirected || tail < head ? new(tail, head, key) : new(head, tail, key);

@@ -25,8 +25,7 @@ internal sealed partial class GmlReader(CharReader text, Edition edition)
         !char.IsWhiteSpace(character) && character is not ('[' or ']' or '"');
 
     /// <summary>NetworkX writes a NumPy number as NP.FLOAT64(1.5).</summary>
-    private string WithoutType(string word) =>
-        word is [.., ')'] && edition == Edition.Current ? PythonText.ToCell(word) : word;
+    private string WithoutType(string word) => word is [.., ')'] && !edition.IsEarly() ? PythonText.ToCell(word) : word;
 
     private IEnumerable<Table> ReadGraphs()
     {
@@ -92,7 +91,7 @@ internal sealed partial class GmlReader(CharReader text, Edition edition)
     }
 
     private string CellOf(List<string> values) =>
-        values.Count == 1 || edition != Edition.Current
+        values.Count == 1 || edition.IsEarly()
             ? values[0]
             : string.Join('|', values.Select(value => value == ListStart ? "" : value));
 

@@ -130,7 +130,7 @@ internal sealed class PajekNetwork
     private string ReadText(ref LineReader reader)
     {
         string text = Encoding.UTF8.GetString(reader.ReadQuotedWord());
-        return edition == Edition.Current ? WebUtility.HtmlDecode(text) : text;
+        return !edition.IsEarly() ? WebUtility.HtmlDecode(text) : text;
     }
 
     /// <summary>Two ends, perhaps a weight, and then pairs of a key and a value.</summary>
@@ -145,7 +145,7 @@ internal sealed class PajekNetwork
         int weight = DefaultWeight;
         if (reader.Rest is [< (byte)'A', ..])
             weight = builder.Pool.CodeValue(reader.ReadQuotedWord());
-        else if (reader.HasWord && edition == Edition.Current && IsAtMark(reader))
+        else if (reader.HasWord && !edition.IsEarly() && IsAtMark(reader))
             weight = builder.Pool.Code(reader.ReadWord());
         builder.Set(weightColumn, weight);
 
