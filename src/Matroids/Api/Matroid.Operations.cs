@@ -13,7 +13,7 @@ public abstract partial class Matroid
     /// The matroid in which a set is independent when the other elements still span this one. Its searches cost what
     /// this one's do.
     /// </summary>
-    public Matroid Dual() => this is DualMatroid dual ? dual.Inner : new DualMatroid(this);
+    public Matroid Dual() => DualMatroid.Of(this);
 
     /// <summary>The same independent sets, up to <paramref name="most"/> elements. Constant time.</summary>
     public Matroid Truncate(int most)
@@ -36,7 +36,7 @@ public abstract partial class Matroid
         {
             0 => Uniform(Size, 0),
             1 => this,
-            _ => (this as IMultiple)?.Multiple(copies) ?? new UnionMatroid([new(this, copies)]),
+            _ => UnionMatroid.OfCopies(this, copies),
         };
     }
 

@@ -1,5 +1,6 @@
 using Matroids.Collections;
 using Matroids.Families.Graphic.Searches;
+using Matroids.Model;
 
 namespace Matroids.Applications;
 
@@ -23,16 +24,18 @@ internal sealed class RigidComponents
     /// <summary>By joint, its bars' ends: a bar's number, plus that of all bars if it is the second end.</summary>
     private readonly Buckets endsAt;
 
-    /// <summary>By bar.</summary>
+    // Both by bar.
+    private readonly bool[] isInBasis;
     private readonly int[] componentOf;
 
     // By joint: the last component that it was found to move with, or apart from.
     private readonly int[] rigidIn;
     private readonly int[] floppyIn;
 
-    // By joint: the last search that saw it, and the bar by which that search came.
+    // By joint: the last search that saw it, the joint from which it came, and the arc's index there.
     private readonly int[] seenInSearch;
-    private readonly int[] enteredBy;
+    private readonly int[] previous;
+    private readonly int[] indexAtPrevious;
 
     /// <summary>The joints of the component that is growing.</summary>
     private readonly IntList joints = new();
@@ -48,8 +51,9 @@ internal sealed class RigidComponents
     private int component;
     private int searchCount;
 
-    private RigidComponents(Graph graph)
+    private RigidComponents(Graph graph, ImmutableArray<int> basis)
     {
+        isInBasis = Arrays.Flags(graph.EdgeCount, basis.AsSpan());
         this.graph = graph;
         game = new(graph, k: 2, l: 3);
         endsAt = Buckets.Of([.. graph.From, .. graph.To], graph.VertexCount);
@@ -57,7 +61,8 @@ internal sealed class RigidComponents
         rigidIn = Arrays.Filled(graph.VertexCount, None);
         floppyIn = Arrays.Filled(graph.VertexCount, None);
         seenInSearch = new int[graph.VertexCount];
-        enteredBy = new int[graph.VertexCount];
+        previous = new int[graph.VertexCount];
+        indexAtPrevious = new int[graph.VertexCount];
     }
 
     /// <summary>The motions that are left beside those of the whole, when so many bars are independent.</summary>
@@ -71,14 +76,14 @@ internal sealed class RigidComponents
     {
         if (!basis.IsEmpty && Freedom(graph, basis.Length) == 0)
             return [Arrays.Range(graph.EdgeCount).IndicesWhere(bar => !graph.IsLoop(bar)).Freeze()];
-        if (new RigidComponents(graph.Compact()).Find(basis, patience) is not { } components)
+        if (new RigidComponents(graph.Compact(), basis).Find(basis, patience) is not { } components)
             return null;
         return [.. components.Freeze().OrderByDescending(bars => bars.Length)];
     }
 
     private Buckets? Find(ImmutableArray<int> basis, long patience)
     {
-        foreach (int bar in basis)
+        foreach (int bar in SmallestLast.Order(graph, basis.AsSpan()))
         {
             if (game.Work > patience)
                 return null;
@@ -127,7 +132,7 @@ internal sealed class RigidComponents
                 Settle(neighbour);
             if (rigidIn[neighbour] == component)
                 componentOf[bar] = component;
-            else if (game.Holds(bar))
+            else if (isInBasis[bar])
                 pending.Push(bar);
         }
     }
@@ -137,7 +142,7 @@ internal sealed class RigidComponents
     {
         searchCount++;
         reached.Clear();
-        Reach(start, bar: None);
+        Reach(start, from: None, index: None);
         for (int head = 0; head < reached.Count; head++)
         {
             work++;
@@ -147,8 +152,9 @@ internal sealed class RigidComponents
                 MarkFloppyBackFrom(joint);
                 return;
             }
-            foreach (int bar in game.OutEdges(joint))
-                Reach(graph.OtherEnd(bar, joint), bar);
+            var arcs = game.ArcsLeaving(joint);
+            for (int index = 0; index < arcs.Length; index++)
+                Reach(arcs[index].Vertex, joint, index);
         }
         Join(reached.Items);
     }
@@ -159,20 +165,22 @@ internal sealed class RigidComponents
         bool bringsPebble = game.Pebbles(end) > 0;
         int joint = end;
         floppyIn[joint] = component;
-        while (enteredBy[joint] != None)
+        while (previous[joint] != None)
         {
-            int bar = enteredBy[joint];
-            joint = bringsPebble ? game.Turn(bar) : graph.OtherEnd(bar, joint);
+            if (bringsPebble)
+                game.Turn(previous[joint], indexAtPrevious[joint]);
+            joint = previous[joint];
             floppyIn[joint] = component;
         }
     }
 
-    private void Reach(int joint, int bar)
+    private void Reach(int joint, int from, int index)
     {
         if (seenInSearch[joint] == searchCount || rigidIn[joint] == component)
             return;
         seenInSearch[joint] = searchCount;
-        enteredBy[joint] = bar;
+        previous[joint] = from;
+        indexAtPrevious[joint] = index;
         reached.Add(joint);
     }
 

@@ -40,7 +40,7 @@ internal abstract class CircuitScan(int size) : ExchangeSearch
         foreach (int element in asked)
         {
             circuit.Clear();
-            wasAccepted[element] = !TryListCircuit(element, circuit);
+            wasAccepted[element] = !TryListUnlabelled(element, circuit);
             if (wasAccepted[element])
                 sinks++;
             foreach (int member in circuit.Items)
@@ -94,6 +94,9 @@ internal abstract class CircuitScan(int size) : ExchangeSearch
     /// Appends the members on the circuit that <paramref name="element"/> closes. False when it closes none.
     /// </summary>
     public abstract bool TryListCircuit(int element, IntList members);
+
+    /// <summary>The same for the labelling. It may leave out the members that an earlier call has listed.</summary>
+    protected virtual bool TryListUnlabelled(int element, IntList members) => TryListCircuit(element, members);
 
     /// <summary>
     /// Adds an element, after removing <paramref name="leaving"/> unless that is <see cref="Swap.Sink"/>.

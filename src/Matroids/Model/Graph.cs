@@ -11,6 +11,9 @@ namespace Matroids;
 /// </summary>
 public sealed class Graph
 {
+    /// <summary>Clearing an array over so many vertices takes as long as hashing the ends of one edge.</summary>
+    private const int VerticesPerHashedEdge = 64;
+
     private Graph? compact;
 
     internal Graph(int vertexCount, int[] from, int[] to)
@@ -149,7 +152,13 @@ public sealed class Graph
     /// <summary>
     /// The given edges on just the vertices that they touch, which are numbered in order of first mention.
     /// </summary>
-    internal Graph TouchedSubgraph(ReadOnlySpan<int> edges) => Quotient(edges, vertex => vertex);
+    internal Graph TouchedSubgraph(ReadOnlySpan<int> edges)
+    {
+        bool areFew = edges.Length < VertexCount / VerticesPerHashedEdge;
+        return areFew
+            ? Subgraph(edges).Compact().TouchedSubgraph(Arrays.Range(edges.Length))
+            : Quotient(edges, vertex => vertex);
+    }
 
     /// <summary>
     /// The same, after merging the vertices that have one representative, which is <see cref="VertexCount"/> at most.

@@ -1,10 +1,15 @@
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Families.Partition;
 using Matroids.Model;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Circuits;
+using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Loads;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
 
 namespace Matroids.Operations;
 
@@ -12,12 +17,17 @@ namespace Matroids.Operations;
 internal sealed class DualMatroid(Matroid inner)
     : Matroid(inner.Size),
         IPlainRank,
+        IPlainParts,
         IOracleBacked,
         IGreedyBasis,
         IWarmStart,
         IClosure,
         ICocircuitCost,
-        IExchangeNetwork
+        IContraction,
+        IExchangeNetwork,
+        IUnionReduction,
+        IUnionByCocircuits,
+        IParallelClasses
 {
     private const int Unknown = -1;
 
@@ -46,6 +56,33 @@ internal sealed class DualMatroid(Matroid inner)
     internal override int RankBound => OneBasis.Length;
 
     private int[] OneBasis => knownBasis ??= Arrays.Complement(Size, inner.AnyBasis(Arrays.Range(Size)));
+
+    /// <summary>The dual, in the family's own form where it has one.</summary>
+    public static Matroid Of(Matroid matroid) =>
+        matroid switch
+        {
+            DualMatroid dual => dual.Inner,
+            PartitionMatroid partition => partition.Complements(),
+            _ => new DualMatroid(matroid),
+        };
+
+    /// <summary>Deleting in the dual is contracting inside, and the other way round.</summary>
+    public Matroid Contraction(int[] contracted, int[] kept) =>
+        inner is IContraction or IRestriction
+            ? Of(Minor.Of(inner, Arrays.Complement(Size, [.. contracted, .. kept]), kept))
+            : new Minor(this, kept, GreedyBasis(contracted));
+
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context) =>
+        ParallelClassUnion.Solve(terms, partOf, context);
+
+    public SolvedUnion? SolveUnion(UnionTerm[] terms, int[] partOf, SolveContext context) =>
+        CocircuitCost == CocircuitCost.LessThanCircuits ? UnfoldedUnion.Solve(terms, partOf, context) : null;
+
+    public int[]? ParallelClasses(int most)
+    {
+        int[]? classOf = (inner as ISeriesClasses)?.SeriesClasses();
+        return classOf?.All(each => each < most) == true ? classOf : null;
+    }
 
     /// <summary>
     /// An element raises the dual rank of those before it exactly when the ones after it, and all others, span it.
@@ -99,6 +136,13 @@ internal sealed class DualMatroid(Matroid inner)
         return elements.Length + inner.PlainRank(Arrays.Complement(Size, elements)) - plainInnerRank;
     }
 
+    public bool TryCheckPlainly(ImmutableArray<ImmutableArray<int>> parts, out int? firstDependent)
+    {
+        var graph = (inner as IPlainGraph)?.Graph;
+        firstDependent = graph is null ? null : PlainCuts.FirstHoldingCut(graph, parts);
+        return graph is not null;
+    }
+
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
         bool[] isKeptInside = inner.PlainGreedy(OthersThenReversed(order));
@@ -108,7 +152,7 @@ internal sealed class DualMatroid(Matroid inner)
         return isKept;
     }
 
-    internal override GrowingSet NewGrowingSet() => new OracleGrowingSet(Oracle, Size);
+    internal override GrowingSet NewGrowingSet() => new GrowingDualSet(this);
 
     internal override ExchangeSearch NewCircuitSearch() => new DualCircuits(inner);
 

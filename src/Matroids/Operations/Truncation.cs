@@ -6,6 +6,8 @@ using Matroids.Solvers.Basis;
 using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Flow;
 using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
 
 namespace Matroids.Operations;
 
@@ -20,6 +22,8 @@ internal sealed class Truncation(Matroid inner, int maxSize)
         IGreedyBasis,
         IWarmStart,
         ITruncation,
+        IContraction,
+        IMultiple,
         IRoutable,
         IExchangeNetwork
 {
@@ -42,6 +46,16 @@ internal sealed class Truncation(Matroid inner, int maxSize)
     public int[] GreedyBasis(ReadOnlySpan<int> elements) => [.. inner.GreedyBasis(elements).Take(maxSize)];
 
     public GrowingSet NewWarmStartSet() => new Growing(inner.NewWarmStartSet(), maxSize);
+
+    public Matroid Contraction(int[] contracted, int[] kept)
+    {
+        int used = contracted.Length == 0 ? 0 : this.RankOf(contracted);
+        return new Truncation(Minor.Of(inner, contracted, kept), maxSize - used);
+    }
+
+    /// <summary>The parts of a union can be evened out, as in <see cref="TruncatedUnion"/>.</summary>
+    public Matroid Multiple(int k) =>
+        new Truncation(UnionMatroid.OfCopies(inner, k), (int)Math.Min((long)k * maxSize, Size));
 
     public Routing? AsRouting()
     {

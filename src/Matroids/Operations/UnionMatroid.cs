@@ -7,8 +7,10 @@ using Matroids.Solvers.Basis;
 using Matroids.Solvers.Circuits;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Flow;
+using Matroids.Solvers.Intersection;
 using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
+using Matroids.Solvers.Weighted;
 
 namespace Matroids.Operations;
 
@@ -22,6 +24,9 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
         IOracleBacked,
         IAnyBasis,
         IGreedyBasis,
+        IUnfoldable,
+        IRestriction,
+        IUnionOfTerms,
         IOptionLists,
         IRoutable,
         IExchangeNetwork
@@ -40,6 +45,16 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
 
     internal override int RankBound => (int)Math.Min(Size, UnionTerm.RankBound(terms));
 
+    public UnionTerm[] Terms => terms;
+
+    /// <summary>The union of k ≥ 2 copies, in the family's own form where it has one.</summary>
+    public static Matroid OfCopies(Matroid matroid, int k) =>
+        (matroid as IMultiple)?.Multiple(k) ?? new UnionMatroid([new(matroid, k)]);
+
+    public Unfolding? UnfoldAgainst(Matroid other) => UnfoldedUnion.Against(terms, other);
+
+    public Matroid Restriction(int[] kept) => new UnionMatroid(TermsOn(kept));
+
     public int[] AnyBasis(ReadOnlySpan<int> elements)
     {
         int[] all = elements.ToArray();
@@ -47,7 +62,7 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
     }
 
     public int[] GreedyBasis(ReadOnlySpan<int> elements) =>
-        AsOptionLists()?.GreedyBasis(elements) ?? this.GrowBasis(elements);
+        AsOptionLists()?.GreedyBasis(elements) ?? WeightedUnionSolver.GreedyBasis(terms, elements);
 
     public OptionLists? AsOptionLists() => OptionLists.OfTerms(terms) is { } lists ? OptionLists.Union(lists) : null;
 
@@ -126,13 +141,11 @@ internal sealed class UnionMatroid(UnionTerm[] terms)
     private int[] Split(int[] elements)
     {
         int[] parts = Placement.Empty(elements.Length);
-        UnionSolver.Maximise(
-            UnionTerm.Map(terms, matroid => Minor.Restriction(matroid, elements)),
-            parts,
-            new SolveContext()
-        );
+        UnionSolver.Maximise(TermsOn(elements), parts, new SolveContext());
         return parts;
     }
+
+    private UnionTerm[] TermsOn(int[] kept) => UnionTerm.Map(terms, matroid => Minor.Restriction(matroid, kept));
 
     /// <summary>An independent set of the union, kept as its parts.</summary>
     private sealed class Parts(UnionTerm[] terms, int[] partOf) : GrowingSet

@@ -9,6 +9,9 @@ namespace Matroids.Proofs;
 /// </summary>
 internal static class Feasibility
 {
+    /// <summary>So many parts are quickest to check one by one.</summary>
+    private const int FewParts = 4;
+
     /// <summary>
     /// The work in ranks of these matroids, for <see cref="TwoCores"/>. It is 0 for a user's code, which is never
     /// called from two threads.
@@ -56,6 +59,10 @@ internal static class Feasibility
                 return fault;
         }
 
+        bool areCopies = parts.Length > FewParts && matroids.All(matroid => matroid == matroids[0]);
+        if (areCopies && matroids[0] is IPlainParts family && family.TryCheckPlainly(parts, out int? dependent))
+            return dependent is { } index ? NotIndependent(index) : null;
+
         int half = parts.Length / 2;
         int steps = half == 0 ? 0 : StepsToShare(matroids);
         return FirstOfBoth(steps, () => DependentPart(0, half), () => DependentPart(half, parts.Length));
@@ -65,7 +72,7 @@ internal static class Feasibility
             for (int i = start; i < end; i++)
             {
                 if (!parts[i].IsEmpty && !matroids[i].IsPlainlyIndependent(parts[i].AsSpan()))
-                    return $"part {i + 1} is not independent";
+                    return NotIndependent(i);
             }
             return null;
         }
@@ -92,4 +99,6 @@ internal static class Feasibility
         }
         return null;
     }
+
+    private static string NotIndependent(int part) => $"part {part + 1} is not independent";
 }

@@ -2,6 +2,7 @@ using Matroids.Collections;
 using Matroids.Families.Graphic.Starts;
 using Matroids.Model;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Loads;
 using Matroids.Solvers.Union;
 
 namespace Matroids.Families.Graphic;
@@ -40,6 +41,10 @@ internal sealed class ForestReduction : UnionReduction
         UnionTerm[] terms = [new(new GraphicMatroid(core.Graph), k), new(new BicircularMatroid(core.Graph), p)];
         Terms = Array.FindAll(terms, term => term.Copies > 0);
         if (PartOf.Length == 0)
+            return;
+
+        Witness = ParallelClassUnion.Solve(Terms, PartOf, context)?.Witness;
+        if (Witness is not null)
             return;
 
         context.ThrowIfCancelled();

@@ -40,12 +40,19 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         ISpanFilter,
         IPackingHints,
         ICoveringHints,
+        IParallelClasses,
+        ISeriesClasses,
         ILoadFitting
 {
     /// <summary>
     /// With this many edges for each one that fits, greedy and its batches are faster than orienting them all.
     /// </summary>
     private const long Abundance = 16;
+
+    /// <summary>
+    /// Splitting an orientation costs each edge a step for each of its repeats. With fewer, that beats merging them.
+    /// </summary>
+    private const int FewestRepeats = 256;
 
     public Graph Graph { get; } = graph.Compact();
 
@@ -81,7 +88,7 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         bool areEdgesAbundant = Size > Abundance * forests * Graph.VertexCount;
         if (terms.Length == 1 && forests > 1 && !areEdgesAbundant)
             return new ForestReduction(Graph, adjacency, forests, p: 0, partOf, context);
-        return null;
+        return ParallelClassUnion.Solve(terms, partOf, context);
     }
 
     public SpanFilter NewSpanFilter() => new GraphSpanFilter(Graph, countsCycles: false);
@@ -105,6 +112,10 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         var lists = new Adjacency(Graph);
         return new(DegreeBounds.DensestCore(Graph, lists, rankDeficit: 1), new GraphicMatroid(Graph, lists));
     }
+
+    public int[]? ParallelClasses(int most) => ParallelEdges.Classes(Graph, Math.Min(most, Size / FewestRepeats));
+
+    public int[] SeriesClasses() => Starts.SeriesClasses.Of(Graph);
 
     public LoadFit FitLoads(WholeNumbers capacities, BigInteger count, SolveContext context) =>
         Math.Max(capacities.Bits + WholeNumbers.BitsOf(Size), WholeNumbers.BitsOf(count)) switch

@@ -5,14 +5,25 @@ using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Loads;
 using Matroids.Solvers.Matching;
+using Matroids.Solvers.Minors;
+using Matroids.Solvers.Union;
 
 namespace Matroids.Families.Linear;
 
 /// <summary>
 /// Vectors, independent when they are linearly independent: over the rationals (modulus 0) or modulo a prime.
 /// </summary>
-internal sealed class LinearMatroid : Matroid, IPlainRank, IAnyBasis, ICocircuitCost
+internal sealed class LinearMatroid
+    : Matroid,
+        IPlainRank,
+        IAnyBasis,
+        ICocircuitCost,
+        IRestriction,
+        IUnionReduction,
+        ISmallOracle,
+        IParallelClasses
 {
     /// <summary>
     /// The most that the vectors may take when packed. Larger matrices keep only their non-zero coordinates.
@@ -37,6 +48,16 @@ internal sealed class LinearMatroid : Matroid, IPlainRank, IAnyBasis, ICocircuit
         long maxPackedEntries = modulus == 2 ? 8 * MaxPackedBytes : MaxPackedBytes / sizeof(uint);
         fitsPacked = (long)Size * dimension <= maxPackedEntries;
         Vectors = [.. vectors.Select(vector => NewVector(dimension, ReduceAll(vector)))];
+    }
+
+    /// <summary>Some of another matroid's vectors.</summary>
+    private LinearMatroid(LinearMatroid whole, int[] kept)
+        : base(kept.Length)
+    {
+        Dimension = whole.Dimension;
+        modulus = whole.modulus;
+        fitsPacked = whole.fitsPacked;
+        Vectors = whole.Vectors.Pick(kept);
     }
 
     /// <summary>By element. They are shared, so whoever would change one takes a copy.</summary>
@@ -90,6 +111,13 @@ internal sealed class LinearMatroid : Matroid, IPlainRank, IAnyBasis, ICocircuit
             return this.GreedyBasis(elements);
         return ProvenModularBasis(elements) ?? this.GreedyBasis(elements);
     }
+
+    public Matroid Restriction(int[] kept) => new LinearMatroid(this, kept);
+
+    public int[]? ParallelClasses(int most) => new Directions(modulus).Number(Vectors, most);
+
+    public UnionReduction? ReduceUnion(UnionTerm[] terms, int[] partOf, SolveContext context) =>
+        ParallelClassUnion.Solve(terms, partOf, context);
 
     public int PlainRank(ReadOnlySpan<int> elements) =>
         PlainEchelon.Rank(PlainVectors(elements.ToArray()), elements.Length, Dimension, modulus);

@@ -49,7 +49,20 @@ internal sealed class PartitionMatroid(int[] classOf, int[] capacity)
     /// <summary>A class of capacity 1 is a slot.</summary>
     public SlotModel? AsSlots() => capacity.AsSpan().ContainsAnyExcept(1) ? null : new(ClassGraph, SlotFit.Exact);
 
-    public Matroid Restriction(int[] kept) => new PartitionMatroid(classOf.Pick(kept), capacity);
+    /// <summary>The dual: a class may lose all but as many elements as it can hold.</summary>
+    public PartitionMatroid Complements()
+    {
+        var surplus = Array.ConvertAll(capacity, each => -each);
+        foreach (int c in classOf)
+            surplus[c]++;
+        return new(classOf, Array.ConvertAll(surplus, each => Math.Max(each, 0)));
+    }
+
+    public Matroid Restriction(int[] kept)
+    {
+        var classes = DenseIds.Of(classOf.Pick(kept), capacity.Length);
+        return new PartitionMatroid(classes.Numbers, classes.IdOfNumber is { } ids ? capacity.Pick(ids) : capacity);
+    }
 
     /// <summary>
     /// Keeps only the classes that are met, numbered in that order, with the room that is left in them.

@@ -1,10 +1,16 @@
 using Matroids.Collections;
+using Matroids.Model;
 
 namespace Matroids.Proofs.Plain;
 
 /// <summary>
 /// Greedy in a count matroid, for the verifiers. By Hall's theorem an edge fits when those kept and l + 1 copies of it
 /// can each be charged to one of their ends, with at most k charges on any vertex.
+/// <para>
+/// A tight set spans all that lies within it, so which edges it has no longer matters. They are replaced by a hub: a
+/// node with room for l charges, and an edge to each of the set's nodes for each charge that the node has room for.
+/// Any j of its vertices and the hub then leave room for l charges, as they would if the set were complete.
+/// </para>
 /// </summary>
 internal sealed class PlainCounts
 {
@@ -12,48 +18,48 @@ internal sealed class PlainCounts
 
     private readonly int k;
     private readonly int l;
+    private readonly int vertexCount;
 
-    // By vertex. The other ends of the edges charged to it stand together in one array, with room for all its edges.
-    private readonly int[] firstCharge;
-    private readonly int[] chargeCount;
-    private readonly int[] charges;
+    /// <summary>By vertex, how many ends of kept edges it has.</summary>
+    private readonly int[] degreeOf;
 
-    /// <summary>By vertex that the search has met, the one before it.</summary>
-    private readonly int[] previous;
+    // By node, which is a vertex or a hub. The other ends of the edges charged to it stand together in one list.
+    private readonly IntList firstCharge = new();
+    private readonly IntList chargeCount = new();
+    private readonly IntList charges = new();
 
-    /// <summary>By vertex, the number of the last search that met it.</summary>
-    private readonly long[] lastSearchOf;
+    /// <summary>By node: the last hub that it was joined to, or itself.</summary>
+    private readonly IntList hubOf = new();
+
+    /// <summary>By node, the one before it if this search has met it, and otherwise None.</summary>
+    private readonly IntList previous = new();
 
     private readonly IntList met = new();
-
-    /// <summary>
-    /// By vertex, the number of a set that has all the edges it may. Only the largest met is remembered.
-    /// </summary>
-    private readonly int[] tightSetOf;
-
-    private int tightSet = 1;
-    private int tightSize;
-    private long search;
 
     private PlainCounts(Graph edges, int k, int l)
     {
         this.k = k;
         this.l = l;
-        chargeCount = new int[edges.VertexCount];
-        previous = new int[edges.VertexCount];
-        lastSearchOf = new long[edges.VertexCount];
-        tightSetOf = new int[edges.VertexCount];
-        firstCharge = new int[edges.VertexCount + 1];
+        vertexCount = edges.VertexCount;
+        degreeOf = new int[vertexCount];
+        var endsAt = new int[vertexCount];
         foreach (int vertex in edges.From.Concat(edges.To))
-            firstCharge[vertex + 1]++;
-        for (int vertex = 0; vertex < edges.VertexCount; vertex++)
-            firstCharge[vertex + 1] = firstCharge[vertex] + Math.Min(firstCharge[vertex + 1], k);
-        charges = new int[firstCharge[^1]];
+            endsAt[vertex]++;
+        foreach (int ends in endsAt)
+            AddNode(mostCharges: Math.Min(ends, k));
+    }
+
+    /// <summary>Any order gives the rank. In this one, most edges need no search.</summary>
+    public static int Rank(Graph graph, int k, int l, ReadOnlySpan<int> edges)
+    {
+        int[] proposed = SmallestLast.Order(graph, edges);
+        bool holdsTheSame = Enumerable.Order(proposed).SequenceEqual(edges.ToArray().Order());
+        return Greedy(graph, k, l, holdsTheSame ? proposed : edges).CountTrue();
     }
 
     public static bool[] Greedy(Graph graph, int k, int l, ReadOnlySpan<int> order)
     {
-        var edges = graph.TouchedSubgraph(order.ToArray());
+        var edges = graph.TouchedSubgraph(order);
         var counts = new PlainCounts(edges, k, l);
         var isKept = new bool[order.Length];
         long room = (long)k * edges.VertexCount - l;
@@ -68,99 +74,131 @@ internal sealed class PlainCounts
 
     private bool TryAdd(int u, int v)
     {
-        if (tightSetOf[u] == tightSet && tightSetOf[v] == tightSet)
+        if (u != v && Arrays.FollowLinks(hubOf.Items, u) == Arrays.FollowLinks(hubOf.Items, v))
             return false;
-        while (RoomAt(u) + (u == v ? 0 : RoomAt(v)) <= l)
-        {
-            if (!TryMoveChargeAway(u, v))
-                return false;
-        }
+        if (degreeOf[v] < degreeOf[u])
+            (u, v) = (v, u);
+        if (!FitsByDegree(u, v) && !TryMakeRoom(u, v))
+            return false;
 
         if (RoomAt(u) > 0)
             Charge(u, v);
         else
             Charge(v, u);
+        degreeOf[u]++;
+        degreeOf[v]++;
         return true;
     }
 
     /// <summary>
-    /// Searches from both ends for another vertex with room, and shifts each charge on the path towards it.
+    /// With at most k edges, u adds no more to a set of two other vertices or more than its count allows. That leaves
+    /// the set of u and v alone.
     /// </summary>
-    private bool TryMoveChargeAway(int u, int v)
+    private bool FitsByDegree(int u, int v)
     {
-        search++;
+        if (u == v || degreeOf[u] >= k)
+            return false;
+        return l <= k || ChargedTo(u).Count(v) + ChargedTo(v).Count(u) < 2 * k - l;
+    }
+
+    private bool TryMakeRoom(int u, int v)
+    {
+        if (u == v && l >= k)
+            return false;
+        while (RoomAt(u) + (u == v ? 0 : RoomAt(v)) <= l)
+        {
+            int roomy = FindRoomBeyond(u, v);
+            if (roomy == None)
+            {
+                ReplaceByHub(met.Items);
+                return false;
+            }
+            ShiftCharges(roomy);
+        }
+        return true;
+    }
+
+    /// <summary>Searches from both ends for another node with room. If there is none, those met are tight.</summary>
+    private int FindRoomBeyond(int u, int v)
+    {
+        foreach (int node in met.Items)
+            previous[node] = None;
         met.Clear();
-        TryMeet(u, None);
-        TryMeet(v, None);
+        TryMeet(u, from: u);
+        TryMeet(v, from: v);
         for (int next = 0; next < met.Count; next++)
         {
             foreach (int other in ChargedTo(met[next]))
             {
-                if (!TryMeet(other, met[next]) || RoomAt(other) == 0)
-                    continue;
-                ShiftCharges(other);
-                return true;
+                if (TryMeet(other, met[next]) && RoomAt(other) > 0)
+                    return other;
             }
         }
-        if (u != v)
-            RememberTight(met.Items);
-        return false;
+        return None;
     }
 
-    private bool TryMeet(int vertex, int from)
+    private bool TryMeet(int node, int from)
     {
-        if (lastSearchOf[vertex] == search)
+        if (previous[node] != None)
             return false;
-        lastSearchOf[vertex] = search;
-        previous[vertex] = from;
-        met.Add(vertex);
+        previous[node] = from;
+        met.Add(node);
         return true;
     }
 
     /// <summary>
-    /// Each vertex on the path takes an edge from the one before it, which so gains room for its own turn.
+    /// Each node on the path takes an edge from the one before it, which so gains room for its own turn.
     /// </summary>
     private void ShiftCharges(int end)
     {
-        for (int vertex = end; previous[vertex] != None; vertex = previous[vertex])
+        for (int node = end; previous[node] != node; node = previous[node])
         {
-            var before = ChargedTo(previous[vertex]);
-            before[before.IndexOf(vertex)] = before[^1];
-            chargeCount[previous[vertex]]--;
-            Charge(vertex, previous[vertex]);
+            var before = ChargedTo(previous[node]);
+            before[before.IndexOf(node)] = before[^1];
+            chargeCount[previous[node]]--;
+            Charge(node, previous[node]);
         }
     }
 
-    /// <summary>Two tight sets with two vertices in common make one.</summary>
-    private void RememberTight(ReadOnlySpan<int> vertices)
+    /// <summary>
+    /// A hub among the nodes serves again. In a tight set of three or more, each vertex has k edges, and so the space
+    /// for k charges.
+    /// </summary>
+    private void ReplaceByHub(ReadOnlySpan<int> tight)
     {
-        int shared = 0;
-        foreach (int vertex in vertices)
-            shared += tightSetOf[vertex] == tightSet ? 1 : 0;
-        if (shared > 1)
-        {
-            tightSize += vertices.Length - shared;
-        }
-        else if (vertices.Length > tightSize)
-        {
-            tightSet++;
-            tightSize = vertices.Length;
-        }
-        else
-        {
+        if (tight.Length < 3)
             return;
+        int placeOfHub = tight.IndexOfAnyExceptInRange(0, vertexCount - 1);
+        int hub = placeOfHub >= 0 ? tight[placeOfHub] : AddNode(mostCharges: l);
+        foreach (int node in tight)
+        {
+            hubOf[node] = hub;
+            chargeCount[node] = node == hub ? 0 : CapacityOf(node);
+            ChargedTo(node).Fill(hub);
         }
-        foreach (int vertex in vertices)
-            tightSetOf[vertex] = tightSet;
     }
 
-    private void Charge(int vertex, int otherEnd)
+    private int AddNode(int mostCharges)
     {
-        charges[firstCharge[vertex] + chargeCount[vertex]] = otherEnd;
-        chargeCount[vertex]++;
+        int node = hubOf.Count;
+        hubOf.Add(node);
+        previous.Add(None);
+        chargeCount.Add(0);
+        firstCharge.Add(charges.Count);
+        for (int place = 0; place < mostCharges; place++)
+            charges.Add(None);
+        return node;
     }
 
-    private long RoomAt(int vertex) => k - chargeCount[vertex];
+    private void Charge(int node, int otherEnd)
+    {
+        charges[firstCharge[node] + chargeCount[node]] = otherEnd;
+        chargeCount[node]++;
+    }
 
-    private Span<int> ChargedTo(int vertex) => charges.AsSpan(firstCharge[vertex], chargeCount[vertex]);
+    private int CapacityOf(int node) => node < vertexCount ? k : l;
+
+    private int RoomAt(int node) => CapacityOf(node) - chargeCount[node];
+
+    private Span<int> ChargedTo(int node) => charges.Items.Slice(firstCharge[node], chargeCount[node]);
 }

@@ -10,6 +10,15 @@ internal interface IPlainRank
     int PlainRank(ReadOnlySpan<int> elements);
 }
 
+/// <summary>A matroid in which the plain rank of a few elements costs as much as that of all.</summary>
+internal interface IPlainParts
+{
+    /// <summary>Checks many disjoint sets for less than a rank each. False if this instance cannot.</summary>
+    /// <param name="parts">The sets.</param>
+    /// <param name="firstDependent">The index of the first that is dependent, if one is.</param>
+    bool TryCheckPlainly(ImmutableArray<ImmutableArray<int>> parts, out int? firstDependent);
+}
+
 /// <summary>A matroid whose plain definition extends to the union of several copies.</summary>
 internal interface IPlainMultiple
 {

@@ -75,3 +75,10 @@ internal interface INested
     /// <summary>All elements in that order, or null if this instance has none.</summary>
     int[]? LoosestFirst();
 }
+
+/// <summary>A matroid that may be a union, whose terms are quicker to search than it is.</summary>
+internal interface IUnfoldable
+{
+    /// <summary>Its intersection with another matroid in that form, or null if that would be no faster.</summary>
+    Unfolding? UnfoldAgainst(Matroid other);
+}

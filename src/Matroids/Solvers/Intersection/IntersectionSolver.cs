@@ -102,6 +102,9 @@ internal static class IntersectionSolver
         }
 
         int size = isChosen.CountTrue();
+        if (size == 0 && (second as IUnfoldable)?.UnfoldAgainst(first) is { } unfolding)
+            return MaximiseUnfolded(unfolding, isChosen, limit, context, tolerance);
+
         int bound = Math.Min(first.RankBound, second.RankBound);
         bool[]? witnessOfBound = null;
         if (size == 0)
@@ -138,6 +141,25 @@ internal static class IntersectionSolver
 
         // A set as large as one matroid's rank is proved by counting every element on that side.
         return witnessOfBound ?? Arrays.Filled(isChosen.Length, bound == first.RankBound);
+    }
+
+    /// <summary>The same where the second matroid is a union.</summary>
+    private static bool[]? MaximiseUnfolded(
+        Unfolding unfolding,
+        bool[] isChosen,
+        int limit,
+        SolveContext context,
+        Tolerance tolerance
+    )
+    {
+        var isCopyChosen = new bool[unfolding.Sum.Size];
+        var witnessOfCopies = Maximise(unfolding.Sum, unfolding.Other, isCopyChosen, limit, context, tolerance);
+        foreach (int copy in isCopyChosen.IndicesOf())
+            isChosen[copy % isChosen.Length] = true;
+
+        var witness = witnessOfCopies is null ? null : Unfolding.InEveryCopy(witnessOfCopies, isChosen.Length);
+        witness?.Invert();
+        return witness;
     }
 
     /// <summary>The same up to the smaller truncation, so that there is always a witness.</summary>

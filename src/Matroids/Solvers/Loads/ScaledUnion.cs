@@ -3,6 +3,7 @@ using Matroids.Collections;
 using Matroids.Model;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Minors;
 using Matroids.Solvers.Union;
 
 namespace Matroids.Solvers.Loads;

@@ -32,3 +32,20 @@ internal interface ISpanFilter
 {
     SpanFilter NewSpanFilter();
 }
+
+/// <summary>A matroid that may itself be a union.</summary>
+internal interface IUnionOfTerms
+{
+    /// <summary>Null if this instance is none.</summary>
+    UnionTerm[]? Terms { get; }
+}
+
+/// <summary>A matroid whose circuit search may be so slow that a union does better without it.</summary>
+internal interface IUnionByCocircuits
+{
+    /// <summary>Solves a union with this matroid as any of its terms. Null if the phases should.</summary>
+    SolvedUnion? SolveUnion(UnionTerm[] terms, int[] partOf, SolveContext context);
+}
+
+/// <summary>A matroid whose own searches take space for all elements, but its query sets only for members.</summary>
+internal interface ISmallOracle;

@@ -32,6 +32,8 @@ internal static class FirstFit
                 continue;
             if (matroid is IWarmStart and IOptionLists and IUnionReduction)
                 FillByMatching(matroid, emptyParts, partOf, context);
+            else if (matroid is IClosure)
+                FillByBases(matroid, emptyParts, partOf, context);
             else
                 FillInBlocks(matroid, emptyParts, partOf, context);
         }
@@ -47,6 +49,20 @@ internal static class FirstFit
         {
             if (placeOf[i] != Placement.Unplaced)
                 partOf[unplaced[i]] = parts[placeOf[i]];
+        }
+    }
+
+    /// <summary>The same parts as first fit gives, for a matroid that is quick only in whole passes.</summary>
+    private static void FillByBases(Matroid matroid, int[] parts, int[] partOf, SolveContext context)
+    {
+        foreach (int part in parts)
+        {
+            context.ThrowIfCancelled();
+            int[] basis = matroid.AnyBasis(Placement.UnplacedFlags(partOf).IndicesOf());
+            if (basis.Length == 0)
+                return;
+            foreach (int element in basis)
+                partOf[element] = part;
         }
     }
 

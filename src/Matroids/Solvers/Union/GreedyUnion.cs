@@ -17,8 +17,6 @@ internal static class GreedyUnion
     {
         if (OptionUnion.Greedy(terms, order, context) is { } assigned)
             return assigned;
-        if (terms is [{ Matroid: ITruncation truncation } truncated])
-            return Truncated(truncated with { Matroid = truncation.Inner }, truncation.MaxSize, order, context);
         if (terms is not [{ Matroid: IMultiple family, Copies: > 1 } term])
             return null;
 
@@ -46,36 +44,5 @@ internal static class GreedyUnion
             circuits.Label([element], 1, nested);
         }
         return new(partOf, nested.ToArray());
-    }
-
-    /// <summary>
-    /// Parts of at most so many elements. If the passes fill the parts evenly, greedy need only stop when all are full.
-    /// From there on, all elements so far are a witness.
-    /// </summary>
-    private static CheapestUnion? Truncated(UnionTerm inner, int maxSize, int[] order, SolveContext context)
-    {
-        if (Solve([inner], order, context) is not { } union)
-            return null;
-
-        long room = (long)inner.Copies * maxSize;
-        int fitting = 0;
-        for (; fitting < order.Length && room > 0; fitting++)
-        {
-            if (union.PartOf[order[fitting]] != Placement.Unplaced)
-                room--;
-        }
-        if (fitting < order.Length)
-        {
-            union = Solve([inner], order[..fitting], context)!;
-            var isListed = Arrays.Flags(inner.Matroid.Size, union.NestedWitness);
-            int[] unlisted = Array.FindAll(order[..fitting], element => !isListed[element]);
-            union = union with
-            {
-                NestedWitness = [.. union.NestedWitness, order[fitting], .. unlisted, .. order[(fitting + 1)..]],
-            };
-        }
-
-        var parts = Buckets.Of(union.PartOf, inner.Copies);
-        return Enumerable.Range(0, parts.Count).All(part => parts[part].Length <= maxSize) ? union : null;
     }
 }

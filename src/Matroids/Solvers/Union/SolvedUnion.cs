@@ -6,7 +6,8 @@ namespace Matroids.Solvers.Union;
 /// <summary>A reduction that leaves the solver nothing to do.</summary>
 internal sealed class SolvedUnion : UnionReduction
 {
-    private SolvedUnion(UnionTerm[] terms, int[] partOf, bool[] witness)
+    /// <summary>Takes the problem's own terms and parts, which are a largest union already.</summary>
+    public SolvedUnion(UnionTerm[] terms, int[] partOf, bool[] witness)
     {
         Terms = terms;
         PartOf = partOf;

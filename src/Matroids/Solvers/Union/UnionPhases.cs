@@ -18,6 +18,8 @@ internal sealed class UnionPhases
     /// <summary>With fewer copies, asking them all costs less than filtering.</summary>
     private const int FewestCopiesToFilter = 4;
 
+    private const int FewestCopiesForOracle = 64;
+
     private readonly int[] partOf;
     private readonly SolveContext context;
     private readonly TermParts[] terms;
@@ -48,7 +50,8 @@ internal sealed class UnionPhases
         int firstPart = 0;
         for (int i = 0; i < terms.Length; i++)
         {
-            var (matroid, copies) = unionTerms[i];
+            int copies = unionTerms[i].Copies;
+            var matroid = Searched(unionTerms[i]);
             terms[i] = new(firstPart, copies, copies >= FewestCopiesToFilter ? SpanFilter.Of(matroid) : null);
             for (int copy = 0; copy < copies; copy++)
                 searches[firstPart + copy] = matroid.NewCircuitSearch();
@@ -103,6 +106,12 @@ internal sealed class UnionPhases
         }
         return placed.Count > placedBefore ? placed.Count - placedBefore : throw MatroidAxiomException.PathVanished();
     }
+
+    /// <summary>Very many copies are searched through the oracle, if that keeps each as small as its part.</summary>
+    private static Matroid Searched(UnionTerm term) =>
+        term is { Matroid: ISmallOracle, Copies: >= FewestCopiesForOracle }
+            ? new OracleMatroid(term.Matroid.Size, term.Matroid.Oracle, hasRankQueries: true)
+            : term.Matroid;
 
     private void ForEachPart(Action<int> job) =>
         TwoCores.Halves(concurrent ? placed.Count : 0, searches.Length, (first, end) =>

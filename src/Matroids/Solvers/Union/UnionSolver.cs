@@ -42,6 +42,10 @@ internal static class UnionSolver
             return Arrays.Filled(partOf.Length, true);
         if (terms is [{ Copies: 1 }])
             return PlaceOneBasis(terms[0].Matroid, partOf);
+        if (terms is [{ Matroid: ITruncation truncation, Copies: var copies }])
+            return new TruncatedUnion(truncation, copies, context).Maximise(partOf);
+        if (FlatUnion.Of(terms) is { } flat)
+            return MaximiseFlat(flat, partOf, context);
 
         var reduction = Reduce(terms, partOf, context);
         if (reduction is not null)
@@ -56,13 +60,26 @@ internal static class UnionSolver
         return SpareParts.Finish(terms, partOf, hasRankOracle ? BasisUnion.Finish : BatchedUnion.Finish, context);
     }
 
-    private static UnionReduction? Reduce(UnionTerm[] terms, int[] partOf, SolveContext context) =>
-        terms switch
+    private static bool[] MaximiseFlat(FlatUnion flat, int[] partOf, SolveContext context)
+    {
+        int[] flatPartOf = Placement.Empty(partOf.Length);
+        var witness = Maximise(flat.Terms, flatPartOf, context);
+        flat.Lift(flatPartOf).CopyTo(partOf, 0);
+        return witness;
+    }
+
+    private static UnionReduction? Reduce(UnionTerm[] terms, int[] partOf, SolveContext context)
+    {
+        var reduction = terms switch
         {
             [{ Matroid: IUnionReduction family }, ..] => family.ReduceUnion(terms, partOf, context),
-            [{ Matroid: ITruncation or IOptionLists }] => SolvedUnion.ByGreedy(terms, partOf, context),
+            [{ Matroid: IOptionLists }] => SolvedUnion.ByGreedy(terms, partOf, context),
             _ => null,
         };
+        foreach (var family in terms.Select(term => term.Matroid).OfType<IUnionByCocircuits>())
+            reduction ??= family.SolveUnion(terms, partOf, context);
+        return reduction;
+    }
 
     /// <summary>The witness is all elements, whose rank is the answer; or the empty set, if all are placed.</summary>
     private static bool[] PlaceOneBasis(Matroid matroid, int[] partOf)

@@ -2,6 +2,8 @@ using Matroids.Collections;
 using Matroids.Proofs;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Intersection;
+using Matroids.Solvers.Minors;
 using Matroids.Solvers.Packing;
 using Matroids.Solvers.Union;
 
@@ -40,6 +42,16 @@ internal static class WeightedUnionSolver
         };
         context.CheckIfWanted(result.Verify);
         return result;
+    }
+
+    /// <summary>The greedy basis of distinct elements in a union is the cheapest, where a place is a cost.</summary>
+    public static int[] GreedyBasis(UnionTerm[] terms, ReadOnlySpan<int> elements)
+    {
+        int[] order = elements.ToArray();
+        int[] places = Arrays.Range(order.Length);
+        var restricted = UnionTerm.Map(terms, matroid => Minor.Restriction(matroid, order));
+        var cheapest = Minimise(restricted, new(places, LevelOf: places), new SolveContext());
+        return order.Pick(Placement.PlacedElements(cheapest.PartOf));
     }
 
     /// <summary>
@@ -108,6 +120,17 @@ internal static class WeightedUnionSolver
         // For one matroid, the elements up to each cost are their own witness.
         if (terms is [{ Copies: 1 }])
             return new(Placement.OnePart(levelOf.Length, terms[0].Matroid.GreedyBasis(ascending)), ascending);
+        if (terms is [{ Matroid: ITruncation truncation } term])
+        {
+            UnionTerm[] whole = [term with { Matroid = truncation.Inner }];
+            var truncated = new TruncatedUnion(truncation, term.Copies, context);
+            return truncated.Solve(ascending, prefix => Minimise(whole, order with { Ascending = prefix }, context));
+        }
+        if (FlatUnion.Of(terms) is { } flat)
+        {
+            var cheapest = Minimise(flat.Terms, order, context);
+            return cheapest with { PartOf = flat.Lift(cheapest.PartOf) };
+        }
         return GreedyUnion.Solve(terms, ascending, context) ?? CostHalving.Solve(terms, levelOf, ascending, context);
     }
 

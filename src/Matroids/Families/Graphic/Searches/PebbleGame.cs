@@ -1,6 +1,5 @@
-using System.Runtime.InteropServices;
 using Matroids.Collections;
-using Matroids.Exchange;
+using Matroids.Model;
 
 namespace Matroids.Families.Graphic.Searches;
 
@@ -12,114 +11,211 @@ namespace Matroids.Families.Graphic.Searches;
 /// smallest tight set around it. A test costs up to l + 1 searches.
 /// </para>
 /// <para>
-/// While the set only grows, tight sets stay tight and need not be searched twice. So <see cref="Accepts"/> remembers
-/// them as blocks, and is not for a game that has had an edge removed.
+/// A tight set can be <b>condensed</b>, after Jacobs and Hendrickson (1997) and Moukarzel (1996): its edges give way to
+/// a <b>body</b>, a node with l pebbles to which each of the set's nodes sends all its own. A set that meets it in j
+/// vertices then has kj − l edges there if it takes the body in, as if the tight set were complete. So the same edges
+/// fit as before, and a search crosses the set in one step.
 /// </para>
 /// </summary>
-internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
+internal sealed class PebbleGame
 {
-    private const int None = -1;
+    public const int None = -1;
 
-    /// <summary>By vertex, the edges that leave it. Null until there is one.</summary>
-    private readonly List<int>?[] outEdges = new List<int>?[graph.VertexCount];
+    /// <summary>Two vertices may be tight with one edge, and would only gain arcs.</summary>
+    private const int FewestNodesToCondense = 3;
 
-    /// <summary>By edge, the vertex that it leaves, or None if it is not held.</summary>
-    private readonly int[] tailOf = Arrays.Filled(graph.EdgeCount, None);
+    private readonly Graph graph;
+    private readonly int k;
+    private readonly int l;
 
-    // By vertex: the last search that saw it, and the edge by which that search came.
-    private readonly int[] seenInSearch = new int[graph.VertexCount];
-    private readonly int[] enteredBy = new int[graph.VertexCount];
-
-    /// <summary>The last search's queue. If it found no pebble, these vertices are a tight set.</summary>
+    /// <summary>The last search's queue. If it found no pebble, these nodes are a tight set.</summary>
     private readonly IntList reached = new();
 
-    /// <summary>By vertex, the last block found around it, or None.</summary>
-    private readonly int[] blockOf = Arrays.Filled(graph.VertexCount, None);
+    /// <summary>The vertices, and then the bodies.</summary>
+    private Node[] nodes;
 
-    /// <summary>Joins the blocks that make one tight set together. Empty until there is a block.</summary>
-    private UnionFind blocks = new(0);
+    /// <summary>Each node's leaving arcs stand together. An arc of a body, or to one, has the edge None.</summary>
+    private Arc[] arcs;
 
-    private int blockCount;
+    private int nodeCount;
+    private int arcCount;
     private int searchCount;
 
-    /// <summary>How many vertices its searches have scanned.</summary>
-    public long Work { get; private set; }
-
-    public bool Holds(int edge) => tailOf[edge] != None;
-
-    public override bool Accepts(int element)
+    public PebbleGame(Graph graph, int k, int l)
     {
-        var (u, v) = graph[element];
-        if (Holds(element) || (u != v && ShareBlock(u, v)))
-            return false;
-        if (TryGatherPebbles(u, v))
-            return true;
-        if (u != v)
-            RememberBlock();
-        return false;
+        this.graph = graph;
+        this.k = k;
+        this.l = l;
+        nodeCount = graph.VertexCount;
+        nodes = new Node[nodeCount];
+
+        // No more arcs leave a vertex than it has edges. That holds in a body too, where it has k edges or more.
+        var degreeOf = new int[nodeCount];
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            degreeOf[graph.From[edge]]++;
+            degreeOf[graph.To[edge]]++;
+        }
+        for (int vertex = 0; vertex < nodeCount; vertex++)
+        {
+            nodes[vertex] = new(arcCount, k);
+            arcCount += Math.Min(k, degreeOf[vertex]);
+        }
+        arcs = new Arc[arcCount];
     }
 
-    public override bool TryAdd(int element)
+    private PebbleGame(PebbleGame original)
     {
-        if (!Accepts(element))
+        graph = original.graph;
+        k = original.k;
+        l = original.l;
+        nodes = [.. original.nodes];
+        arcs = [.. original.arcs];
+        nodeCount = original.nodeCount;
+        arcCount = original.arcCount;
+        searchCount = original.searchCount;
+    }
+
+    /// <summary>How many nodes its searches have scanned.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>After an edge did not fit: the smallest tight set around it, until the next search.</summary>
+    public ReadOnlySpan<int> TightSet => reached.Items;
+
+    public PebbleGame Copy() => new(this);
+
+    public Span<Arc> ArcsLeaving(int node) => arcs.AsSpan(nodes[node].FirstArc, nodes[node].ArcCount);
+
+    public int Pebbles(int node) => nodes[node].Pebbles;
+
+    /// <summary>Whether one more edge between its ends would fit.</summary>
+    public bool Fits(int edge)
+    {
+        var (u, v) = graph[edge];
+        if (u != v && ShareBody(u, v))
+        {
+            reached.Clear();
             return false;
-        Insert(element);
-        return true;
+        }
+        return LooseEnd(u, v) != None || TryGatherPebbles(u, v);
     }
 
     /// <summary>Adds an edge that is known to fit.</summary>
     public void Insert(int edge)
     {
         var (u, v) = graph[edge];
-        TryGatherPebbles(u, v);
-        Direct(edge, tail: Pebbles(u) > 0 ? u : v);
+        int tail = LooseEnd(u, v);
+        if (tail == None)
+        {
+            TryGatherPebbles(u, v);
+            tail = Pebbles(u) > 0 ? u : v;
+        }
+        AddArc(tail, new(graph.OtherEnd(edge, tail), edge));
+        nodes[u].Degree++;
+        nodes[v].Degree++;
     }
 
+    /// <summary>Removes an edge that is held, and lies in no body.</summary>
     public void Remove(int edge)
     {
-        outEdges[tailOf[edge]]!.Remove(edge);
-        tailOf[edge] = None;
+        var (u, v) = graph[edge];
+        int tail = IndexOfEdge(u, edge) != None ? u : v;
+        RemoveArc(tail, IndexOfEdge(tail, edge));
+        nodes[u].Degree--;
+        nodes[v].Degree--;
     }
 
-    /// <summary>Appends the edges held on the circuit that an edge closes. False when it closes none.</summary>
-    public bool TryListCircuit(int edge, IntList members)
+    /// <summary>Appends the edges of the tight set that lie in no body: the rest of the circuit just closed.</summary>
+    public void ListTightEdges(IntList edges)
     {
-        if (TryGatherPebbles(graph.From[edge], graph.To[edge]))
-            return false;
-        foreach (int v in reached.Items)
-            members.AddRange(OutEdges(v));
-        return true;
+        foreach (int node in TightSet)
+        {
+            foreach (var arc in ArcsLeaving(node))
+                edges.AddIf(arc.Edge, arc.Edge != None);
+        }
     }
 
-    /// <summary>
-    /// For an edge that is held: brings l pebbles to its ends, and gives the smallest tight set around it. The span
-    /// lasts until the next search.
-    /// </summary>
+    /// <summary>Condenses the tight set. If it has bodies already, the first takes in the others.</summary>
+    public void CondenseTightSet()
+    {
+        if (reached.Count < FewestNodesToCondense)
+            return;
+        int firstBody = TightSet.IndexOfAnyExceptInRange(0, graph.VertexCount - 1);
+        int body = firstBody >= 0 ? reached[firstBody] : NewBody();
+        foreach (int member in TightSet)
+        {
+            ref var node = ref nodes[member];
+            int capacity = node.ArcCount + node.Pebbles;
+            node.Body = body;
+            node.ArcCount = member == body ? 0 : capacity;
+            node.Pebbles = capacity - node.ArcCount;
+            ArcsLeaving(member).Fill(new(body, None));
+        }
+    }
+
+    /// <summary>For an edge that is held: brings l pebbles to its ends, and gives the tight set.</summary>
     public ReadOnlySpan<int> Pin(int edge)
     {
         TryGatherPebbles(graph.From[edge], graph.To[edge]);
-        return reached.Items;
+        return TightSet;
     }
 
-    /// <summary>Turns a held edge round, which moves a pebble from its head to its tail. Returns that vertex.</summary>
-    public int Turn(int edge)
+    /// <summary>Turns round one of the arcs that leave a node, which brings it a pebble from that arc's head.</summary>
+    public void Turn(int tail, int index)
     {
-        int tail = tailOf[edge];
-        Remove(edge);
-        Direct(edge, tail: graph.OtherEnd(edge, tail));
-        return tail;
+        var (head, edge) = ArcsLeaving(tail)[index];
+        RemoveArc(tail, index);
+        AddArc(head, new(tail, edge));
     }
 
-    public ReadOnlySpan<int> OutEdges(int v) => CollectionsMarshal.AsSpan(outEdges[v]);
-
-    public long Pebbles(int v) => k - OutEdges(v).Length;
-
-    private void Direct(int edge, int tail)
+    /// <summary>
+    /// An end with fewer than k edges, or None. It has a pebble, and lies in no tight set of three vertices or more. So
+    /// the edge fits without a search, unless the two ends alone are tight.
+    /// </summary>
+    private int LooseEnd(int u, int v)
     {
-        tailOf[edge] = tail;
-        ref var edges = ref outEdges[tail];
-        edges ??= [];
-        edges.Add(edge);
+        int end = nodes[u].Degree <= nodes[v].Degree ? u : v;
+        if (u == v || nodes[end].Degree >= k)
+            return None;
+        bool hasRoomForAll = l <= k || nodes[end].Degree < 2 * k - l;
+        return hasRoomForAll || CountArcs(u, v) + CountArcs(v, u) < 2 * k - l ? end : None;
+    }
+
+    private int CountArcs(int tail, int head)
+    {
+        int count = 0;
+        foreach (var arc in ArcsLeaving(tail))
+            count += Branchless.OneIf(arc.Vertex == head);
+        return count;
+    }
+
+    /// <summary>A vertex remembers only its last body, so false says nothing.</summary>
+    private bool ShareBody(int u, int v) =>
+        nodes[u].Body != None && nodes[v].Body != None && OutermostBody(u) == OutermostBody(v);
+
+    /// <summary>With path halving.</summary>
+    private int OutermostBody(int node)
+    {
+        while (nodes[node].Body != node)
+        {
+            ref int body = ref nodes[node].Body;
+            node = nodes[body].Body;
+            body = node;
+        }
+        return node;
+    }
+
+    private int NewBody()
+    {
+        if (nodeCount == nodes.Length)
+            Array.Resize(ref nodes, nodeCount + nodeCount / 2 + 1);
+        if (arcCount + l > arcs.Length)
+            Array.Resize(ref arcs, arcCount + arcCount / 2 + l);
+        int body = nodeCount;
+        nodes[body] = new(arcCount, l) { Body = body };
+        nodeCount++;
+        arcCount += l;
+        return body;
     }
 
     /// <summary>Brings l + 1 pebbles to two vertices, or to one if they are the same.</summary>
@@ -133,17 +229,18 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
             int holder = FindPebble(u, v);
             if (holder == None)
                 return false;
-            ReversePath(holder, u, v);
+            for (int node = holder; node != u && node != v; node = nodes[node].Previous)
+                Turn(nodes[node].Previous, nodes[node].IndexAtPrevious);
         }
         return true;
     }
 
-    /// <summary>Searches breadth-first along the edges from u and v for another vertex with a pebble.</summary>
+    /// <summary>Searches breadth-first along the arcs from u and v for another node with a pebble.</summary>
     private int FindPebble(int u, int v)
     {
         searchCount++;
-        seenInSearch[u] = searchCount;
-        seenInSearch[v] = searchCount;
+        nodes[u].SeenInSearch = searchCount;
+        nodes[v].SeenInSearch = searchCount;
         reached.Clear();
         reached.Add(u);
         if (v != u)
@@ -152,64 +249,65 @@ internal sealed class PebbleGame(Graph graph, int k, int l) : GrowingSet
         for (int head = 0; head < reached.Count; head++)
         {
             Work++;
-            int vertex = reached[head];
-            foreach (int edge in OutEdges(vertex))
+            int tail = reached[head];
+            var leaving = ArcsLeaving(tail);
+            for (int index = 0; index < leaving.Length; index++)
             {
-                int next = graph.OtherEnd(edge, vertex);
-                if (seenInSearch[next] == searchCount)
+                ref var next = ref nodes[leaving[index].Vertex];
+                if (next.SeenInSearch == searchCount)
                     continue;
-                seenInSearch[next] = searchCount;
-                enteredBy[next] = edge;
-                if (Pebbles(next) > 0)
-                    return next;
-                reached.Add(next);
+                next.SeenInSearch = searchCount;
+                next.Previous = tail;
+                next.IndexAtPrevious = index;
+                if (next.Pebbles > 0)
+                    return leaving[index].Vertex;
+                reached.Add(leaving[index].Vertex);
             }
         }
         return None;
     }
 
-    /// <summary>Turns the search's path round, which moves a pebble from its end to u or v.</summary>
-    private void ReversePath(int end, int u, int v)
+    private int IndexOfEdge(int tail, int edge)
     {
-        int vertex = end;
-        while (vertex != u && vertex != v)
-            vertex = Turn(enteredBy[vertex]);
+        var leaving = ArcsLeaving(tail);
+        int index = leaving.Length - 1;
+        while (index != None && leaving[index].Edge != edge)
+            index--;
+        return index;
     }
 
-    private bool ShareBlock(int u, int v) =>
-        blockOf[u] != None && blockOf[v] != None && blocks.AreJoined(blockOf[u], blockOf[v]);
-
-    /// <summary>
-    /// Makes a block of the vertices reached. Tight sets that share two vertices make one, and up to l = k one shared
-    /// vertex is enough.
-    /// </summary>
-    private void RememberBlock()
+    private void AddArc(int tail, Arc arc)
     {
-        if (blockCount == 0)
-            blocks = new(graph.EdgeCount);
-        if (blockCount == graph.EdgeCount)
-            return;
-        int block = blockCount;
-        blockCount++;
+        ref var node = ref nodes[tail];
+        arcs[node.FirstArc + node.ArcCount] = arc;
+        node.ArcCount++;
+        node.Pebbles--;
+    }
 
-        HashSet<int> metOnce = [];
-        List<int> overlapping = [];
-        foreach (int v in reached.Items)
-        {
-            int earlier = blockOf[v];
-            blockOf[v] = block;
-            if (earlier == None)
-                continue;
-            if (l <= k)
-            {
-                overlapping.Add(earlier);
-                continue;
-            }
-            bool isFirstSharedVertex = metOnce.Add(blocks.Find(earlier));
-            if (!isFirstSharedVertex)
-                overlapping.Add(earlier);
-        }
-        foreach (int earlier in overlapping)
-            blocks.Join(block, earlier);
+    private void RemoveArc(int tail, int index)
+    {
+        ref var node = ref nodes[tail];
+        node.ArcCount--;
+        node.Pebbles++;
+        arcs[node.FirstArc + index] = arcs[node.FirstArc + node.ArcCount];
+    }
+
+    /// <summary>A vertex or a body, in half a cache line.</summary>
+    private struct Node(int firstArc, int pebbles)
+    {
+        public readonly int FirstArc = firstArc;
+        public int ArcCount;
+        public int Pebbles = pebbles;
+
+        /// <summary>Of a vertex: its edges that are held, those in bodies too.</summary>
+        public int Degree;
+
+        /// <summary>The last body that took it in, or None. A body that none has taken in names itself.</summary>
+        public int Body = None;
+
+        // The last search that saw it, and the arc by which that search came.
+        public int SeenInSearch;
+        public int Previous;
+        public int IndexAtPrevious;
     }
 }

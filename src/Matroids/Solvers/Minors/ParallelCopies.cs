@@ -1,14 +1,19 @@
 using Matroids.Collections;
 using Matroids.Exchange;
+using Matroids.Solvers.Basis;
 
-namespace Matroids.Solvers.Loads;
+namespace Matroids.Solvers.Minors;
 
-/// <summary>Copies of a matroid's elements. Two copies of one element are dependent. It serves unions alone.</summary>
+/// <summary>
+/// Copies of a matroid's elements. Two copies of one element are dependent. Only its circuit search is quick.
+/// </summary>
 /// <param name="inner">The matroid.</param>
 /// <param name="originalOf">By copy, its element.</param>
-internal sealed class ParallelCopies(Matroid inner, int[] originalOf) : Matroid(originalOf.Length)
+internal sealed class ParallelCopies(Matroid inner, int[] originalOf) : Matroid(originalOf.Length), IWarmStart
 {
     internal override int RankBound => Math.Min(Size, inner.RankBound);
+
+    public GrowingSet NewWarmStartSet() => new Growing(inner.NewWarmStartSet(), originalOf);
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
     {
@@ -33,6 +38,10 @@ internal sealed class ParallelCopies(Matroid inner, int[] originalOf) : Matroid(
             !members.Contains(originalOf[element])
             && inner.TryAdd(originalOf[element])
             && members.Add(originalOf[element]);
+
+        /// <summary>An element that is refused stays spanned, so it may count as a member too.</summary>
+        public override int AddAll(ReadOnlySpan<int> elements) =>
+            inner.AddAll(Array.FindAll(originalOf.Pick(elements), members.Add));
     }
 
     /// <summary>
