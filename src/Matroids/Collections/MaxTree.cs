@@ -85,6 +85,25 @@ internal sealed class MaxTree
         return index;
     }
 
+    /// <summary>The first index of the greatest entry in a range, or <see cref="None"/> if all its entries are that.</summary>
+    public int IndexOfMax(int first, int end)
+    {
+        // At each level, the entries at both ends that make no whole block.
+        int max = None;
+        int low = first;
+        int high = end;
+        for (int level = 0; low < high; level++)
+        {
+            for (; low < high && low % Block != 0; low++)
+                max = Math.Max(max, levels[level][low]);
+            for (; low < high && high % Block != 0; high--)
+                max = Math.Max(max, levels[level][high - 1]);
+            low /= Block;
+            high /= Block;
+        }
+        return max == None ? None : FirstAtLeast(max, first, end);
+    }
+
     private static long FirstEntryUnder(int index, int level) => (long)index << (BlockBits * level);
 
     private static int MaxOfBlock(int[] level, int block)

@@ -76,6 +76,50 @@ public class PairTests
 
     [Theory]
     [MemberData(nameof(Families))]
+    public void Searches_from_both_ends_reach_a_proved_answer(string kind) => Make.Trials(150, random =>
+        {
+            int n = random.Next(1, 300);
+            var matroid = Zoo.Of(kind, random, n).Matroid;
+            var other = Zoo.OfAny([.. Zoo.Families, "dual", "sum"], random, n).Matroid;
+            int mostPerPhase = random.Any(1, 3, n);
+
+            AssertPhasesReachProvedAnswer(matroid, other, mostPerPhase, wideLayer: random.Any(1, 5, 20));
+            AssertPhasesReachProvedAnswer(other, matroid, mostPerPhase, wideLayer: random.Any(1, 5, 20));
+        });
+
+    [Fact]
+    public void Long_windows_answer_as_their_listed_days_do() => Make.Trials(500, random =>
+        {
+            int n = random.Next(1, 400);
+            int longest = random.Next(20, 60);
+            var windows = Array.ConvertAll(random.Numbers(n, bound: random.Next(1, n + 1)), Window);
+            var days = windows.Select(each => Enumerable.Range((int)each.First, (int)(each.Last - each.First + 1)));
+            var ranges = Matroid.Interval(windows);
+            var lists = Matroid.Transversal(days);
+            var other = Zoo.OfAny(["colours", "graphic", "interval"], random, n).Matroid;
+
+            AssertPhasesReachProvedAnswer(other, ranges, mostPerPhase: random.Any(3, n));
+            Verifier.Check(Matroid.Intersect(other, ranges), other, lists).Proved();
+            Verifier.Check(Internals.UnionByPhases([ranges, other]), [lists, other]).Proved();
+
+            (long First, long Last) Window(int first) => (first, first + random.Next(random.Any(2, longest, longest)));
+        });
+
+    [Fact]
+    public void Two_meshes_share_a_spanning_tree()
+    {
+        var torus = Make.Torus(150);
+        var first = Matroid.Graphic(torus);
+        var second = Matroid.Graphic(Graph.FromEdges(new Random(1).Shuffled(torus.Edges())));
+
+        var common = Matroid.Intersect(first, second);
+
+        Assert.Equal(torus.VertexCount - 1, common.Count);
+        Verifier.Check(common, first, second).Proved();
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
     public void Direct_searches_agree_with_the_oracle_trees(string kind)
     {
         Make.Trials(12, random =>
@@ -177,9 +221,14 @@ public class PairTests
             Assert.Equal(Brute.Covering(specimen.Table), matroid.Cover(options).Count);
     }
 
-    private static void AssertPhasesReachProvedAnswer(Matroid first, Matroid second, int mostPerPhase)
+    private static void AssertPhasesReachProvedAnswer(
+        Matroid first,
+        Matroid second,
+        int mostPerPhase,
+        int wideLayer = int.MaxValue
+    )
     {
-        var common = Internals.IntersectByPhases(first, second, mostPerPhase, afterPhase: AssertIndependentInBoth);
+        var common = Internals.IntersectByPhases(first, second, mostPerPhase, wideLayer, AssertIndependentInBoth);
 
         Verifier.Check(common, first, second).Proved();
 

@@ -92,21 +92,16 @@ internal static class Internals
         Matroid first,
         Matroid second,
         int mostPerPhase,
+        int wideLayer,
         Action<int[]> afterPhase
     )
     {
         var isChosen = new bool[first.Size];
-        var phases = new IntersectionPhases(
-            first.NewCocircuitSearch(),
-            second.NewCircuitSearch(),
-            isChosen,
-            new SolveContext()
-        );
+        var phases = new IntersectionPhases(first, second, isChosen, wideLayer, new SolveContext());
         while (phases.Augment(mostPerPhase) > 0)
             afterPhase(isChosen.IndicesOf());
 
-        int[] unreached = phases.Unreached().IndicesOf();
-        return new IntersectionResult([.. isChosen.IndicesOf()], [.. unreached]);
+        return new IntersectionResult([.. isChosen.IndicesOf()], [.. phases.Witness().IndicesOf()]);
     }
 
     /// <summary>

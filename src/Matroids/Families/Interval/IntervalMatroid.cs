@@ -54,6 +54,8 @@ internal sealed class IntervalMatroid
 
     public Calendar Calendar { get; }
 
+    public override CocircuitCost CocircuitCost => graphs.HasLongWindows ? CocircuitCost.Ranges : base.CocircuitCost;
+
     /// <summary>True for simple scheduling, where all windows open together.</summary>
     private bool OpensTogether => Size == 0 || !first.AsSpan().ContainsAnyExcept(first[0]);
 
@@ -145,9 +147,12 @@ internal sealed class IntervalMatroid
 
     internal override GrowingSet NewGrowingSet() => OpensTogether ? new LatestDays(Calendar) : base.NewGrowingSet();
 
+    internal override ExchangeSearch NewCircuitSearch() =>
+        graphs.HasLongWindows ? new WindowCircuits(this) : base.NewCircuitSearch();
+
     protected override Routing NewRouting()
     {
-        var routing = new Routing(new int[Size], SlotCount) { IsDeep = graphs.HasLongWindows() };
+        var routing = new Routing(new int[Size], SlotCount) { IsDeep = graphs.HasLongWindows };
         for (int day = 0; day < SlotCount; day++)
             routing.AddArc(day, Routing.Sink, capacity: 1);
         var ranges = new RangeNodes(0, SlotCount, routing.AddNode, (tail, head, days) =>

@@ -15,6 +15,7 @@ internal sealed class WindowGraphs(Calendar calendar)
 
     private const int SamplesPerWindow = 5;
 
+    private long? totalLength;
     private BipartiteGraph? lists;
     private RangeGraph? daysOfJobs;
     private RangeGraph? jobsOfDays;
@@ -25,26 +26,28 @@ internal sealed class WindowGraphs(Calendar calendar)
     /// <summary>From days to jobs, in linear space.</summary>
     public RangeGraph JobsOfDays => jobsOfDays ??= BuildJobsOfDays();
 
+    /// <summary>Judged by their mean.</summary>
+    public bool HasLongWindows => TotalLength > (long)MaxListedLength * JobCount;
+
     private int JobCount => calendar.First.Length;
+
+    private long TotalLength => totalLength ??= SumLengths();
 
     /// <summary>
     /// Every job's days, which makes searches faster and gives a warm start. Null if windows are long.
     /// </summary>
     public BipartiteGraph? ListsIfShort()
     {
-        if (lists is null && !HasLongWindows())
-            lists = BipartiteGraph.Build(JobCount, calendar.Count, AppendDays, (int)TotalLength());
+        if (lists is null && !HasLongWindows)
+            lists = BipartiteGraph.Build(JobCount, calendar.Count, AppendDays, (int)TotalLength);
         return lists;
     }
-
-    /// <summary>Judged by their mean, in linear time.</summary>
-    public bool HasLongWindows() => TotalLength() > (long)MaxListedLength * JobCount;
 
     /// <summary>A few days of each job, spread over its window.</summary>
     public BipartiteGraph Sample() =>
         BipartiteGraph.Build(JobCount, calendar.Count, AppendSampledDays, SamplesPerWindow * JobCount);
 
-    private long TotalLength()
+    private long SumLengths()
     {
         long total = 0;
         for (int job = 0; job < JobCount; job++)

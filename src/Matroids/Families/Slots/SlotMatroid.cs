@@ -32,7 +32,7 @@ internal abstract class SlotMatroid(int size, int slotCount)
 
     public int SlotCount => slotCount;
 
-    public CocircuitCost CocircuitCost => CocircuitCost.Scan;
+    public virtual CocircuitCost CocircuitCost => CocircuitCost.Scan;
 
     internal override int RankBound => Math.Min(Size, slotCount);
 

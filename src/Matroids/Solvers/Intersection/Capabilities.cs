@@ -27,6 +27,9 @@ internal enum CocircuitCost
     /// <summary>A scan of the smaller side of each cut.</summary>
     Cuts,
 
+    /// <summary>A search of a tree of ranges for each partner, while the circuit search takes constant time.</summary>
+    Ranges,
+
     /// <summary>Exchange trees over the oracle. This is the default.</summary>
     ExchangeTrees,
 

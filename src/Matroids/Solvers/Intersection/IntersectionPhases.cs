@@ -7,25 +7,41 @@ namespace Matroids.Solvers.Intersection;
 /// <summary>
 /// Blocking-flow phases for matroid intersection (alg:blocking-flow). Invariant: the chosen set is independent in both
 /// matroids. Each phase lengthens the shortest augmenting path, so there are O(√r) of them.
+/// <para>
+/// Where layers grow fast, most of the last ones lead nowhere. So once a layer is wide, a second search runs back from
+/// the sinks until the two meet, and the first goes on only through what the second has reached. Every shortest path
+/// lies there, so the bound on the phases holds.
+/// </para>
 /// </summary>
-/// <param name="cocircuits">The first matroid's search: which elements can enter for a member.</param>
-/// <param name="circuits">The second matroid's search: which members can leave for an element.</param>
+/// <param name="first">It is searched for cocircuits: which elements can enter for a member.</param>
+/// <param name="second">It is searched for circuits: which members can leave for an element.</param>
 /// <param name="isChosen">By element. The phases change it.</param>
+/// <param name="wideLayer">So many elements in one step start the backward search.</param>
 /// <param name="context">The solver's settings.</param>
 internal sealed class IntersectionPhases(
-    ExchangeSearch cocircuits,
-    ExchangeSearch circuits,
+    Matroid first,
+    Matroid second,
     bool[] isChosen,
+    int wideLayer,
     SolveContext context
 )
 {
-    /// <summary>The elements outside the set that this phase has labelled, layer by layer.</summary>
-    private readonly IntList entering = new();
+    /// <summary>As a width: the search runs from the source alone, as in the paper.</summary>
+    public const int NeverWide = int.MaxValue;
 
-    /// <summary>The source, and then the members that this phase has labelled, layer by layer.</summary>
-    private readonly IntList leaving = new();
+    /// <summary>Paths cut each other off, so the searches go on until they share so many elements for each.</summary>
+    private const long MeetingsPerPath = 4;
 
-    private int layers;
+    /// <summary>The depth-first pass meets the forward search's elements again, which makes them dearer.</summary>
+    private const long ForwardCost = 2;
+
+    private readonly LayerSearch forward = new(first.NewCocircuitSearch(), second.NewCircuitSearch(), isChosen.Length);
+
+    /// <summary>Null until a layer is wide.</summary>
+    private LayerSearch? backward;
+
+    /// <summary>True if it was the backward search that showed that no path is left.</summary>
+    private bool isBackwardWitness;
 
     /// <summary>
     /// Runs one phase, and returns how many elements it added: <paramref name="room"/> at most, and 0 only if the set
@@ -33,68 +49,95 @@ internal sealed class IntersectionPhases(
     /// </summary>
     public int Augment(int room, int mostMissing = 0)
     {
-        bool concurrent = cocircuits.IsConcurrent && circuits.IsConcurrent;
         int[] members = isChosen.IndicesOf();
-        TwoCores.Both(concurrent ? members.Length : 0, () => cocircuits.Load(members), () => circuits.Load(members));
-        if (!LabelLayers(room, mostMissing))
+        forward.Load(members);
+        if (!LabelLayers(members, room, mostMissing))
             return 0;
 
-        TwoCores.Both(concurrent ? entering.Count : 0, cocircuits.Seal, circuits.Seal);
-        return new BlockingFlow(cocircuits, circuits, isChosen, context).Push(new LayersByDepth(layers), room);
+        forward.Seal();
+        var layers = new LayersByDepth(forward.Steps / 2, forward.StepOf);
+        return new BlockingFlow(forward.Cocircuits, forward.Circuits, isChosen, context).Push(layers, room);
     }
 
     /// <summary>
-    /// After a phase that added nothing: by element, whether the phase did not reach it. Its members and the last layer
-    /// span it in the first matroid, and the other members span the rest in the second. So it is a witness, which
-    /// overshoots by that layer at most.
+    /// After a phase that added nothing: by element, whether it lies on the sinks' side of a cut. Its members and the
+    /// last layer span that side in the first matroid, and the other members span the rest in the second. So it is a
+    /// witness, which overshoots by that layer at most.
     /// </summary>
-    public bool[] Unreached()
-    {
-        var isUnreached = Arrays.Filled(isChosen.Length, true);
-        foreach (int element in entering.Items)
-            isUnreached[element] = false;
-        foreach (int member in leaving.Items[1..])
-            isUnreached[member] = false;
-        return isUnreached;
-    }
+    public bool[] Witness() =>
+        isBackwardWitness
+            ? Array.ConvertAll(backward!.StepOf, step => step != LayerSearch.Unreached)
+            : Array.ConvertAll(forward.StepOf, step => step == LayerSearch.Unreached);
 
     /// <summary>
-    /// The breadth-first pass (lemma:bfs). False when a layer before the first sink has at most
-    /// <paramref name="mostMissing"/> members. Of d layers, one has at most 1/d of the set (lemma:approx).
+    /// False when a layer before the first sink has at most <paramref name="mostMissing"/> members. Of d layers, one
+    /// has at most 1/d of the set (lemma:approx).
     /// </summary>
-    private bool LabelLayers(int room, int mostMissing)
+    private bool LabelLayers(int[] members, int room, int mostMissing)
     {
         // The paper stops at the first sink. Searches that allow it go on, until there are two for each path wanted, as
         // other paths will use up or cut off many.
-        bool passesSinks = cocircuits.SearchesPastSinks && circuits.SearchesPastSinks;
+        bool passesSinks = forward.Cocircuits.SearchesPastSinks && forward.Circuits.SearchesPastSinks;
         long enoughSinks = passesSinks ? 2L * room : 1;
-
-        entering.Clear();
-        leaving.Clear();
-        leaving.Add(ExchangeSearch.Source);
-        layers = 0;
-        long sinks = 0;
-        int firstLeaving = 0;
-        while (firstLeaving < leaving.Count && sinks < enoughSinks)
+        while (!forward.IsLayerWhole || (!forward.Frontier.IsEmpty && forward.Sinks < enoughSinks))
         {
-            context.ThrowIfCancelled();
-            layers++;
-            int firstEntering = entering.Count;
-            cocircuits.Label(leaving.Items[firstLeaving..], layers, entering);
-            firstLeaving = leaving.Count;
-            sinks += circuits.Label(entering.Items[firstEntering..], layers, leaving);
-            if (sinks == 0 && leaving.Count - firstLeaving <= mostMissing)
+            if (forward.Steps > 0 && forward.Frontier.Length >= wideLayer && mostMissing == 0)
+                return LabelFromBothEnds(members, room);
+            Advance(forward);
+            if (forward.IsLayerWhole && forward.Sinks == 0 && forward.Frontier.Length <= mostMissing)
                 return false;
         }
         return true;
     }
 
-    /// <summary>Step d of a path lies in layer d + 1.</summary>
-    private readonly struct LayersByDepth(int layers) : IPathLayers
+    private bool LabelFromBothEnds(int[] members, int room)
     {
-        public int OfMember(int member, int depth) => depth < layers ? depth + 1 : IPathLayers.None;
+        backward ??= new(second.NewCocircuitSearch(), first.NewCircuitSearch(), isChosen.Length);
+        backward.Load(members);
+        if (!TryMeet(backward, room))
+        {
+            isBackwardWitness = backward.Frontier.IsEmpty;
+            return false;
+        }
 
-        public int OfEntering(int element, int depth) => depth + 1;
+        int stepsLeft = backward.Steps;
+        forward.NarrowTo(backward, stepsLeft);
+        while (!forward.Frontier.IsEmpty || !forward.IsLayerWhole)
+        {
+            Advance(forward);
+            stepsLeft--;
+            forward.NarrowTo(backward, stepsLeft);
+        }
+        return true;
+    }
+
+    /// <summary>Advances the narrower search until the two have enough in common. False if one ends apart.</summary>
+    private bool TryMeet(LayerSearch fromSinks, int room)
+    {
+        long meetings = 0;
+        while (meetings < MeetingsPerPath * room && !forward.Frontier.IsEmpty && !fromSinks.Frontier.IsEmpty)
+        {
+            bool isForwardNarrower = ForwardCost * forward.Frontier.Length < fromSinks.Frontier.Length;
+            var (narrower, other) = isForwardNarrower ? (forward, fromSinks) : (fromSinks, forward);
+            Advance(narrower);
+            meetings += narrower.CountMeetings(other);
+        }
+        return meetings > 0;
+    }
+
+    private void Advance(LayerSearch search)
+    {
+        context.ThrowIfCancelled();
+        search.Advance();
+    }
+
+    /// <summary>Step d of a path lies in layer d + 1. No path goes on from an element that was dropped.</summary>
+    private readonly struct LayersByDepth(int layers, int[] stepOf) : IPathLayers
+    {
+        public int OfMember(int member, int depth) => depth < layers ? OfEntering(member, depth) : IPathLayers.None;
+
+        public int OfEntering(int element, int depth) =>
+            stepOf[element] == LayerSearch.Unreached ? IPathLayers.None : depth + 1;
 
         public bool MayEvict(int element) => true;
     }

@@ -12,6 +12,9 @@ namespace Matroids.Solvers.Intersection;
 /// </summary>
 internal static class IntersectionSolver
 {
+    private const int ElementsPerWideLayer = 64;
+    private const int NarrowestWideLayer = 4096;
+
     /// <summary>The entry point. <paramref name="start"/> is independent in both matroids.</summary>
     public static IntersectionResult Solve(Matroid first, Matroid second, int[] start, SolveContext context)
     {
@@ -130,10 +133,10 @@ internal static class IntersectionSolver
         while (!tolerance.IsNear(size, goal))
         {
             context.Report("choosing elements", size, goal);
-            phases ??= new(first.NewCocircuitSearch(), second.NewCircuitSearch(), isChosen, context);
+            phases ??= new(first, second, isChosen, WideLayer(first, second), context);
             int added = phases.Augment(room: goal - size, tolerance.MostMissing(size));
             if (added == 0)
-                return phases.Unreached();
+                return phases.Witness();
             size += added;
         }
         if (goal < bound)
@@ -142,6 +145,18 @@ internal static class IntersectionSolver
         // A set as large as one matroid's rank is proved by counting every element on that side.
         return witnessOfBound ?? Arrays.Filled(isChosen.Length, bound == first.RankBound);
     }
+
+    /// <summary>
+    /// The width from which a step costs more than loading a backward search. That search asks each matroid what the
+    /// forward one does not, so both must be quick either way.
+    /// </summary>
+    private static int WideLayer(Matroid first, Matroid second) =>
+        IsQuickBothWays(first) && IsQuickBothWays(second)
+            ? Math.Max(first.Size / ElementsPerWideLayer, NarrowestWideLayer)
+            : IntersectionPhases.NeverWide;
+
+    private static bool IsQuickBothWays(Matroid matroid) =>
+        matroid.CostOfCocircuits() is > CocircuitCost.LessThanCircuits and < CocircuitCost.ExchangeTrees;
 
     /// <summary>The same where the second matroid is a union.</summary>
     private static bool[]? MaximiseUnfolded(

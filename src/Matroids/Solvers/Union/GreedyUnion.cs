@@ -21,7 +21,8 @@ internal static class GreedyUnion
             return null;
 
         var multiple = family.Multiple(Math.Min(term.Copies, Math.Max(term.Matroid.Size, 2)));
-        return multiple?.CostOfCocircuits() <= CocircuitCost.Scan ? InMultiple(term, multiple, order, context) : null;
+        bool isSearchedDirectly = multiple?.CostOfCocircuits() < CocircuitCost.ExchangeTrees;
+        return isSearchedDirectly ? InMultiple(term, multiple!, order, context) : null;
     }
 
     private static CheapestUnion InMultiple(UnionTerm term, Matroid multiple, int[] order, SolveContext context)

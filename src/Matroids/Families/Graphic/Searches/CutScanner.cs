@@ -36,11 +36,11 @@ internal sealed class CutScanner(Graph graph)
 
     /// <summary>
     /// Removes a forest edge, gives the vertices of its smaller side a new <paramref name="mark"/>, and appends the
-    /// live edges that leave that side.
+    /// live edges that leave that side. If that side has more than <paramref name="mostArcs"/>, nothing changes.
     /// </summary>
-    public void Split(int edge, int[] markOfVertex, int mark, IntList crossing)
+    public void Split(int edge, int[] markOfVertex, int mark, IntList crossing, long mostArcs = long.MaxValue)
     {
-        var smallerSide = Remove(edge);
+        var smallerSide = Remove(edge, mostArcs);
         var adjacency = builtAdjacency!.Value;
         foreach (int vertex in smallerSide)
             markOfVertex[vertex] = mark;
@@ -54,12 +54,14 @@ internal sealed class CutScanner(Graph graph)
         }
     }
 
-    /// <summary>Removes a forest edge, and returns the vertices of its smaller side until the next call.</summary>
-    public Span<int> Remove(int edge)
+    /// <summary>
+    /// Removes a forest edge, and returns the vertices of its smaller side until the next call. If that side has more
+    /// than <paramref name="mostArcs"/>, the edge stays and there are none.
+    /// </summary>
+    public Span<int> Remove(int edge, long mostArcs = long.MaxValue)
     {
         builtAdjacency ??= new(graph);
         var adjacency = builtAdjacency.Value;
-        Kinds[edge] = Kind.Gone;
         fromSide.Start(graph.From[edge], edge);
         toSide.Start(graph.To[edge], edge);
 
@@ -71,9 +73,12 @@ internal sealed class CutScanner(Graph graph)
             long toCost = toSide.Cost + adjacency[toSide.NextVertex].Length;
             cheaper = fromCost <= toCost ? fromSide : toSide;
             cheaper.Step(adjacency, Kinds);
-        } while (!cheaper.HasEnded);
+        } while (!cheaper.HasEnded && cheaper.Cost <= mostArcs);
 
         Work += fromSide.Cost + toSide.Cost;
+        if (!cheaper.HasEnded)
+            return [];
+        Kinds[edge] = Kind.Gone;
         return cheaper.Vertices;
     }
 

@@ -13,12 +13,21 @@ namespace Matroids.Families.Graphic.Searches;
 /// Swaps rejoin pieces, so scanning smaller sides has no bound of O(m log n) here. Once the scans after the first swap
 /// have cost a multiple of the minors' size, the remaining swaps wait for the next phase.
 /// </para>
+/// <para>
+/// In a mesh a few cuts have very large sides, and most paths can do without them. So after the first swap, a side may
+/// cost one path's share of the work. That share grows from phase to phase, for the paths that cannot.
+/// </para>
 /// </summary>
 internal sealed class LayerMinors(Graph graph)
 {
     // The arcs that may be walked after the first swap: so many for each edge of the minors, and a few more.
     private const long WorkPerEdge = 64;
     private const int ExtraWork = 1024;
+
+    /// <summary>A side of so many arcs is always scanned.</summary>
+    private const int SmallSide = 64;
+
+    private const long ShareGrowth = 4;
 
     /// <summary>By piece, its latest copy, or −1. The copies are the minors' vertices.</summary>
     private readonly int[] copyOfPiece = new int[2 * graph.VertexCount + 1];
@@ -52,6 +61,14 @@ internal sealed class LayerMinors(Graph graph)
     private int[] markOfCopy = [];
     private int lastMark;
     private long workLimit;
+
+    /// <summary>The arcs for each edge of the minors that this phase shares out among the source's partners.</summary>
+    private long sharePerEdge = 2;
+
+    private long MostArcsOfSide =>
+        workLimit == long.MaxValue
+            ? long.MaxValue
+            : sharePerEdge * original.Count / (sourcePartnerCount + 1) + SmallSide;
 
     public void Clear()
     {
@@ -94,6 +111,7 @@ internal sealed class LayerMinors(Graph graph)
         lastMark = 0;
         joinedBySource = new(copyCount);
         workLimit = long.MaxValue;
+        sharePerEdge = Math.Min(ShareGrowth * sharePerEdge, int.MaxValue);
         lastCuts.Clear();
     }
 
@@ -121,7 +139,7 @@ internal sealed class LayerMinors(Graph graph)
             cut.Member = member;
             cut.Untried.Clear();
             lastMark++;
-            scanner.Split(minorEdgeOf[member], markOfCopy, lastMark, cut.Untried);
+            scanner.Split(minorEdgeOf[member], markOfCopy, lastMark, cut.Untried, MostArcsOfSide);
         }
 
         if (cut.Untried.Count == 0)
