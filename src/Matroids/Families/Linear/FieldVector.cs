@@ -32,10 +32,14 @@ internal abstract class FieldVector
     /// <summary>Clears one coordinate with a multiple of <paramref name="pivot"/>.</summary>
     public void Eliminate(int index, FieldVector pivot) => Combine(pivot[index], pivot, this[index]);
 
-    /// <summary>The non-zero coordinates, ascending.</summary>
-    public IEnumerable<Coordinate> Coordinates()
+    /// <summary>The indices of the non-zero coordinates, ascending.</summary>
+    public virtual IEnumerable<int> Support()
     {
         for (int index = NextNonZero(0); index != None; index = NextNonZero(index + 1))
-            yield return new(index, this[index]);
+            yield return index;
     }
+
+    /// <summary>The non-zero coordinates, ascending.</summary>
+    public virtual IEnumerable<Coordinate> Coordinates() =>
+        Support().Select(index => new Coordinate(index, this[index]));
 }

@@ -20,6 +20,8 @@ internal sealed class LinearMatroid
         IPlainRank,
         IAnyBasis,
         ICocircuitCost,
+        ISlotModel,
+        IWeakImage,
         IRestriction,
         IUnionReduction,
         ISmallOracle,
@@ -36,17 +38,20 @@ internal sealed class LinearMatroid
     /// <summary>2³¹ − 1, the largest prime whose vectors can be packed.</summary>
     private const int LargestPackedPrime = int.MaxValue;
 
+    /// <summary>Vectors with at most so many non-zero coordinates on average are sparse.</summary>
+    private const long MostCoordinatesOfSparse = 16;
+
     private readonly long modulus;
     private readonly bool fitsPacked;
 
     /// <summary>Takes each vector's ascending coordinates, and reduces them by the modulus.</summary>
-    public LinearMatroid(IReadOnlyList<Coordinate[]> vectors, int dimension, long modulus)
+    public LinearMatroid(IReadOnlyList<Coordinate[]> vectors, int dimension, long modulus, bool mayPack = true)
         : base(vectors.Count)
     {
         Dimension = dimension;
         this.modulus = modulus;
         long maxPackedEntries = modulus == 2 ? 8 * MaxPackedBytes : MaxPackedBytes / sizeof(uint);
-        fitsPacked = (long)Size * dimension <= maxPackedEntries;
+        fitsPacked = mayPack && (long)Size * dimension <= maxPackedEntries;
         Vectors = [.. vectors.Select(vector => NewVector(dimension, ReduceAll(vector)))];
     }
 
@@ -65,7 +70,7 @@ internal sealed class LinearMatroid
 
     public int Dimension { get; }
 
-    public CocircuitCost CocircuitCost => CocircuitCost.Scan;
+    public CocircuitCost CocircuitCost => CocircuitCost.Pivots;
 
     internal override int RankBound => Math.Min(Size, Dimension);
 
@@ -112,6 +117,15 @@ internal sealed class LinearMatroid
         return ProvenModularBasis(elements) ?? this.GreedyBasis(elements);
     }
 
+    /// <summary>Independent vectors can each take a coordinate in which they are not zero.</summary>
+    public SlotModel? AsSlots() => IsSparse() ? new(Supports(Vectors), SlotFit.Relaxed) : null;
+
+    /// <summary>Vectors that are independent modulo a prime are so over the rationals, and no entry grows there.</summary>
+    public Matroid? WeakImage() =>
+        modulus == 0 && Math.Min(Size, Dimension) >= MinSideForModularBasis
+            ? new LinearMatroid(CoordinatesOf(Vectors), Dimension, LargestPackedPrime, mayPack: !IsSparse())
+            : null;
+
     public Matroid Restriction(int[] kept) => new LinearMatroid(this, kept);
 
     public int[]? ParallelClasses(int most) => new Directions(modulus).Number(Vectors, most);
@@ -149,6 +163,18 @@ internal sealed class LinearMatroid
         return false;
     }
 
+    private static Coordinate[][] CoordinatesOf(FieldVector[] vectors) =>
+        Array.ConvertAll(vectors, vector => vector.Coordinates().ToArray());
+
+    private bool IsSparse()
+    {
+        int most = (int)Math.Min(Math.Min(MostCoordinatesOfSparse, Dimension / 4) * Size, int.MaxValue);
+        return !Vectors.SelectMany(vector => vector.Support()).Skip(most).Any();
+    }
+
+    private BipartiteGraph Supports(FieldVector[] vectors) =>
+        BipartiteGraph.Build(vectors.Length, Dimension, (i, support) => support.AddRange([.. vectors[i].Support()]));
+
     private IEnumerable<PlainEntry[]> PlainVectors(int[] elements) =>
         elements.Select(element =>
             Vectors[element].Coordinates().Select(each => new PlainEntry(each.Index, each.Value)).ToArray()
@@ -163,15 +189,14 @@ internal sealed class LinearMatroid
     /// </summary>
     private int[]? ProvenModularBasis(ReadOnlySpan<int> elements)
     {
-        var vectors = Array.ConvertAll(Vectors.Pick(elements), vector => vector.Coordinates().ToArray());
-        var supports = BipartiteGraph.Build(vectors.Length, Dimension, (i, support) =>
-            support.AddRange(Array.ConvertAll(vectors[i], each => each.Index))
-        );
-        int[] mates = MaximumMatching.Find(supports, new SolveContext()).MatesOfLeft();
+        var vectors = Vectors.Pick(elements);
+        int[] mates = MaximumMatching.Find(Supports(vectors), new SolveContext()).MatesOfLeft();
         int[] matched = mates.IndicesWhere(mate => mate != MaximumMatching.Unmatched);
 
         int[] matchedFirst = [.. matched, .. Arrays.Complement(vectors.Length, matched)];
-        int[] basis = new LinearMatroid(vectors, Dimension, LargestPackedPrime).GreedyBasis(matchedFirst);
+        int[] basis = new LinearMatroid(CoordinatesOf(vectors), Dimension, LargestPackedPrime).GreedyBasis(
+            matchedFirst
+        );
         return basis.Length == matched.Length ? elements.ToArray().Pick(basis) : null;
     }
 }

@@ -35,6 +35,10 @@ internal sealed class SparseVector(Coordinate[] ascending, long modulus) : Field
             DivideByCommonFactor(coordinates);
     }
 
+    public override IEnumerable<int> Support() => coordinates.Select(coordinate => coordinate.Index);
+
+    public override IEnumerable<Coordinate> Coordinates() => coordinates;
+
     public override FieldVector Copy() => new SparseVector(coordinates, modulus);
 
     /// <summary>Past the last coordinate, a value above every index.</summary>

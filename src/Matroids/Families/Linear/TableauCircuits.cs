@@ -12,11 +12,7 @@ internal sealed class TableauCircuits(Tableau tableau) : CircuitScan(tableau.Ele
     {
         if (tableau.Accepts(element))
             return false;
-        for (int row = 0; row < tableau.Rows.Length; row++)
-        {
-            if (!tableau.Rows[row].IsZeroAt(element))
-                members.Add(tableau.Owner[row]);
-        }
+        members.AddRange(tableau.Owner.Pick(tableau.RowsOf(element)));
         return true;
     }
 

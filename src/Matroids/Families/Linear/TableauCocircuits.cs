@@ -61,7 +61,7 @@ internal sealed class TableauCocircuits(Tableau tableau) : ExchangeSearch
 
     private void LabelColumns(FieldVector row, int layer, IntList found)
     {
-        for (int element = row.NextNonZero(0); element != None; element = row.NextNonZero(element + 1))
+        foreach (int element in row.Support())
         {
             if (layerOf[element] != Unlabelled)
                 continue;

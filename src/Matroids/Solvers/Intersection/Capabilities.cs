@@ -24,6 +24,9 @@ internal enum CocircuitCost
     /// <summary>One scan of the structure in each phase.</summary>
     Scan,
 
+    /// <summary>An elimination for each swap, and for each member that a search is loaded with.</summary>
+    Pivots,
+
     /// <summary>A scan of the smaller side of each cut.</summary>
     Cuts,
 
@@ -77,6 +80,13 @@ internal interface INested
 {
     /// <summary>All elements in that order, or null if this instance has none.</summary>
     int[]? LoosestFirst();
+}
+
+/// <summary>A matroid that may have a weak image: one that is quicker to search, with no more independent sets.</summary>
+internal interface IWeakImage
+{
+    /// <summary>Null if this instance has none. An image has none of its own.</summary>
+    Matroid? WeakImage();
 }
 
 /// <summary>A matroid that may be a union, whose terms are quicker to search than it is.</summary>

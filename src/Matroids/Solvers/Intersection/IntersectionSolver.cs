@@ -1,6 +1,7 @@
 using Matroids.Collections;
 using Matroids.Model;
 using Matroids.Proofs;
+using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Independence;
 
@@ -108,6 +109,10 @@ internal static class IntersectionSolver
         if (size == 0 && (second as IUnfoldable)?.UnfoldAgainst(first) is { } unfolding)
             return MaximiseUnfolded(unfolding, isChosen, limit, context, tolerance);
 
+        if (size == 0 && MaximiseWeakImages(first, second, isChosen, limit, context) is { } witnessOfImages)
+            return witnessOfImages;
+
+        size = isChosen.CountTrue();
         int bound = Math.Min(first.RankBound, second.RankBound);
         bool[]? witnessOfBound = null;
         if (size == 0)
@@ -156,7 +161,33 @@ internal static class IntersectionSolver
             : IntersectionPhases.NeverWide;
 
     private static bool IsQuickBothWays(Matroid matroid) =>
-        matroid.CostOfCocircuits() is > CocircuitCost.LessThanCircuits and < CocircuitCost.ExchangeTrees;
+        matroid.CostOfCocircuits()
+            is CocircuitCost.Constant
+                or CocircuitCost.Scan
+                or CocircuitCost.Cuts
+                or CocircuitCost.Ranges;
+
+    /// <summary>
+    /// Chooses a set that is largest in the weak images, if there is one. Returns its witness if that holds in the true
+    /// matroids too, as it mostly does.
+    /// </summary>
+    private static bool[]? MaximiseWeakImages(
+        Matroid first,
+        Matroid second,
+        bool[] isChosen,
+        int limit,
+        SolveContext context
+    )
+    {
+        var firstImage = (first as IWeakImage)?.WeakImage() ?? first;
+        var secondImage = (second as IWeakImage)?.WeakImage() ?? second;
+        if (firstImage == first && secondImage == second)
+            return null;
+        if (Maximise(firstImage, secondImage, isChosen, limit, context) is not { } witness)
+            return null;
+        int bound = first.RankOf(witness.IndicesOf()) + second.RankOf(witness.IndicesOf(false));
+        return bound == isChosen.CountTrue() ? witness : null;
+    }
 
     /// <summary>The same where the second matroid is a union.</summary>
     private static bool[]? MaximiseUnfolded(
