@@ -149,9 +149,8 @@ internal static class Encodings
 
     private static bool FirstLineEndsInLoneReturn(ReadOnlySpan<byte> text)
     {
-        int firstFeed = text.IndexOf((byte)'\n');
-        int firstReturn = text.IndexOf((byte)'\r');
-        return firstReturn >= 0 && (firstFeed < 0 || firstReturn < firstFeed - 1);
+        int end = text.IndexOfAny((byte)'\n', (byte)'\r');
+        return end >= 0 && text[end..] is ([(byte)'\r'] or [(byte)'\r', not (byte)'\n', ..]);
     }
 
     private static void LoneReturnsToFeeds(Span<byte> text)

@@ -19,7 +19,10 @@ internal readonly struct Buckets(int[] start, int[] items)
     public Span<int> this[int group] => Items.AsSpan(Start[group], Start[group + 1] - Start[group]);
 
     /// <summary>Groups the indices of <paramref name="keys"/>. Negative keys are left out.</summary>
-    public static Buckets Of(ReadOnlySpan<int> keys, int groups)
+    public static Buckets Of(ReadOnlySpan<int> keys, int groups) => OfValues(keys, values: null, groups);
+
+    /// <summary>The same with values[i] in place of each index i, if there are values.</summary>
+    public static Buckets OfValues(ReadOnlySpan<int> keys, int[]? values, int groups)
     {
         int[] cursor = Ends(keys, groups);
         var sorted = Arrays.Uninitialized<int>(cursor[^1]);
@@ -35,7 +38,7 @@ internal readonly struct Buckets(int[] start, int[] items)
                 continue;
             int place = cursor[key] - 1;
             cursor[key] = place;
-            sorted[place] = i;
+            sorted[place] = values is null ? i : values[i];
         }
         return new(cursor, sorted);
     }

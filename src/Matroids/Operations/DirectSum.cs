@@ -29,8 +29,17 @@ internal sealed class DirectSum(Matroid left, Matroid right)
 
     public bool IsRankOracle => left.IsRankOracle() && right.IsRankOracle();
 
-    public CocircuitCost CocircuitCost =>
-        (CocircuitCost)Math.Max((int)left.CostOfCocircuits(), (int)right.CostOfCocircuits());
+    /// <summary>That of the dearer side, unless all are direct and one side's circuit search is not.</summary>
+    public CocircuitCost CocircuitCost
+    {
+        get
+        {
+            CocircuitCost[] costs = [left.CostOfCocircuits(), right.CostOfCocircuits()];
+            bool avoidsTrees =
+                costs.Contains(CocircuitCost.LessThanCircuits) && costs.Max() < CocircuitCost.ExchangeTrees;
+            return avoidsTrees ? CocircuitCost.LessThanCircuits : costs.Max();
+        }
+    }
 
     internal override int RankBound => left.RankBound + right.RankBound;
 

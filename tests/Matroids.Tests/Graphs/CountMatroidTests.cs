@@ -41,6 +41,19 @@ public class CountMatroidTests
             Verifier.Check(Matroid.Intersect(other, matroid), other, matroid).Proved();
         });
 
+    /// <summary>Up to l = k, so many edges are solved as a union, in which forests or pseudoforests may be absent.</summary>
+    [Fact]
+    public void Greedy_by_a_union_agrees_with_greedy_by_pebbles() => Make.Trials(60, random =>
+        {
+            int k = random.Next(2, 4);
+            int vertices = random.Next(200, 700);
+            var graph = Make.Random(random, vertices, (k + 1) * vertices, loops: true);
+            var matroid = Matroid.Sparse(graph, k, l: random.Any(0, 1, k));
+            int[] order = random.Shuffled(Enumerable.Range(0, graph.EdgeCount));
+
+            Assert.Equal(Internals.GrownBasis(matroid, order), Internals.GreedyBasis(matroid, order));
+        });
+
     [Fact]
     public void A_large_triangulated_torus_is_rigid()
     {

@@ -23,6 +23,9 @@ internal static class Internals
     /// <summary>The basis that the solvers' greedy algorithm takes from elements in this order.</summary>
     public static int[] GreedyBasis(Matroid matroid, IEnumerable<int> order) => matroid.GreedyBasis([.. order]);
 
+    /// <summary>The same by the family's growing set, one element at a time.</summary>
+    public static int[] GrownBasis(Matroid matroid, int[] order) => matroid.GrowBasis(order);
+
     /// <summary>The rank as the verifier computes it, by code that no solver uses.</summary>
     public static int VerifierRank(Matroid matroid, IEnumerable<int> elements) => matroid.PlainRank([.. elements]);
 

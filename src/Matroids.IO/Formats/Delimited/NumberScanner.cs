@@ -27,8 +27,14 @@ internal static class NumberScanner
         int middle = LineStartPastMiddle(text);
         var firstHalf = text[..middle];
         var secondHalf = text[middle..];
-        int rowsInFirstHalf = firstHalf.AsSpan().Count((byte)'\n');
-        int rows = rowsInFirstHalf + secondHalf.AsSpan().Count((byte)'\n') + 1;
+        int rowsInFirstHalf = 0;
+        int rowsInSecondHalf = 0;
+        TwoCores.Both(
+            text.Count / Lookahead,
+            () => rowsInFirstHalf = firstHalf.AsSpan().Count((byte)'\n'),
+            () => rowsInSecondHalf = secondHalf.AsSpan().Count((byte)'\n') + 1
+        );
+        int rows = rowsInFirstHalf + rowsInSecondHalf;
 
         // A cell takes at least one byte.
         long mostCells = Math.Min(text.Count, Limits.Cells);

@@ -110,6 +110,9 @@ internal sealed class SparseMatroid(Graph graph, int k, int l)
 
     private bool IsFasterAsUnion(ReadOnlySpan<int> elements) => IsUnion && elements.Length >= FewestEdgesForUnion;
 
-    private UnionTerm[] AsUnion(Graph edges) =>
-        [new(new GraphicMatroid(edges), l), new(new BicircularMatroid(edges), k - l)];
+    private UnionTerm[] AsUnion(Graph edges)
+    {
+        UnionTerm[] terms = [new(new GraphicMatroid(edges), l), new(new BicircularMatroid(edges), k - l)];
+        return Array.FindAll(terms, term => term.Copies > 0);
+    }
 }

@@ -65,20 +65,18 @@ internal sealed class IntervalMatroid
         if (SlotCount > MostDaysPerJob * elements.Length)
             return AssignFew(elements);
         int[] dayOf = Arrays.Filled(elements.Length, NoSlot);
-
-        // By day, itself if it is free, and otherwise a later one that may be.
-        int[] towardsFree = Arrays.Range(SlotCount + 1);
+        var days = new FreePlaces(SlotCount);
         int[] firstDay = Calendar.First.Pick(elements);
         var byDeadline = Buckets.Of(Calendar.Last.Pick(elements), SlotCount);
         for (int deadline = 0; deadline < SlotCount; deadline++)
         {
             foreach (int i in byDeadline[deadline])
             {
-                int day = Arrays.FollowLinks(towardsFree, firstDay[i]);
+                int day = days.FirstFrom(firstDay[i]);
                 if (day > deadline)
                     continue;
                 dayOf[i] = day;
-                towardsFree[day] = day + 1;
+                days.Take(day);
             }
         }
         return dayOf;

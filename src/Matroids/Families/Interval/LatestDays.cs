@@ -9,22 +9,21 @@ namespace Matroids.Families.Interval;
 /// </summary>
 internal sealed class LatestDays(Calendar calendar) : GrowingSet
 {
-    /// <summary>Days count from 1 here, so that this can stand before them all.</summary>
-    private const int NoDay = 0;
+    /// <summary>From the last day back to the first.</summary>
+    private readonly FreePlaces days = new(calendar.Count);
 
-    /// <summary>By day, itself if it is free, and otherwise an earlier one that may be.</summary>
-    private readonly int[] towardsFree = Arrays.Range(calendar.Count + 1);
-
-    public override bool Accepts(int element) => LatestFreeDay(element) != NoDay;
+    public override bool Accepts(int element) => LatestFreePlace(element) < calendar.Count;
 
     public override bool TryAdd(int element)
     {
-        int day = LatestFreeDay(element);
-        if (day == NoDay)
+        int place = LatestFreePlace(element);
+        if (place == calendar.Count)
             return false;
-        towardsFree[day] = day - 1;
+        days.Take(place);
         return true;
     }
 
-    private int LatestFreeDay(int job) => Arrays.FollowLinks(towardsFree, calendar.Last[job] + 1);
+    protected override void Prefetch(int soon, int later) => calendar.Last.Prefetch(later);
+
+    private int LatestFreePlace(int job) => days.FirstFrom(calendar.Count - 1 - calendar.Last[job]);
 }

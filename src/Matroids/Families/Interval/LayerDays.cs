@@ -25,10 +25,10 @@ internal sealed class LayerDays
     /// <summary>By layer, its days, ascending. An index in Items is a place.</summary>
     private readonly Buckets days;
 
-    // By place and one past the last: itself if it is of that kind, and otherwise a later one.
-    private readonly int[] towardsFree;
-    private readonly int[] towardsUnspent;
-    private readonly int[] towardsOpen;
+    // The places without a holder, those that may still be offered, and those through which a search may hop.
+    private readonly FreePlaces vacant;
+    private readonly FreePlaces unspent;
+    private readonly FreePlaces open;
 
     // By place that is open: its holder's last day, and how many days before the calendar's end its first one is.
     private readonly MaxTree latest;
@@ -46,11 +46,14 @@ internal sealed class LayerDays
         this.holderOf = holderOf;
         this.days = days;
         int count = days.Items.Length;
-        towardsUnspent = Arrays.Range(count + 1);
-        towardsOpen = Arrays.Range(count + 1);
-        towardsFree = Arrays.Range(count + 1);
-        for (int place = count - 1; place >= 0; place--)
-            towardsFree[place] = HolderAt(place) == Free ? place : towardsFree[place + 1];
+        unspent = new(count);
+        open = new(count);
+        vacant = new(count);
+        for (int place = 0; place < count; place++)
+        {
+            if (HolderAt(place) != Free)
+                vacant.Take(place);
+        }
         latest = new(count);
         earliest = new(count);
         TwoCores.Both(count, () => latest.Fill(count, LatestAt), () => earliest.Fill(count, EarliestAt));
@@ -66,39 +69,39 @@ internal sealed class LayerDays
             Start(search, job, layer);
         do
         {
-            int free = Arrays.FollowLinks(towardsFree, search.Start);
-            if (free < search.End)
-                return new(Swap.Sink, Handle: free);
-            int unspent = Arrays.FollowLinks(towardsUnspent, search.Start);
-            if (unspent < search.End)
-                return new(HolderAt(unspent), Handle: unspent);
+            int place = vacant.FirstFrom(search.Start);
+            if (place < search.End)
+                return new(Swap.Sink, Handle: place);
+            place = unspent.FirstFrom(search.Start);
+            if (place < search.End)
+                return new(HolderAt(place), Handle: place);
         } while (TryHop(search, layer));
 
         Close(search);
         return Swap.None;
     }
 
-    public void Spend(int place) => towardsUnspent[place] = place + 1;
+    public void Spend(int place) => unspent.Take(place);
 
     /// <summary>Moves holders along the hops, so that the place is filled and the search's job has a day.</summary>
     public void Shift(int place, int layer)
     {
         var search = searches[layer]!;
         Spend(place);
-        towardsFree[place] = place + 1;
+        vacant.Take(place);
 
         // The day of each hop lies in the window of an earlier one, or else in the job's own.
-        int vacant = place;
+        int toFill = place;
         for (int hop = search.Hops.Count - 1; hop >= 0; hop--)
         {
             int holder = HolderAt(search.Hops[hop]);
-            int day = days.Items[vacant];
+            int day = days.Items[toFill];
             if (day < calendar.First[holder] || day > calendar.Last[holder])
                 continue;
-            Seat(holder, vacant);
-            vacant = search.Hops[hop];
+            Seat(holder, toFill);
+            toFill = search.Hops[hop];
         }
-        Seat(search.Job, vacant);
+        Seat(search.Job, toFill);
 
         hopsLeft -= search.Hops.Count;
         if (hopsLeft < 0)
@@ -138,20 +141,18 @@ internal sealed class LayerDays
 
     private void Close(Search search)
     {
-        int place = Arrays.FollowLinks(towardsOpen, search.Start);
-        while (place < search.End)
+        for (int place = open.FirstFrom(search.Start); place < search.End; place = open.FirstFrom(place))
         {
-            towardsOpen[place] = place + 1;
+            open.Take(place);
             latest.Set(place, MaxTree.None);
             earliest.Set(place, MaxTree.None);
-            place = Arrays.FollowLinks(towardsOpen, place);
         }
     }
 
     private void Seat(int job, int place)
     {
         holderOf[days.Items[place]] = job;
-        if (towardsOpen[place] != place)
+        if (!open.IsFree(place))
             return;
         latest.Set(place, LatestAt(place));
         earliest.Set(place, EarliestAt(place));

@@ -19,9 +19,7 @@ internal sealed class WindowCircuits(IntervalMatroid matroid) : ExchangeSearch
     private readonly int[] holderOf = Arrays.Filled(matroid.SlotCount, Free);
     private readonly int[] layerOf = new int[matroid.SlotCount];
 
-    /// <summary>By day and one past the last: itself if it is unlabelled, and otherwise a later one.</summary>
-    private int[] towardsUnlabelled = [];
-
+    private FreePlaces unlabelled;
     private int lastLayer;
 
     /// <summary>Null until the seal, and after it if nothing was labelled.</summary>
@@ -37,7 +35,7 @@ internal sealed class WindowCircuits(IntervalMatroid matroid) : ExchangeSearch
                 holderOf[days[i]] = members[i];
         }
         Array.Fill(layerOf, Unlabelled);
-        towardsUnlabelled = Arrays.Range(holderOf.Length + 1);
+        unlabelled = new(holderOf.Length);
         lastLayer = 0;
         layers = null;
     }
@@ -72,11 +70,11 @@ internal sealed class WindowCircuits(IntervalMatroid matroid) : ExchangeSearch
         int first = calendar.First[job];
         int last = calendar.Last[job];
         int freeDays = 0;
-        int day = Arrays.FollowLinks(towardsUnlabelled, first);
+        int day = unlabelled.FirstFrom(first);
         while (day <= last)
         {
             layerOf[day] = lastLayer;
-            towardsUnlabelled[day] = day + 1;
+            unlabelled.Take(day);
             int holder = holderOf[day];
             if (holder == Free)
             {
@@ -88,9 +86,9 @@ internal sealed class WindowCircuits(IntervalMatroid matroid) : ExchangeSearch
                 first = Math.Min(first, calendar.First[holder]);
                 last = Math.Max(last, calendar.Last[holder]);
             }
-            day = Arrays.FollowLinks(towardsUnlabelled, day);
+            day = unlabelled.FirstFrom(day);
             if (day > last)
-                day = Arrays.FollowLinks(towardsUnlabelled, first);
+                day = unlabelled.FirstFrom(first);
         }
         return freeDays;
     }

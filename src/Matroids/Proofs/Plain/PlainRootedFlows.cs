@@ -34,8 +34,8 @@ internal sealed class PlainRootedFlows<T>
         this.headOf = headOf;
         this.capacityOf = capacityOf;
         this.isRoot = isRoot;
-        entering = Buckets.Of(headOf, isRoot.Length);
         arcOutOf = Arrays.Filled(isRoot.Length, Unseen);
+        entering = Buckets.Of(MergeParallelEdges(), isRoot.Length);
     }
 
     public bool AllCanDraw(T demand)
@@ -47,6 +47,29 @@ internal sealed class PlainRootedFlows<T>
             isRoot[vertex] = true;
         }
         return true;
+    }
+
+    /// <summary>
+    /// Gives the capacities of edges with the same ends to the first of them, as each search would pass all those that
+    /// have run dry. Returns each arc's head, or −1 for the arcs of the others.
+    /// </summary>
+    private int[] MergeParallelEdges()
+    {
+        int[] keptHeadOf = [.. headOf];
+        var arcsInto = Buckets.Of(headOf, isRoot.Length);
+        var lastArcFrom = Arrays.Filled(isRoot.Length, Unseen);
+        foreach (int arc in arcsInto.Items)
+        {
+            ref int earlier = ref lastArcFrom[headOf[arc ^ 1]];
+            if (earlier == Unseen || headOf[earlier] != headOf[arc])
+            {
+                earlier = arc;
+                continue;
+            }
+            capacityOf[earlier] += capacityOf[arc];
+            keptHeadOf[arc] = -1;
+        }
+        return keptHeadOf;
     }
 
     private bool CanDraw(int vertex, T demand)

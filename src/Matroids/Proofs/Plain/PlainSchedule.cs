@@ -14,7 +14,7 @@ internal static class PlainSchedule
         long[] releases = firstDay.Pick(jobs);
         long[] deadlines = lastDay.Pick(jobs);
         if (AreAllEqual(releases))
-            return GreedyFromOneDay(releases[0], deadlines).CountTrue();
+            return RankFromOneDay(releases[0], deadlines);
         int[] byRelease = AscendingBy(releases);
         releases = releases.Pick(byRelease);
         deadlines = deadlines.Pick(byRelease);
@@ -66,6 +66,18 @@ internal static class PlainSchedule
             isKept[dropped] = false;
         }
         return isKept;
+    }
+
+    /// <summary>By the end of each day, no more jobs have run than there have been days.</summary>
+    private static int RankFromOneDay(long release, long[] deadlines)
+    {
+        var dueOn = new int[deadlines.Length + 1];
+        foreach (long deadline in deadlines)
+            dueOn[Math.Clamp(deadline - release + 1, 0, deadlines.Length)]++;
+        int scheduled = 0;
+        for (int day = 1; day < dueOn.Length; day++)
+            scheduled = Math.Min(scheduled + dueOn[day], day);
+        return scheduled;
     }
 
     /// <summary>Each job takes the latest free day that it can. No more days are of use than there are jobs.</summary>

@@ -55,8 +55,8 @@ internal sealed class IntersectionStart
     )
     {
         var start = new IntersectionStart(first, second, isChosen, limit, context);
-        bool isAbundant = isChosen.Length > Abundance * (long)limit;
-        if (isAbundant)
+        bool isGreedyFirst = isChosen.Length > Abundance * (long)limit || MayFillEveryClass(first, second, limit);
+        if (isGreedyFirst)
         {
             start.ChooseGreedily();
             if (start.Size == limit)
@@ -75,10 +75,16 @@ internal sealed class IntersectionStart
         );
         if (firstModel is not null && secondModel is not null)
             start.ChooseByMatching(firstModel, secondModel);
-        else if (!isAbundant)
+        else if (!isGreedyFirst)
             start.ChooseGreedily();
         return start;
     }
+
+    /// <summary>Classes against a graph that has room for them all. Greedy then costs a tenth of the matching.</summary>
+    private static bool MayFillEveryClass(Matroid first, Matroid second, int limit) =>
+        first.CostOfCocircuits() == CocircuitCost.Constant
+        && second.CostOfCocircuits() == CocircuitCost.Cuts
+        && first.RankBound == limit;
 
     /// <summary>
     /// The other matroid's greedy basis has, at each place, an element as loose as any independent set has there (Gale

@@ -33,10 +33,12 @@ internal sealed class SlotMatching
         SolveContext context
     )
     {
-        var isInCover =
-            firstSlots.UniformDegree == 1
-                ? MatchClasses(firstSlots.Transposed, secondSlots, isChosen, context)
-                : MatchThroughElements(firstSlots, secondSlots, isChosen, context);
+        var isInCover = (firstSlots.UniformDegree, secondSlots.UniformDegree) switch
+        {
+            (1, 1) => MatchPairs(firstSlots, secondSlots, isChosen, context),
+            (1, _) => MatchClasses(firstSlots.Transposed, secondSlots, isChosen, context),
+            _ => MatchThroughElements(firstSlots, secondSlots, isChosen, context),
+        };
         return new(secondSlots, isInCover);
     }
 
@@ -65,6 +67,33 @@ internal sealed class SlotMatching
             inWitness[element] = !allCovered;
         }
         return inWitness;
+    }
+
+    /// <summary>Each element has one slot on each side, and so is an edge between them.</summary>
+    private static ReadOnlyMemory<bool> MatchPairs(
+        BipartiteGraph firstSlots,
+        BipartiteGraph secondSlots,
+        bool[] isChosen,
+        SolveContext context
+    )
+    {
+        int[] leftOf = firstSlots.Neighbours;
+        int[] rightOf = secondSlots.Neighbours;
+        var graph = new BipartiteGraph(
+            Buckets.OfValues(leftOf, rightOf, firstSlots.RightCount),
+            secondSlots.RightCount
+        );
+        var matching = MaximumMatching.Find(graph, context);
+
+        // Of the elements between two mates, the first is chosen. No branch here could be predicted.
+        int[] wantedOf = matching.MatesOfLeft();
+        for (int element = 0; element < isChosen.Length; element++)
+        {
+            ref int wanted = ref wantedOf[leftOf[element]];
+            isChosen[element] = wanted == rightOf[element];
+            wanted |= -Branchless.OneIf(wanted == rightOf[element]);
+        }
+        return matching.RightCover();
     }
 
     /// <summary>

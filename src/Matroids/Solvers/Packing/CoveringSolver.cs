@@ -57,10 +57,12 @@ internal static class CoveringSolver
     {
         if (matroid is ICoveringHints family)
             return family.FirstLoop();
-        var empty = matroid.NewGrowingSet();
+
+        // A loop of a union is one in every term, and a term's test is much the cheaper.
+        var emptySets = Array.ConvertAll(FlatUnion.TermsOf(matroid), term => term.Matroid.NewGrowingSet());
         for (int element = 0; element < matroid.Size; element++)
         {
-            if (!empty.Accepts(element))
+            if (!emptySets.Any(empty => empty.Accepts(element)))
                 return element;
         }
         return null;

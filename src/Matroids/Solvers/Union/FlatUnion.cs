@@ -23,7 +23,7 @@ internal sealed record FlatUnion(UnionTerm[] Terms, int[] OuterPartOf)
         int firstPart = 0;
         foreach (var (matroid, copies) in terms)
         {
-            foreach (var inner in TermsOf(matroid).Where(inner => inner.Copies > 0))
+            foreach (var inner in TermsOf(matroid))
             {
                 flatTerms.Add(inner with { Copies = inner.Copies * copies });
                 for (int copy = 0; copy < inner.Copies * copies; copy++)
@@ -38,5 +38,9 @@ internal sealed record FlatUnion(UnionTerm[] Terms, int[] OuterPartOf)
     public int[] Lift(int[] flatPartOf) =>
         Array.ConvertAll(flatPartOf, part => part == Placement.Unplaced ? part : OuterPartOf[part]);
 
-    private static UnionTerm[] TermsOf(Matroid matroid) => (matroid as IUnionOfTerms)?.Terms ?? [new(matroid, 1)];
+    /// <summary>Those of a union that have copies, or else the matroid alone.</summary>
+    public static UnionTerm[] TermsOf(Matroid matroid) =>
+        matroid is IUnionOfTerms { Terms: { } terms }
+            ? Array.FindAll(terms, term => term.Copies > 0)
+            : [new(matroid, 1)];
 }
