@@ -10,29 +10,29 @@ import sys
 import time
 from collections import namedtuple
 
+# A first call may pay for lazy imports and cold memory, so quick work is timed again.
+MOST_SECONDS_TO_REPEAT = 1
+
 # The columns of the file, as NumPy arrays indexed by edge. The number is a colour or a price.
 Edges = namedtuple("Edges", ["u", "v", "number"])
 
 
 def prepare_sage(problem, edges):
-    from sage.all import Graph, Matroid
+    from sage.all import GF, Graph, Matroid, matrix
 
     def two_trees():
         graph = Graph(list(zip(edges.u.tolist(), edges.v.tolist())))
         return len(graph.edge_disjoint_spanning_trees(2))
 
     def rainbow_forest():
-        rows = list(range(len(edges.u)))
-        labelled_edges = list(zip(edges.u.tolist(), edges.v.tolist(), rows))
-        graphic = Matroid(graph=Graph(labelled_edges, multiedges=True), groundset=rows)
-
-        colour_of_row = edges.number.tolist()
-
-        def count_colours(chosen):
-            return len({colour_of_row[row] for row in chosen})
-
-        partition = Matroid(groundset=rows, rank_function=count_colours)
-        return len(graphic.intersection_unweighted(partition))
+        """As binary matrices, which are many times faster than its graphic matroid and a rank function."""
+        incidences = matrix(GF(2), int(max(edges.u.max(), edges.v.max())) + 1, len(edges.u))
+        colours = matrix(GF(2), int(edges.number.max()) + 1, len(edges.u))
+        for row, (u, v, colour) in enumerate(zip(edges.u.tolist(), edges.v.tolist(), edges.number.tolist())):
+            incidences[u, row] += 1
+            incidences[v, row] += 1
+            colours[colour, row] = 1
+        return len(Matroid(matrix=incidences).intersection_unweighted(Matroid(matrix=colours)))
 
     return two_trees if problem == "trees" else rainbow_forest
 
@@ -148,6 +148,12 @@ def read_edges(path):
     return Edges(*rows.T)
 
 
+def timed(work):
+    start = time.perf_counter()
+    value = work()
+    return value, time.perf_counter() - start
+
+
 def main(peer, problem, path):
     try:
         edges = read_edges(path)
@@ -155,9 +161,9 @@ def main(peer, problem, path):
     except ImportError as error:
         sys.exit(f"skipping {peer}: {error}")
 
-    start = time.perf_counter()
-    value = work()
-    seconds = time.perf_counter() - start
+    value, seconds = timed(work)
+    if seconds < MOST_SECONDS_TO_REPEAT:
+        seconds = min(seconds, timed(work)[1])
     print(value, seconds)
 
 

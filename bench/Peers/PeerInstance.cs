@@ -35,7 +35,6 @@ internal sealed class PeerInstance(string command, Graph graph, string file)
                 Problem,
                 file
             ),
-            "SageMath" => PeerRun.Of(Patience, "sage", "-python", PeerRun.Script, peer, Problem, file),
             _ => PeerRun.OfPython(Patience, peer, Problem, file),
         };
     }

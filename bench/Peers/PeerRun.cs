@@ -5,13 +5,8 @@ namespace Matroids.Bench;
 /// <summary>A peer's answer and time, or the reason why it has none.</summary>
 internal sealed record PeerRun(Timing? Timing, string Failure = "")
 {
-    /// <summary>
-    /// Debian's packages are installed for this interpreter, which need not be the first on the path.
-    /// </summary>
-    private const string SystemPython = "/usr/bin/python3";
-
-    /// <summary>The driver of the peers that are called from Python.</summary>
-    public static string Script => Repository.PathOf("bench", "peers.py");
+    /// <summary>The variable PEERS_PYTHON names the interpreter that has the peers, if that is not the usual one.</summary>
+    private static string Python => Environment.GetEnvironmentVariable("PEERS_PYTHON") ?? "python3";
 
     /// <summary>Runs a program that prints its answer and its seconds.</summary>
     public static PeerRun Of(TimeSpan patience, string program, params string[] arguments)
@@ -32,11 +27,8 @@ internal sealed record PeerRun(Timing? Timing, string Failure = "")
         }
     }
 
-    public static PeerRun OfPython(TimeSpan patience, string peer, string problem, string file)
-    {
-        string python = File.Exists(SystemPython) ? SystemPython : "python3";
-        return Of(patience, python, Script, peer, problem, file);
-    }
+    public static PeerRun OfPython(TimeSpan patience, string peer, string problem, string file) =>
+        Of(patience, Python, Repository.PathOf("bench", "peers.py"), peer, problem, file);
 
     /// <summary>The faster of two runs on one instance, which must agree.</summary>
     public static PeerRun Faster(PeerRun first, PeerRun second)

@@ -8,8 +8,8 @@ internal static class Peers
 {
     private static readonly Case[] Cases =
     [
-        new("2 trees, torus, 200 edges", "trees -k 2", ["SageMath"], () =>
-            Make.Grid(rows: 10, columns: 10, wrap: true).Shuffled()
+        new("2 trees, torus, 9,800 edges", "trees -k 2", ["SageMath"], () =>
+            Make.Grid(rows: 70, columns: 70, wrap: true).Shuffled()
         ),
         new("rainbow forest, 900 edges", "rainbow --color 3", ["SageMath"], () => Make.Random(n: 300, m: 900)),
         new("matching, 1,500 edges", "match", ["SciPy", "BTF", "OR-Tools", "QuikGraph"], () =>
@@ -34,9 +34,9 @@ internal static class Peers
             var instance = new PeerInstance(row.Command, row.Build(), comparison.InstanceFile);
             instance.WriteFile();
 
-            var native = comparison.RecordOurs(row.Name, row.Command, answerField: "value", instance.CallLibrary);
+            var ours = comparison.RecordOurs(row.Name, row.Command, answerField: "value", instance.CallLibrary);
             foreach (string peer in row.PeerNames)
-                comparison.RecordPeer(row.Name, peer, instance.SolveWithPeer(peer), native);
+                comparison.RecordPeer(row.Name, peer, () => instance.SolveWithPeer(peer), ours);
         }
         return comparison.Table;
     }

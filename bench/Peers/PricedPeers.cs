@@ -102,14 +102,14 @@ internal sealed class PricedPeers
         File.WriteAllLines(comparison.InstanceFile, lines);
         long[] costs = Array.ConvertAll(prices, price => (long)price);
 
-        var native = comparison.RecordOurs(
+        var ours = comparison.RecordOurs(
             row.Name,
             $"{row.Question.Command} --cost 3",
             answerField: "total",
             CallLibrary
         );
         foreach (string peer in row.PeerNames)
-            comparison.RecordPeer(row.Name, peer, SolveWith(peer), native);
+            comparison.RecordPeer(row.Name, peer, () => SolveWith(peer), ours);
 
         long CallLibrary()
         {

@@ -1,5 +1,4 @@
 using Matroids.Collections;
-using Matroids.Exchange;
 using Matroids.Solvers.Context;
 
 namespace Matroids.Solvers.Intersection;
