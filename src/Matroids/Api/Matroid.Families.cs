@@ -81,7 +81,8 @@ public abstract partial class Matroid
 
     /// <summary>
     /// The edges of <paramref name="graph"/>, independent when every non-empty subset on v vertices has at most kv − l,
-    /// with 0 ≤ l &lt; 2k. Rigidity in the plane is k = 2, l = 3. A test costs up to l + 1 searches of the graph.
+    /// with 0 ≤ l &lt; 2k. Rigidity in the plane is k = 2, l = 3. A test costs up to l + 1 searches of the graph,
+    /// and none within a tight set that an earlier test has found.
     /// </summary>
     public static Matroid Sparse(Graph graph, int k, int l)
     {
