@@ -16,10 +16,15 @@ internal static class VertexGroups
     public static List<ArraySegment<int>> Touched(Graph graph, ReadOnlySpan<int> edges)
     {
         int[] componentOf = graph.ComponentsOf(edges, out int count);
-        var isTouched = new bool[count];
+        var verticesOf = Buckets.Of(componentOf, count);
+        var hasLoop = new bool[count];
         foreach (int edge in edges)
-            isTouched[componentOf[graph.From[edge]]] = true;
-        return LargestFirst(Buckets.Of(componentOf, count), isTouched.IndicesOf());
+        {
+            if (graph.IsLoop(edge))
+                hasLoop[componentOf[graph.From[edge]]] = true;
+        }
+        int[] touched = Arrays.Range(count).IndicesWhere(group => verticesOf[group].Length > 1 || hasLoop[group]);
+        return LargestFirst(verticesOf, touched);
     }
 
     /// <summary>The graph's edges that run from one group to another.</summary>

@@ -127,9 +127,17 @@ public sealed class Graph
     /// <summary>The vertices, with the two ends of each of these edges in one set.</summary>
     internal UnionFind JoinEnds(ReadOnlySpan<int> edges)
     {
+        const int Ahead = 12;
         var joined = new UnionFind(VertexCount);
-        foreach (int edge in edges)
-            joined.Join(From[edge], To[edge]);
+        for (int i = 0; i < edges.Length; i++)
+        {
+            if (i + 2 * Ahead < edges.Length)
+            {
+                joined.Prefetch(soon: From[edges[i + Ahead]], later: From[edges[i + 2 * Ahead]]);
+                joined.Prefetch(soon: To[edges[i + Ahead]], later: To[edges[i + 2 * Ahead]]);
+            }
+            joined.Join(From[edges[i]], To[edges[i]]);
+        }
         return joined;
     }
 

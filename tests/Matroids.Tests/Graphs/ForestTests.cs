@@ -1,3 +1,6 @@
+using Matroids.Families.Graphic.Starts;
+using Matroids.Model;
+
 namespace Matroids.Tests;
 
 /// <summary>Forest packing, tree packing and arboricity give the right answers.</summary>
@@ -105,6 +108,17 @@ public class ForestTests
         var options = new SolveOptions { CancellationToken = source.Token, Progress = new CancelOnReport(source) };
 
         Assert.Throws<OperationCanceledException>(() => Matroid.Union([first, second], options));
+    }
+
+    /// <summary>The forests could not span such a core, and that costs a phase over all of it.</summary>
+    [Fact]
+    public void A_loop_that_no_part_takes_keeps_no_vertex_in_the_core()
+    {
+        var graph = Graph.FromEdges([.. Make.Complete(5).Edges(), (0, 5), (5, 5)]);
+
+        var core = KCore.Of(graph, new Adjacency(graph), k: 2, loopParts: 0, new int[graph.EdgeCount]);
+
+        Assert.Equal((5, 10), (core.Graph.VertexCount, core.Graph.EdgeCount));
     }
 
     [Fact]

@@ -36,7 +36,7 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
         /// <summary>For the peeling, and then for the breadth-first search.</summary>
         private readonly int[] queue = Arrays.Uninitialized<int>(graph.VertexCount + 1);
 
-        // The loops, and how many each vertex has. Both stay empty unless a part takes loops.
+        // The loops, and how many each vertex has.
         private readonly IntList loops = new();
         private readonly Dictionary<int, int> loopCountAt = [];
 
@@ -53,8 +53,7 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
         public KCore Build()
         {
             int[] degree = adjacency.Degrees();
-            if (loopParts > 0)
-                DiscountLoops(degree);
+            DiscountLoops(degree);
             int mostEdges = graph.EdgeCount - Peel(degree);
 
             from = Arrays.Uninitialized<int>(mostEdges);
@@ -65,7 +64,8 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
                 if (numberOf[v] == Unseen)
                     AddComponent(v);
             }
-            AddOrPlaceLoops();
+            if (loopParts > 0)
+                AddOrPlaceLoops();
             return new(new Graph(vertexCount, Trimmed(from), Trimmed(to)), roots, Trimmed(original));
         }
 
