@@ -1,6 +1,6 @@
 using Matroids.Bench;
 
-// Each benchmark prints its table and, unless it is filtered, rewrites that table in docs/performance.md.
+// Each benchmark prints its table and, unless it is filtered, rewrites that table in the manual.
 string name = args.ElementAtOrDefault(0) ?? "";
 string filter = args.ElementAtOrDefault(1) ?? "";
 
@@ -15,6 +15,7 @@ Table? table = name switch
     "linear" => LinearTimes.Run(filter),
     "shapes" => Shapes.Run(filter),
     "sweep" => Sweep.Run(filter),
+    "minutes" => Minutes.Run(filter),
     "peers" => Peers.Run(filter),
     "priced-peers" => PricedPeers.Run(filter),
     _ => null,
@@ -23,7 +24,7 @@ if (table is null)
 {
     Console.Error.WriteLine("usage: dotnet run --project bench -c Release -- NAME [only rows with this text]");
     Console.Error.WriteLine("NAME is check, grids, all-gather, networks, counts, oracles, linear, shapes, sweep,");
-    Console.Error.WriteLine("peers or priced-peers");
+    Console.Error.WriteLine("minutes, peers or priced-peers");
     return 2;
 }
 

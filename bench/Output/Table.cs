@@ -15,6 +15,9 @@ internal sealed class Table
 
     public Plot? Plot { get; init; }
 
+    /// <summary>The page of the manual that shows it.</summary>
+    public string Page { get; init; } = "performance.md";
+
     /// <summary>A time as a cell, with more decimals the shorter it is.</summary>
     public static string Seconds(double seconds) =>
         seconds switch
@@ -31,12 +34,10 @@ internal sealed class Table
         Console.WriteLine(line);
     }
 
-    /// <summary>
-    /// Replaces the table that follows the comment with this name in docs/performance.md, and the plot of this name.
-    /// </summary>
+    /// <summary>Replaces the table that follows the page's comment with this name, and the plot of this name.</summary>
     public void Publish(string name)
     {
-        string pagePath = Repository.PathOf("docs", "performance.md");
+        string pagePath = Repository.PathOf("docs", Page);
         var rowsAfterComment = new Regex($@"(?<=<!-- {name} -->\n)(\|.*\n)*");
         string rows = string.Join('\n', lines) + "\n";
         string page = rowsAfterComment.Replace(File.ReadAllText(pagePath), _ => rows);

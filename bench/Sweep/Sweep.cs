@@ -32,33 +32,27 @@ internal sealed class Sweep : IDisposable
     public static Table Run(string filter)
     {
         using var sweep = new Sweep();
-        var table = new Table("Question", "Steep on", "Exponent", "Rows in a minute");
+        var table = new Table("Question", "Steep on", "Exponent");
         foreach (string question in SweepQuestions.All())
         {
-            Growth[] steep =
-            [
-                .. SweepShapes
-                    .All.Where(shape => $"{shape.Name}: {question}".Contains(filter, StringComparison.Ordinal))
-                    .Select(shape => sweep.SteepGrowth(question, shape))
-                    .OfType<Growth>()
-                    .OrderBy(growth => growth.RowsInAMinute),
-            ];
-            if (steep is [var worst, ..])
+            List<(string Shape, Growth Growth)> steep = [];
+            foreach (var shape in SweepShapes.All)
             {
-                string shapes = string.Join(", ", steep.Select(growth => growth.Shape));
-                table.Add($"`{question}`", shapes, $"{worst.Exponent:0.0}", TwoDigits(worst.RowsInAMinute));
+                bool isAsked = $"{shape.Name}: {question}".Contains(filter, StringComparison.Ordinal);
+                if (isAsked && sweep.SteepGrowth(question, shape) is { } growth)
+                    steep.Add((shape.Name, growth));
+            }
+            if (steep.Count > 0)
+            {
+                var slowestFirst = steep.OrderBy(each => each.Growth.RowsInAMinute).ToList();
+                string shapes = string.Join(", ", slowestFirst.Select(each => each.Shape));
+                table.Add($"`{question}`", shapes, $"{slowestFirst[0].Growth.Exponent:0.0}");
             }
         }
         return table;
     }
 
     public void Dispose() => matroid.Dispose();
-
-    private static string TwoDigits(double value)
-    {
-        double unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
-        return $"{Math.Round(value / unit) * unit:N0}";
-    }
 
     /// <summary>Null if the time stays short or grows gently, or if the question has no answer on this shape.</summary>
     private Growth? SteepGrowth(string question, SweepShape shape)
@@ -70,7 +64,7 @@ internal sealed class Sweep : IDisposable
                 return null;
             if (smaller is not null && sample.Seconds >= TellingSeconds)
             {
-                var growth = new Growth(shape.Name, smaller, sample);
+                var growth = new Growth(smaller, sample);
                 if (growth.Exponent > SteepestExponent && sample.Seconds < 1)
                     growth = growth with { Larger = Faster(sample, Measure(question, shape, size)) };
                 if (growth.Exponent > SteepestExponent || sample.Seconds >= Patience.TotalSeconds - startSeconds)
@@ -99,15 +93,4 @@ internal sealed class Sweep : IDisposable
     }
 
     private string FileOf(SweepShape shape, int size) => matroid.PathOf($"{shape.Name}-{size}.csv");
-
-    private sealed record Sample(int Rows, double Seconds);
-
-    private sealed record Growth(string Shape, Sample Smaller, Sample Larger)
-    {
-        public double Exponent =>
-            Math.Log(Larger.Seconds / Smaller.Seconds) / Math.Log((double)Larger.Rows / Smaller.Rows);
-
-        /// <summary>If the growth goes on so, and is at least linear.</summary>
-        public double RowsInAMinute => Larger.Rows * Math.Pow(60 / Larger.Seconds, 1 / Math.Max(Exponent, 1));
-    }
 }

@@ -3,11 +3,11 @@ namespace Matroids.Bench;
 /// <summary>The questions of the sweep, in the command's words: every command, family and operation.</summary>
 internal static class SweepQuestions
 {
-    private const string Graphic = "graphic:from,to";
-    private const string Rigidity = "sparse:from,to,k=2,l=3";
-    private const string Linear = "linear:x,y,z";
-    private const string Windows = "interval:first,last";
-    private const string Classes = "partition:class";
+    public const string Graphic = "graphic:from,to";
+    public const string Rigidity = "sparse:from,to,k=2,l=3";
+    public const string Linear = "linear:x,y,z";
+    public const string Windows = "interval:first,last";
+    public const string Classes = "partition:class";
 
     private static readonly string[] Specs =
     [

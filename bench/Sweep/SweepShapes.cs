@@ -5,19 +5,39 @@ namespace Matroids.Bench;
 /// </summary>
 internal static class SweepShapes
 {
-    public static readonly SweepShape[] All =
-    [
-        new("path", Path),
-        new("cycle", Cycle),
-        new("star", Star),
-        new("ladder", Ladder),
-        new("repeats", Repeats),
-        new("mesh", Mesh),
-        new("random", Random),
-    ];
+    public static readonly SweepShape Path = Table("path", PathRows);
+    public static readonly SweepShape Cycle = Table("cycle", CycleRows);
+    public static readonly SweepShape Star = Table("star", StarRows);
+    public static readonly SweepShape Ladder = Table("ladder", LadderRows);
+    public static readonly SweepShape Repeats = Table("repeats", RepeatedRows);
+    public static readonly SweepShape Mesh = Table("mesh", MeshRows);
+    public static readonly SweepShape Random = Table("random", RandomRows);
+
+    public static readonly SweepShape[] All = [Path, Cycle, Star, Ladder, Repeats, Mesh, Random];
+
+    /// <summary>A shape with the edges of some other graph, and random cells.</summary>
+    public static SweepShape OfGraph(string name, Func<int, Graph> graph) =>
+        Table(name, size => WithRandomCells(graph(size)));
+
+    private static SweepShape Table(string name, Func<int, IEnumerable<SweepRow>> rows) =>
+        new(name, size => Lines([.. rows(size)]));
+
+    /// <summary>The table as CSV. Its second graph has the edges of the first, in the opposite order.</summary>
+    private static IEnumerable<string> Lines(SweepRow[] rows)
+    {
+        yield return "from,to,from2,to2,first,last,class,group,options,x,y,z,price,capacity";
+        foreach (var (index, row) in rows.Index())
+        {
+            var other = rows[^(index + 1)].Edge;
+            string options = string.Join('|', row.Options.Distinct().Select(option => $"o{option}"));
+            yield return $"{row.Edge.From},{row.Edge.To},{other.From},{other.To},"
+                + $"{row.Window.First + 1},{row.Window.Last + 1},{row.Class},{row.Class / 8},{options},"
+                + $"{string.Join(',', row.Vector)},{row.Price},{1 + index * 31L % 9}";
+        }
+    }
 
     /// <summary>Sorted rows: windows and options that slide along a path, at rising prices.</summary>
-    private static IEnumerable<SweepRow> Path(int n) =>
+    private static IEnumerable<SweepRow> PathRows(int n) =>
         Enumerable
             .Range(0, n)
             .Select(i => new SweepRow(
@@ -30,7 +50,7 @@ internal static class SweepShapes
             ));
 
     /// <summary>One long circuit, windows that all last to the end, and falling prices.</summary>
-    private static IEnumerable<SweepRow> Cycle(int n) =>
+    private static IEnumerable<SweepRow> CycleRows(int n) =>
         Enumerable
             .Range(0, n)
             .Select(i => new SweepRow(
@@ -43,7 +63,7 @@ internal static class SweepShapes
             ));
 
     /// <summary>A hub with a rim, nested windows, one class of half the rows, and prices of thirty digits.</summary>
-    private static IEnumerable<SweepRow> Star(int n) =>
+    private static IEnumerable<SweepRow> StarRows(int n) =>
         Enumerable
             .Range(0, n)
             .Select(i => new SweepRow(
@@ -56,10 +76,10 @@ internal static class SweepShapes
             ));
 
     /// <summary>A ladder in order, whose rows have short random windows.</summary>
-    private static IEnumerable<SweepRow> Ladder(int n) => WithRandomCells(Make.Grid(n / 3, 2, wrap: false));
+    private static IEnumerable<SweepRow> LadderRows(int n) => WithRandomCells(Make.Grid(n / 3, 2, wrap: false));
 
     /// <summary>Three distinct rows, each a third of the table, but for their prices.</summary>
-    private static IEnumerable<SweepRow> Repeats(int n)
+    private static IEnumerable<SweepRow> RepeatedRows(int n)
     {
         return Enumerable.Range(0, n).Select(i => Row(kind: 3 * i / n, price: 1 + i * 7919L % 1000));
 
@@ -68,10 +88,10 @@ internal static class SweepShapes
     }
 
     /// <summary>A triangulated torus, shuffled.</summary>
-    private static IEnumerable<SweepRow> Mesh(int n) =>
+    private static IEnumerable<SweepRow> MeshRows(int n) =>
         WithRandomCells(Make.TriangulatedTorus(side: (int)Math.Sqrt(n / 3)).Shuffled());
 
-    private static IEnumerable<SweepRow> Random(int n) => WithRandomCells(Make.Random(n * 2 / 5, n));
+    private static IEnumerable<SweepRow> RandomRows(int n) => WithRandomCells(Make.Random(n * 2 / 5, n));
 
     private static IEnumerable<SweepRow> WithRandomCells(Graph graph)
     {
@@ -94,24 +114,8 @@ internal static class SweepShapes
 }
 
 /// <param name="Name">As the report calls it.</param>
-/// <param name="Rows">Gives about so many rows.</param>
-internal sealed record SweepShape(string Name, Func<int, IEnumerable<SweepRow>> Rows)
-{
-    /// <summary>The table as CSV. Its second graph has the edges of the first, in the opposite order.</summary>
-    public IEnumerable<string> Lines(int size)
-    {
-        SweepRow[] rows = [.. Rows(size)];
-        yield return "from,to,from2,to2,first,last,class,group,options,x,y,z,price,capacity";
-        foreach (var (index, row) in rows.Index())
-        {
-            var other = rows[^(index + 1)].Edge;
-            string options = string.Join('|', row.Options.Distinct().Select(option => $"o{option}"));
-            yield return $"{row.Edge.From},{row.Edge.To},{other.From},{other.To},"
-                + $"{row.Window.First + 1},{row.Window.Last + 1},{row.Class},{row.Class / 8},{options},"
-                + $"{string.Join(',', row.Vector)},{row.Price},{1 + index * 31L % 9}";
-        }
-    }
-}
+/// <param name="Lines">Gives a CSV file of about so many rows.</param>
+internal sealed record SweepShape(string Name, Func<int, IEnumerable<string>> Lines);
 
 /// <summary>One element, as each family sees it.</summary>
 internal sealed record SweepRow(
