@@ -78,20 +78,19 @@ internal sealed class MatchingFormulation(Instance instance, PartitionRule left,
 
         bool[] isInCrowd = Arrays.Flags(smaller.Classes.Count, ownerOf.Pick(chosen));
         isInCrowd.Invert();
-        var rowsOf = Buckets.Of(ownerOf, smaller.Classes.Count);
-        var pending = new Stack<int>(isInCrowd.IndicesOf());
-        while (pending.TryPop(out int member))
+        var rivalsOf = Buckets.OfValues(ownerOf, holderOf.Pick(partnerOf), smaller.Classes.Count);
+        var pending = new Queue<int>(isInCrowd.IndicesOf());
+        while (pending.TryDequeue(out int member))
         {
-            foreach (int row in rowsOf[member])
+            foreach (int rival in rivalsOf[member])
             {
-                int rival = holderOf[partnerOf[row]];
                 if (rival == Nobody || isInCrowd[rival])
                     continue;
                 isInCrowd[rival] = true;
-                pending.Push(rival);
+                pending.Enqueue(rival);
             }
         }
-        return ownerOf.IndicesWhere(owner => isInCrowd[owner]);
+        return isInCrowd.Pick(ownerOf).IndicesOf();
     }
 
     /// <summary>One side, with those of its members that no row names.</summary>

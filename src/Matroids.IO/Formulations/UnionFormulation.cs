@@ -74,7 +74,7 @@ internal sealed class UnionFormulation(Instance instance, Rule[] rules, string p
 
     private IEnumerable<string> Reasons(UnionResult result)
     {
-        int[] leftOut = Arrays.Complement(Instance.ElementCount, [.. result.Parts.SelectMany(part => part)]);
+        int[] leftOut = Arrays.Complement(Instance.ElementCount, result.Parts.Concatenated());
         foreach (string line in LeftOutLines(leftOut, OwnReasons(result)))
             yield return line;
         if (!IsHeldBack(result))

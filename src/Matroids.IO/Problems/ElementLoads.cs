@@ -14,7 +14,7 @@ internal sealed class ElementLoads
     {
         this.answer = answer;
         var parts = answer.Solution.Parts;
-        int[] members = [.. parts.SelectMany(part => part)];
+        int[] members = parts.Concatenated();
         int[] partOfMember = [.. parts.SelectMany((part, index) => Enumerable.Repeat(index, part.Length))];
         var places = Buckets.Of(members, answer.Instance.ElementCount);
         partsOf = new(places.Start, partOfMember.Pick(places.Items));

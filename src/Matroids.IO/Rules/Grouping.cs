@@ -86,10 +86,9 @@ internal sealed class Grouping
         if (named.Length == 0)
             return new([], $"fit column {Title}");
 
-        bool[] isNamed = Arrays.Flags(Count, named);
         string values = Words.Count(named.Length, "value");
         return new(
-            Array.FindAll(rows, row => isNamed[ClassOf[row]]),
+            areAllFilled ? rows : RowsIn(named, among: rows),
             $"have {values} in column {Title}, which allows {limit}: {List(named)}"
         );
     }
@@ -101,5 +100,11 @@ internal sealed class Grouping
         for (int row = ClassOf.Length - 1; row >= 0; row--)
             firstRowOf[ClassOf[row]] = row;
         return firstRowOf;
+    }
+
+    private int[] RowsIn(int[] groups, int[] among)
+    {
+        bool[] isWanted = Arrays.Flags(Count, groups);
+        return Array.FindAll(among, row => isWanted[ClassOf[row]]);
     }
 }

@@ -57,6 +57,19 @@ internal static class Arrays
         return picked;
     }
 
+    /// <summary>The members of all these sets, end to end.</summary>
+    public static int[] Concatenated(this IReadOnlyList<ImmutableArray<int>> sets)
+    {
+        var members = Uninitialized<int>(sets.Sum(set => set.Length));
+        int count = 0;
+        foreach (var set in sets)
+        {
+            set.CopyTo(members, count);
+            count += set.Length;
+        }
+        return members;
+    }
+
     /// <summary>The flags of a set whose members lie below <paramref name="length"/>.</summary>
     public static bool[] Flags(int length, ReadOnlySpan<int> members)
     {

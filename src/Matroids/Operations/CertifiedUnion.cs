@@ -59,7 +59,7 @@ internal static class CertifiedUnion
         var renumbered = UnionTerm.Map(terms, matroid => new Minor(matroid, set, contracted: []));
         if (NestedWitnessProof.Fault(proposal, UnionTerm.ByPart(renumbered), places, anySize: false) is not null)
             return null;
-        return Arrays.Flags(set.Length, [.. proposal.Parts.SelectMany(part => part)]);
+        return Arrays.Flags(set.Length, proposal.Parts.Concatenated());
     }
 
     /// <summary>A user's oracle may be no matroid, and could then make the solver throw.</summary>

@@ -1,3 +1,5 @@
+using Matroids.Collections;
+
 namespace Matroids.Proofs.Plain;
 
 /// <summary>
@@ -31,8 +33,12 @@ internal sealed class PlainComponents(long vertices, int edges)
         int size = 0;
         for (int i = 0; i < edges.Length && size < graph.VertexCount - 1; i++)
         {
-            if (i + Lookahead < edges.Length)
+            if (i + 2 * Lookahead < edges.Length)
+            {
+                from.Prefetch(edges[i + 2 * Lookahead]);
+                to.Prefetch(edges[i + 2 * Lookahead]);
                 components.Prefetch(from[edges[i + Lookahead]], to[edges[i + Lookahead]]);
+            }
             if (components.Join(from[edges[i]], to[edges[i]]))
                 size++;
         }

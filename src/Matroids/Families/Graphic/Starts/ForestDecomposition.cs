@@ -21,8 +21,8 @@ internal sealed class ForestDecomposition(Graph graph, int k, int p, int[] partO
     /// <summary>The last step's limit on tries, for each edge of the graph.</summary>
     private const long TriesPerEdge = 4;
 
-    /// <summary>From this many forests on, nothing is prefetched.</summary>
-    private const int TooManyToPrefetch = 8;
+    /// <summary>From this many forests on, one vertex has edges enough to look ahead among.</summary>
+    private const int ManyForests = 8;
 
     private const int Ahead = 16;
 
@@ -54,8 +54,10 @@ internal sealed class ForestDecomposition(Graph graph, int k, int p, int[] partO
         var leftovers = new IntList();
         for (int v = 0; v < outEdges.Count; v++)
         {
-            if (v + Ahead < outEdges.Count && k < TooManyToPrefetch)
+            if (v + Ahead < outEdges.Count && k < ManyForests)
                 LookAhead(outEdges, v);
+            else if (v + 1 < outEdges.Count)
+                PrefetchEdges(outEdges[v + 1]);
             var unplaced = SkipPlaced(outEdges[v]);
             unplaced = GiveToForests(v, unplaced);
             unplaced = GiveToPseudoforests(unplaced);
@@ -66,15 +68,21 @@ internal sealed class ForestDecomposition(Graph graph, int k, int p, int[] partO
 
     private void LookAhead(Buckets outEdges, int v)
     {
-        foreach (int edge in outEdges[v + Ahead])
+        PrefetchEdges(outEdges[v + Ahead]);
+        int soon = v + Ahead / 2;
+        foreach (int edge in outEdges[soon])
+            forests.Prefetch(HeadOf(edge, soon), forest: 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrefetchEdges(Span<int> edges)
+    {
+        foreach (int edge in edges)
         {
             from.Prefetch(edge);
             to.Prefetch(edge);
             partOf.Prefetch(edge);
         }
-        int soon = v + Ahead / 2;
-        foreach (int edge in outEdges[soon])
-            forests.Prefetch(HeadOf(edge, soon));
     }
 
     /// <summary>Moves the edges that the root trees took to the front, and returns the others.</summary>
@@ -101,6 +109,8 @@ internal sealed class ForestDecomposition(Graph graph, int k, int p, int[] partO
         {
             if (!forests.IsTop(v, forest))
                 continue;
+            if (placed + ManyForests < edges.Length)
+                forests.Prefetch(HeadOf(edges[placed + ManyForests], v), forest + ManyForests);
             int taken = placed;
             while (taken < edges.Length && !TryLink(v, edges[taken], forest))
                 taken++;

@@ -50,7 +50,7 @@ internal readonly struct InterleavedForests(int vertexCount, int k)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int v) => parentPlusOne.Prefetch(v * k);
+    public void Prefetch(int v, int forest) => parentPlusOne.Prefetch(v * k + forest);
 
     /// <summary>The top of every tree, ascending. A vertex is listed once for each forest in which it is one.</summary>
     public IntList Tops()
