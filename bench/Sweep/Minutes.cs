@@ -9,7 +9,7 @@ internal static class Minutes
     private const int FewestRows = 125;
     private const double LongSeconds = 20;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
     /// <summary>Runs the cases whose problem holds the filter.</summary>
     public static Table Run(string filter)
@@ -28,10 +28,17 @@ internal static class Minutes
         for (int rows = FewestRows; samples.Count < 3 || samples[^1].Seconds < LongSeconds; rows *= 2)
         {
             File.WriteAllLines(file, slow.Input.Lines(rows));
-            var timing = Timing.Of(() => matroid.TryRun(slow.Words, file, Patience) ? 1 : 0);
-            if (timing.Value == 0)
-                return $"Refused sooner: at {rows:N0}, after {timing.Seconds:0} s";
-            samples.Add(new(rows, timing.Seconds));
+            try
+            {
+                var timing = Timing.Of(() => matroid.TryRun(slow.Words, file, Patience) ? 1 : 0);
+                if (timing.Value == 0)
+                    return $"Refused sooner, at {rows:N0}";
+                samples.Add(new(rows, timing.Seconds));
+            }
+            catch (TimeoutException)
+            {
+                return $"Under {rows:N0}";
+            }
         }
         return TwoDigits(new Growth(samples[^3], samples[^1]).RowsInAMinute);
     }

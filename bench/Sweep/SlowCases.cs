@@ -10,6 +10,7 @@ internal static class SlowCases
 {
     private const string Priced = "--cost price";
     private const string Broadcast = "arborescences --both-ways --root 0";
+    private const int Columns = 200;
 
     public static readonly SlowCase[] All =
     [
@@ -130,10 +131,17 @@ internal static class SlowCases
             SweepShapes.Random
         ),
         new(
-            "`pack` and `cover` of vectors, into thousands of parts that all differ",
-            "A vector that fits nowhere is tried in every part",
+            "`pack` and `cover` into thousands of parts that all differ: of vectors, their unions, or your own",
+            "Each part searches the rows by itself. Under `times=`, each test is a small union too",
             $"pack -m {Linear},times=2",
             SweepShapes.Cycle
+        ),
+        new(
+            "`linear`, with hundreds of dense columns",
+            "O(d²) for each vector tested. Over the rationals the integers grow with d as well, and show most when "
+                + "the rank is not full",
+            $"basis -m linear:{string.Join(',', Enumerable.Range(1, Columns))}",
+            new($"{Columns} columns, of half that rank", HalfRankVectors)
         ),
         new(
             "`--engine oracle` and `independence`",
@@ -162,6 +170,12 @@ internal static class SlowCases
         int rows = (int)Math.Sqrt(cells / 2);
         return Matrix(rows, 2 * rows, (row, column) => (row + 1.0) * (column + 1));
     }
+
+    /// <summary>Random digits, each in two columns.</summary>
+    private static IEnumerable<string> HalfRankVectors(int rows) =>
+        Make.Numbers(rows * Columns / 2, bound: 10, seed: 1)
+            .Chunk(Columns / 2)
+            .Select(half => string.Join(',', half.Concat(half)));
 
     private static IEnumerable<string> Matrix(int rows, int columns, Func<int, int, double> price)
     {

@@ -217,8 +217,7 @@ public sealed partial class Answer
     }
 
     /// <summary>The elements that are in no part.</summary>
-    internal int[] LeftOutElements() =>
-        Arrays.Complement(Instance.ElementCount, Solution.Parts.Concatenated());
+    internal int[] LeftOutElements() => Arrays.Complement(Instance.ElementCount, Solution.Parts.Concatenated());
 
     /// <summary>The answer for a file of its own, without those for the other graphs of its input.</summary>
     private Answer StandingAlone()
