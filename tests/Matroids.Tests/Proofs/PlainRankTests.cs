@@ -46,6 +46,47 @@ public class PlainRankTests
         });
     }
 
+    /// <summary>Columns of zeros make the same vectors sparse, and so have them reduced row by row.</summary>
+    [Fact]
+    public void Null_spaces_agree_with_row_reduction_on_tall_tables_of_low_rank()
+    {
+        Make.Trials(200, random =>
+        {
+            int dimension = random.Next(8, 14);
+            int count = random.Next(dimension + 1, 4 * dimension);
+            BigInteger[][] spanning = [.. Enumerable.Range(0, random.Next(1, dimension)).Select(_ => Fresh(dimension))];
+            var entries = Enumerable.Range(0, count).SelectMany(EntriesOf).ToList();
+            var dense = Matroid.Linear(count, entries, modulus: 0);
+            var sparse = Matroid.Linear(count, entries.Select(entry => entry with { Column = 50 * entry.Column }), 0);
+            int[] order = [.. Enumerable.Range(0, count)];
+            random.Shuffle(order);
+
+            int[] basis = Internals.GreedyBasis(sparse, order);
+
+            bool[] raisesRank = Internals.RankIncreases(dense, order);
+            Assert.Equal(basis, Internals.GreedyBasis(dense, order));
+            Assert.Equal(basis, order.Where((_, place) => raisesRank[place]));
+            Assert.Equal(basis.Length, Internals.VerifierRank(dense, order));
+
+            BigInteger[] Fresh(int length) =>
+                [.. Enumerable.Range(0, length).Select(_ => random.Any<BigInteger>(0, 0, 1, -1, 3, TrialPrime))];
+
+            IEnumerable<(int Row, int Column, BigInteger Value)> EntriesOf(int row)
+            {
+                var terms = Fresh(spanning.Length).Zip(spanning);
+                return Enumerable
+                    .Range(0, dimension)
+                    .Select(column =>
+                        (
+                            row,
+                            column,
+                            terms.Aggregate(BigInteger.Zero, (sum, term) => sum + term.First * term.Second[column])
+                        )
+                    );
+            }
+        });
+    }
+
     [Fact]
     public void Places_come_out_in_order()
     {

@@ -59,13 +59,8 @@ internal sealed class FunctionalSet : QuerySet
         return new FunctionalSet(matroid, rest, released, Rank - 1);
     }
 
-    private static Row[] UnitRows(LinearMatroid matroid)
-    {
-        var rows = new Row[matroid.Dimension];
-        for (int i = 0; i < rows.Length; i++)
-            rows[i] = new(matroid.NewVector(matroid.Dimension, [new(i, 1)]), Nobody);
-        return rows;
-    }
+    private static Row[] UnitRows(LinearMatroid matroid) =>
+        [.. matroid.UnitVectors().Select(unit => new Row(unit, Nobody))];
 
     /// <summary>The first of the remaining members that can own a functional, as it is not zero on it.</summary>
     private int FindReplacement(FieldVector functional, PersistentSet rest)

@@ -35,6 +35,9 @@ internal sealed class LinearMatroid
     /// <summary>With fewer vectors or dimensions than this, a rational basis is found directly.</summary>
     private const int MinSideForModularBasis = 32;
 
+    /// <summary>Shorter vectors are reduced as quickly as an annihilator is set up.</summary>
+    private const int MinDimensionForAnnihilator = 8;
+
     /// <summary>2³¹ − 1, the largest prime whose vectors can be packed.</summary>
     private const int LargestPackedPrime = int.MaxValue;
 
@@ -43,6 +46,7 @@ internal sealed class LinearMatroid
 
     private readonly long modulus;
     private readonly bool fitsPacked;
+    private readonly bool suitsAnnihilator;
 
     /// <summary>Takes each vector's ascending coordinates, and reduces them by the modulus.</summary>
     public LinearMatroid(IReadOnlyList<Coordinate[]> vectors, int dimension, long modulus, bool mayPack = true)
@@ -53,6 +57,7 @@ internal sealed class LinearMatroid
         long maxPackedEntries = modulus == 2 ? 8 * MaxPackedBytes : MaxPackedBytes / sizeof(uint);
         fitsPacked = mayPack && (long)Size * dimension <= maxPackedEntries;
         Vectors = [.. vectors.Select(vector => NewVector(dimension, ReduceAll(vector)))];
+        suitsAnnihilator = SuitsAnnihilator();
     }
 
     /// <summary>Some of another matroid's vectors.</summary>
@@ -63,6 +68,7 @@ internal sealed class LinearMatroid
         modulus = whole.modulus;
         fitsPacked = whole.fitsPacked;
         Vectors = whole.Vectors.Pick(kept);
+        suitsAnnihilator = SuitsAnnihilator();
     }
 
     /// <summary>By element. They are shared, so whoever would change one takes a copy.</summary>
@@ -103,6 +109,9 @@ internal sealed class LinearMatroid
             _ => new SparseVector(coordinates.ToArray(), modulus),
         };
 
+    public IEnumerable<FieldVector> UnitVectors() =>
+        Enumerable.Range(0, Dimension).Select(index => NewVector(Dimension, [new(index, 1)]));
+
     /// <summary>The least residue that is not negative, or over the rationals the value itself.</summary>
     public BigInteger Reduce(BigInteger value)
     {
@@ -139,7 +148,7 @@ internal sealed class LinearMatroid
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order) =>
         PlainEchelon.Greedy(PlainVectors(order.ToArray()), order.Length, Dimension, modulus);
 
-    internal override GrowingSet NewGrowingSet() => new Echelon(this);
+    internal override GrowingSet NewGrowingSet() => suitsAnnihilator ? new Annihilator(this) : new Echelon(this);
 
     internal override ExchangeSearch NewCircuitSearch() => new TableauCircuits(new Tableau(this));
 
@@ -171,6 +180,13 @@ internal sealed class LinearMatroid
         int most = (int)Math.Min(Math.Min(MostCoordinatesOfSparse, Dimension / 4) * Size, int.MaxValue);
         return !Vectors.SelectMany(vector => vector.Support()).Skip(most).Any();
     }
+
+    /// <summary>True for long rational vectors that outnumber their coordinates, and fill a quarter of them.</summary>
+    private bool SuitsAnnihilator() =>
+        modulus == 0
+        && Dimension >= MinDimensionForAnnihilator
+        && Size > Dimension
+        && 4 * Vectors.Sum(vector => (long)vector.Coordinates().Count()) >= (long)Size * Dimension;
 
     private BipartiteGraph Supports(FieldVector[] vectors) =>
         BipartiteGraph.Build(vectors.Length, Dimension, (i, support) => support.AddRange([.. vectors[i].Support()]));

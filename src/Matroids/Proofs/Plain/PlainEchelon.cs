@@ -30,7 +30,7 @@ internal abstract class PlainEchelon
         // The trial is exact if it refuses nothing until the space is full.
         bool[] trial = Modulo(TrialPrime, dimension).KeepIndependent(vectors.Take(dimension), count, dimension);
         bool isExact = !trial.AsSpan(0, Math.Min(count, dimension)).Contains(false);
-        return isExact ? trial : new PlainIntegerEchelon().KeepIndependent(vectors, count, dimension);
+        return isExact ? trial : OverRationals(vectors, count, dimension).KeepIndependent(vectors, count, dimension);
     }
 
     /// <summary>
@@ -44,7 +44,7 @@ internal abstract class PlainEchelon
         int rank = modular.KeepIndependent(vectors, count, dimension).CountTrue();
         if (modulus != Rationals || rank == Math.Min(count, dimension) || rank == TermRank(vectors, dimension))
             return rank;
-        return new PlainIntegerEchelon().KeepIndependent(vectors, count, dimension).CountTrue();
+        return OverRationals(vectors, count, dimension).KeepIndependent(vectors, count, dimension).CountTrue();
     }
 
     /// <summary>Adds a vector unless the earlier ones span it.</summary>
@@ -54,6 +54,12 @@ internal abstract class PlainEchelon
         prime == 2 && dimension <= PlainBitEchelon.MostDimensions
             ? new PlainBitEchelon(dimension)
             : new PlainResidueEchelon(dimension, prime);
+
+    /// <summary>The null space suits vectors that outnumber their places, and fill a quarter of them.</summary>
+    private static PlainEchelon OverRationals(IEnumerable<PlainEntry[]> vectors, int count, int dimension) =>
+        count > dimension && 4 * vectors.Sum(vector => (long)vector.Length) >= (long)count * dimension
+            ? new PlainNullSpace(dimension)
+            : new PlainIntegerEchelon();
 
     private static int TermRank(IEnumerable<PlainEntry[]> vectors, int dimension)
     {
