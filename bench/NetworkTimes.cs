@@ -47,6 +47,9 @@ internal static class NetworkTimes
 
     public static Table RunOthers(string filter) => Run(Others, filter);
 
+    /// <summary>A square torus of about so many links, each with a random capacity.</summary>
+    public static IEnumerable<string> UnevenTorus(int links) => Uneven(Torus((int)Math.Sqrt(links / 2)));
+
     private static Table Run(Case[] cases, string filter)
     {
         using var matroid = new NativeCommand();

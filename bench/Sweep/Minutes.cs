@@ -23,7 +23,7 @@ internal static class Minutes
 
     private static string RowsInAMinute(NativeCommand matroid, SlowCase slow)
     {
-        string file = matroid.PathOf("rows.csv");
+        string file = matroid.PathOf("rows.txt");
         List<Sample> samples = [];
         for (int rows = FewestRows; samples.Count < 3 || samples[^1].Seconds < LongSeconds; rows *= 2)
         {

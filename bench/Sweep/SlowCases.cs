@@ -78,8 +78,8 @@ internal static class SlowCases
         new(
             "`trees --capacity`, where nearly all capacity is needed",
             "Up to a flow for each vertex and each distinct tree",
-            "trees --multi --capacity capacity",
-            SweepShapes.Ladder
+            "trees --capacity 3",
+            new("uneven torus", NetworkTimes.UnevenTorus)
         ),
         new(
             "`--every-root`",

@@ -114,7 +114,7 @@ internal static class SweepShapes
 }
 
 /// <param name="Name">As the report calls it.</param>
-/// <param name="Lines">Gives a CSV file of about so many rows.</param>
+/// <param name="Lines">Gives a file of about so many rows.</param>
 internal sealed record SweepShape(string Name, Func<int, IEnumerable<string>> Lines);
 
 /// <summary>One element, as each family sees it.</summary>

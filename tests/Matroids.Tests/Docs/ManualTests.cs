@@ -56,11 +56,10 @@ public partial class ManualTests
 
         Assert.All(links, link =>
         {
-            string target = Path.Join(Path.GetDirectoryName(page), link.Groups["path"].Value);
-
-            // The anchor #two-words stands for the heading "# Two words". With no anchor, the file need only exist.
-            string heading = link.Groups["anchor"].Value.Replace('-', ' ').Replace("#", "# ");
-            Assert.Contains(heading, Read(target), StringComparison.OrdinalIgnoreCase);
+            string path = link.Groups["path"].Value;
+            string target = Read(path == "" ? page : Path.Join(Path.GetDirectoryName(page), path));
+            if (link.Groups["anchor"].Success)
+                Assert.Contains(link.Groups["anchor"].Value, Anchors(target));
         });
     }
 
@@ -88,6 +87,13 @@ public partial class ManualTests
 
     private static string Read(string path) => File.ReadAllText(Path.Join(Shell.Root, path)).ReplaceLineEndings("\n");
 
+    /// <summary>The heading "## Two words: `more`" has the anchor #two-words-more.</summary>
+    private static IEnumerable<string> Anchors(string page) =>
+        page.Split('\n')
+            .Where(line => line.StartsWith('#'))
+            .Select(line => line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-'))
+            .Select(heading => "#" + string.Concat(heading.Where(each => char.IsLetterOrDigit(each) || each == '-')));
+
     private static string WithoutWhiteSpace(string code) =>
         string.Concat(code.Where(character => !char.IsWhiteSpace(character)));
 
@@ -107,7 +113,7 @@ public partial class ManualTests
     }
 
     /// <summary>The target of a Markdown link: a path, and perhaps an anchor.</summary>
-    [GeneratedRegex(@"\]\((?<path>[^)#]+)(?<anchor>#[^)]+)?\)")]
+    [GeneratedRegex(@"\]\((?<path>[^)#]*)(?<anchor>#[^)]+)?\)")]
     private static partial Regex Link();
 
     /// <summary>A capitalised name in back quotes, such as `Answer` or `Answer.Verify`.</summary>
