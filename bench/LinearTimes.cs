@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Matroids.Bench;
 
 /// <summary>
-/// Times the intersection of two linear matroids, as a ratio to the time for their ranks. The start is optimal for random
-/// vectors alone.
+/// Times the intersection of two linear matroids, as a ratio to the time for their ranks. The start is optimal for
+/// random vectors alone.
 /// </summary>
 internal static class LinearTimes
 {

@@ -5,7 +5,9 @@ namespace Matroids.Bench;
 /// <summary>A peer's answer and time, or the reason why it has none.</summary>
 internal sealed record PeerRun(Timing? Timing, string Failure = "")
 {
-    /// <summary>The variable PEERS_PYTHON names the interpreter that has the peers, if that is not the usual one.</summary>
+    /// <summary>
+    /// The variable PEERS_PYTHON names the interpreter that has the peers, if that is not the usual one.
+    /// </summary>
     private static string Python => Environment.GetEnvironmentVariable("PEERS_PYTHON") ?? "python3";
 
     /// <summary>Runs a program that prints its answer and its seconds.</summary>

@@ -2,7 +2,9 @@ using static Matroids.Bench.SweepQuestions;
 
 namespace Matroids.Bench;
 
-/// <summary>A row of the manual's table of slow problems, with the question and the input that it is timed on.</summary>
+/// <summary>
+/// A row of the manual's table of slow problems, with the question and the input that it is timed on.
+/// </summary>
 internal sealed record SlowCase(string Problem, string Cause, string Words, SweepShape Input);
 
 /// <summary>What grows faster than its input: each cause once, on the worst input that we know for it.</summary>

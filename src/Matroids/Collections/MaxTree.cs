@@ -85,7 +85,9 @@ internal sealed class MaxTree
         return index;
     }
 
-    /// <summary>The first index of the greatest entry in a range, or <see cref="None"/> if all its entries are that.</summary>
+    /// <summary>
+    /// The first index of the greatest entry in a range, or <see cref="None"/> if all its entries are that.
+    /// </summary>
     public int IndexOfMax(int first, int end)
     {
         // At each level, the entries at both ends that make no whole block.

@@ -50,7 +50,9 @@ internal static class SmallestLast
         return placeOf;
     }
 
-    /// <summary>Vertices by degree. One whose degree falls is pushed again, and its old entry comes out later.</summary>
+    /// <summary>
+    /// Vertices by degree. One whose degree falls is pushed again, and its old entry comes out later.
+    /// </summary>
     private sealed class DegreeStacks(int highestDegree)
     {
         private readonly IntList?[] ofDegree = new IntList?[highestDegree + 1];

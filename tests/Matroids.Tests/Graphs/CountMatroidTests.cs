@@ -41,7 +41,9 @@ public class CountMatroidTests
             Verifier.Check(Matroid.Intersect(other, matroid), other, matroid).Proved();
         });
 
-    /// <summary>Up to l = k, so many edges are solved as a union, in which forests or pseudoforests may be absent.</summary>
+    /// <summary>
+    /// Up to l = k, so many edges are solved as a union, in which forests or pseudoforests may be absent.
+    /// </summary>
     [Fact]
     public void Greedy_by_a_union_agrees_with_greedy_by_pebbles() => Make.Trials(60, random =>
         {

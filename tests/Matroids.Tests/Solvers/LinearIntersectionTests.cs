@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Matroids.Tests;
 
-/// <summary>Intersections of vectors in enough dimensions for the ways that sparse and rational matrices take.</summary>
+/// <summary>
+/// Intersections of vectors in enough dimensions for the ways that sparse and rational matrices take.
+/// </summary>
 public class LinearIntersectionTests
 {
     [Theory]

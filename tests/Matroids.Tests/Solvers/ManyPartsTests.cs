@@ -4,7 +4,9 @@ using Matroids.Proofs.Plain;
 
 namespace Matroids.Tests;
 
-/// <summary>Unions of many copies, of truncations, of duals and of unions, which each take a way of their own.</summary>
+/// <summary>
+/// Unions of many copies, of truncations, of duals and of unions, which each take a way of their own.
+/// </summary>
 public class ManyPartsTests
 {
     [Fact]

@@ -4,8 +4,8 @@ using Matroids.Exchange;
 namespace Matroids.Families.Interval;
 
 /// <summary>
-/// The depth-first pass of <see cref="WindowCircuits"/>. The labelled days stand in a row of <b>places</b>, by layer and
-/// then by day, so that a window is a range of places in each layer. A swap's handle is a place.
+/// The depth-first pass of <see cref="WindowCircuits"/>. The labelled days stand in a row of <b>places</b>, by layer
+/// and then by day, so that a window is a range of places in each layer. A swap's handle is a place.
 /// <para>
 /// A search offers the free days of its range, and then the holders that are not spent. When none is left it hops: the
 /// holder that can move farthest widens the range. Each offer and each hop costs O(log n). A range that cannot widen is
@@ -117,7 +117,9 @@ internal sealed class LayerDays
         search.End = Math.Max(search.Start, PlaceFrom(calendar.Last[job] + 1, layer));
     }
 
-    /// <summary>Widens the range at each end that some holder in it reaches past. False if there is no such end.</summary>
+    /// <summary>
+    /// Widens the range at each end that some holder in it reaches past. False if there is no such end.
+    /// </summary>
     private bool TryHop(Search search, int layer)
     {
         int hopsBefore = search.Hops.Count;

@@ -62,8 +62,8 @@ internal sealed class WindowCircuits(IntervalMatroid matroid) : ExchangeSearch
     public override void Apply(int element, Swap swap, int layer) => layers!.Shift(swap.Handle, layer);
 
     /// <summary>
-    /// Labels the days that a job reaches, and returns how many are free. Whenever the range has grown at its start, the
-    /// scan begins there again, and passes what it has labelled in one step.
+    /// Labels the days that a job reaches, and returns how many are free. Whenever the range has grown at its start,
+    /// the scan begins there again, and passes what it has labelled in one step.
     /// </summary>
     private int LabelReach(int job, IntList found)
     {

@@ -3,8 +3,9 @@ using Matroids.Collections;
 namespace Matroids.Families.Linear;
 
 /// <summary>
-/// Finds the rows in which a column is not zero. While the matrix is sparse, each column has a list that holds them all,
-/// and perhaps others and repeats, which go when it is read. Once the matrix has filled in, every row is looked at.
+/// Finds the rows in which a column is not zero. While the matrix is sparse, each column has a list that holds them
+/// all, and perhaps others and repeats, which go when it is read. Once the matrix has filled in, every row is looked
+/// at.
 /// </summary>
 internal sealed class ColumnIndex
 {

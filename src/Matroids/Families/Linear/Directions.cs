@@ -27,7 +27,9 @@ internal sealed class Directions(long modulus) : IEqualityComparer<Coordinate[]>
 
     public int GetHashCode(Coordinate[] obj) => obj.Aggregate(0, HashCode.Combine);
 
-    /// <summary>Modulo a prime it leads with 1. Over the rationals it leads above 0, and has no common factor.</summary>
+    /// <summary>
+    /// Modulo a prime it leads with 1. Over the rationals it leads above 0, and has no common factor.
+    /// </summary>
     private Coordinate[] NormalForm(Coordinate[] vector)
     {
         if (vector is not [{ Value: var lead }, ..])

@@ -129,7 +129,9 @@ internal sealed class LinearMatroid
     /// <summary>Independent vectors can each take a coordinate in which they are not zero.</summary>
     public SlotModel? AsSlots() => IsSparse() ? new(Supports(Vectors), SlotFit.Relaxed) : null;
 
-    /// <summary>Vectors that are independent modulo a prime are so over the rationals, and no entry grows there.</summary>
+    /// <summary>
+    /// Vectors that are independent modulo a prime are so over the rationals, and no entry grows there.
+    /// </summary>
     public Matroid? WeakImage() =>
         modulus == 0 && Math.Min(Size, Dimension) >= MinSideForModularBasis
             ? new LinearMatroid(CoordinatesOf(Vectors), Dimension, LargestPackedPrime, mayPack: !IsSparse())

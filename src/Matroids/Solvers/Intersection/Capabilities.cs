@@ -82,7 +82,9 @@ internal interface INested
     int[]? LoosestFirst();
 }
 
-/// <summary>A matroid that may have a weak image: one that is quicker to search, with no more independent sets.</summary>
+/// <summary>
+/// A matroid that may have a weak image: one that is quicker to search, with no more independent sets.
+/// </summary>
 internal interface IWeakImage
 {
     /// <summary>Null if this instance has none. An image has none of its own.</summary>

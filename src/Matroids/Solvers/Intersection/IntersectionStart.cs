@@ -80,7 +80,9 @@ internal sealed class IntersectionStart
         return start;
     }
 
-    /// <summary>Classes against a graph that has room for them all. Greedy then costs a tenth of the matching.</summary>
+    /// <summary>
+    /// Classes against a graph that has room for them all. Greedy then costs a tenth of the matching.
+    /// </summary>
     private static bool MayFillEveryClass(Matroid first, Matroid second, int limit) =>
         first.CostOfCocircuits() == CocircuitCost.Constant
         && second.CostOfCocircuits() == CocircuitCost.Cuts
