@@ -12,7 +12,7 @@ internal static class PlainCuts
     /// <summary>The index of the first set that holds a cut, if one does.</summary>
     public static int? FirstHoldingCut(Graph graph, ImmutableArray<ImmutableArray<int>> sets)
     {
-        int[] listed = [.. sets.SelectMany(set => set)];
+        int[] listed = sets.Concatenated();
         int[] setOf = [.. sets.SelectMany((set, index) => Enumerable.Repeat(index, set.Length))];
         return FirstHoldingCut(Contract(graph, Arrays.Complement(graph.EdgeCount, listed), listed), setOf);
     }

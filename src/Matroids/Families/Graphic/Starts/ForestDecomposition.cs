@@ -26,6 +26,9 @@ internal sealed class ForestDecomposition(Graph graph, int k, int p, int[] partO
 
     private const int Ahead = 16;
 
+    /// <summary>Among one vertex's edges. They mostly go to the forests in order.</summary>
+    private const int EdgesAhead = 8;
+
     private readonly int[] from = graph.From;
     private readonly int[] to = graph.To;
     private readonly InterleavedForests forests = new(graph.VertexCount, k);
@@ -109,8 +112,8 @@ internal sealed class ForestDecomposition(Graph graph, int k, int p, int[] partO
         {
             if (!forests.IsTop(v, forest))
                 continue;
-            if (placed + ManyForests < edges.Length)
-                forests.Prefetch(HeadOf(edges[placed + ManyForests], v), forest + ManyForests);
+            if (placed + EdgesAhead < edges.Length)
+                forests.Prefetch(HeadOf(edges[placed + EdgesAhead], v), forest + EdgesAhead);
             int taken = placed;
             while (taken < edges.Length && !TryLink(v, edges[taken], forest))
                 taken++;
