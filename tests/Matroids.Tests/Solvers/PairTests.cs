@@ -88,6 +88,17 @@ public class PairTests
         });
 
     [Fact]
+    public void Wide_layers_pass_no_sink_of_an_exchange_tree() => Make.Trials(300, random =>
+        {
+            int n = random.Next(20, 60);
+            var colours = Zoo.Of("colours", random, n).Matroid;
+            var other = Zoo.OfAny(["colours", "graphic"], random, n).Matroid;
+            var behindOracle = Matroid.FromRank(n, set => other.Rank(set));
+
+            AssertPhasesReachProvedAnswer(colours, behindOracle, mostPerPhase: n, wideLayer: 1);
+        });
+
+    [Fact]
     public void Long_windows_answer_as_their_listed_days_do() => Make.Trials(500, random =>
         {
             int n = random.Next(1, 400);

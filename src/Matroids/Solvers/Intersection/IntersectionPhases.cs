@@ -78,9 +78,12 @@ internal sealed class IntersectionPhases(
         // other paths will use up or cut off many.
         bool passesSinks = forward.Cocircuits.SearchesPastSinks && forward.Circuits.SearchesPastSinks;
         long enoughSinks = passesSinks ? 2L * room : 1;
+
+        // Searches from both ends pass sinks too, and they count no layer's members.
+        bool mayUseBothEnds = passesSinks && mostMissing == 0;
         while (!forward.IsLayerWhole || (!forward.Frontier.IsEmpty && forward.Sinks < enoughSinks))
         {
-            if (forward.Steps > 0 && forward.Frontier.Length >= wideLayer && mostMissing == 0)
+            if (mayUseBothEnds && forward.Steps > 0 && forward.Frontier.Length >= wideLayer)
                 return LabelFromBothEnds(members, room);
             Advance(forward);
             if (forward.IsLayerWhole && forward.Sinks == 0 && forward.Frontier.Length <= mostMissing)
