@@ -127,12 +127,12 @@ internal sealed class DualCocircuits(Matroid inner) : DualSearch(inner, inner.Ne
     public override Swap Find(int element, int layer)
     {
         if (element != Source)
-            return Inner.Find(element, layer);
+            return FindOnCircuit(element, layer);
         while (current < spare.Length)
         {
             if (!offersCircuit)
                 return new(spare[current]);
-            var swap = Inner.Find(spare[current], layer);
+            var swap = FindOnCircuit(spare[current], layer);
             if (swap.HasElement)
                 return swap;
             MoveToNextSpare();
@@ -158,6 +158,13 @@ internal sealed class DualCocircuits(Matroid inner) : DualSearch(inner, inner.Ne
         if (offersCircuit)
             Inner.Apply(spare[current], swap, layer);
         MoveToNextSpare();
+    }
+
+    /// <summary>B is a basis, so every other element closes a circuit.</summary>
+    private Swap FindOnCircuit(int element, int layer)
+    {
+        var swap = Inner.Find(element, layer);
+        return swap.IsSink ? throw MatroidAxiomException.BasisTooSmall() : swap;
     }
 
     private void MoveToNextSpare()

@@ -15,6 +15,9 @@ public sealed class MatroidAxiomException : Exception
     internal static MatroidAxiomException PathVanished() =>
         new("a path that it allowed was gone when it was asked again");
 
+    internal static MatroidAxiomException BasisTooSmall() =>
+        new("a basis of some elements is smaller than an independent set among them");
+
     internal static MatroidAxiomException ExchangesLeftDependentSet() =>
         new("exchanges that it allowed one by one left a dependent set");
 }

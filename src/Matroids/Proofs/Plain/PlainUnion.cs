@@ -58,7 +58,10 @@ internal sealed class PlainUnion(Matroid[] matroids)
     private bool TryFindPartner(int part, int element, Func<int, bool> isKnown, out int partner)
     {
         int[] order = [element, .. parts[part].Where(isKnown), .. parts[part].Where(member => !isKnown(member))];
-        partner = order[Array.IndexOf(matroids[part].PlainGreedy(order), false)];
+        int closing = Array.IndexOf(matroids[part].PlainGreedy(order), false);
+        if (closing < 0)
+            throw new MatroidAxiomException("a dependent set can be built up one independent step at a time");
+        partner = order[closing];
         return !isKnown(partner);
     }
 

@@ -60,7 +60,7 @@ internal sealed class StrengthSolver
         if ((baseSize ?? rank) == 0)
             throw new ArgumentException(Arguments.RankZero);
         if (baseSize > rank)
-            layers.Add(new([], Level: default, Fit: null));
+            layers.Add(new([], Rank: 0, Level: default, Fit: null));
 
         Stack<Piece> pending = [];
         if (rank > 0)
@@ -85,9 +85,9 @@ internal sealed class StrengthSolver
     {
         var level = new Fraction(capacities.Sum(piece.Elements), piece.Rank);
         if (level.IsZero)
-            return new(piece.Elements, level, Fit: null);
+            return new(piece.Elements, piece.Rank, level, Fit: null);
         var scaled = capacities.Pick(piece.Elements).Times(level.Denominator);
-        return new(piece.Elements, level, LoadFit.Of(piece.Minor, scaled, level.Numerator, context));
+        return new(piece.Elements, piece.Rank, level, LoadFit.Of(piece.Minor, scaled, level.Numerator, context));
     }
 
     /// <summary>The weaker piece comes to lie on top.</summary>
@@ -115,8 +115,7 @@ internal sealed class StrengthSolver
             matroid.Size,
             [.. layers.SelectMany(each => each.Elements), .. layer.Elements]
         );
-        var minor = Minor.Of(matroid, stronger, elements);
-        layers[^1] = AtMeanLevel(new(minor, elements, minor.RankOf(Arrays.Range(minor.Size))));
+        layers[^1] = AtMeanLevel(new(Minor.Of(matroid, stronger, elements), elements, last.Rank + layer.Rank));
     }
 
     private LayerEvidence Evidence()
@@ -146,5 +145,5 @@ internal sealed class StrengthSolver
     private sealed record Piece(Matroid Minor, int[] Elements, int Rank);
 
     /// <summary>Its level is in the capacities' unit, and it has a fit unless that is 0.</summary>
-    private sealed record Layer(int[] Elements, Fraction Level, LoadFit? Fit);
+    private sealed record Layer(int[] Elements, int Rank, Fraction Level, LoadFit? Fit);
 }

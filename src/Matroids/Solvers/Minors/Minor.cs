@@ -93,8 +93,13 @@ internal sealed class Minor(Matroid inner, Renumbering numbers, int[] contracted
 
     public int PlainRank(ReadOnlySpan<int> elements) => inner.PlainRank(AfterContracted(elements)) - contracted.Length;
 
-    public int[] GreedyBasis(ReadOnlySpan<int> elements) =>
-        numbers.ToOuter(inner.GreedyBasis(AfterContracted(elements)).AsSpan(contracted.Length));
+    public int[] GreedyBasis(ReadOnlySpan<int> elements)
+    {
+        int[] basis = inner.GreedyBasis(AfterContracted(elements));
+        if (basis.Length < contracted.Length)
+            throw MatroidAxiomException.BasisTooSmall();
+        return numbers.ToOuter(basis.AsSpan(contracted.Length));
+    }
 
     public int[] AnyBasis(ReadOnlySpan<int> elements) =>
         contracted.Length > 0 ? GreedyBasis(elements) : numbers.ToOuter(inner.AnyBasis(numbers.ToInner(elements)));

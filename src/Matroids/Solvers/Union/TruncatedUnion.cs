@@ -118,6 +118,8 @@ internal sealed class TruncatedUnion(ITruncation truncation, int copies, SolveCo
             return offered;
         int[] both = [.. independent, .. offered];
         int[] basis = Minor.Restriction(truncation.Inner, both).GreedyBasis(Arrays.Range(both.Length));
+        if (basis.Length < offered.Length)
+            throw MatroidAxiomException.BasisTooSmall();
         return both.Pick(basis.AsSpan(independent.Count));
     }
 }

@@ -64,6 +64,9 @@ internal sealed class CostHalving
 
     private void Solve(Subproblem problem)
     {
+        if (problem.Fitting < 0 || problem.Fitting > problem.Room)
+            throw new MatroidAxiomException("the ranks of a set and of its contraction do not add up");
+
         var elements = problem.Elements;
         if (problem.Room == 0)
         {

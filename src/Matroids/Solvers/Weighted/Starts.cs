@@ -77,8 +77,14 @@ internal sealed record Starts(WeightedStart[] Choices, int? ExactSize, bool[]? W
     private static WeightedStart[] ForSize(WeightedPair pair, bool[] isInLargest, int size)
     {
         int[] order = Sorting.Ascending(pair.Costs);
-        var ofFirst = pair.Costs[pair.First.GreedyBasis(order)[size]];
-        var ofSecond = pair.Costs[pair.Second.GreedyBasis(order)[size]];
+        var ofFirst = CostBeyondSize(pair.First);
+        var ofSecond = CostBeyondSize(pair.Second);
         return [new(isInLargest, pair.Costs.Minus(ofFirst), ofFirst), new(isInLargest, NoShares(pair), ofSecond)];
+
+        BigInteger CostBeyondSize(Matroid matroid)
+        {
+            int[] basis = matroid.GreedyBasis(order);
+            return size < basis.Length ? pair.Costs[basis[size]] : throw MatroidAxiomException.BasisTooSmall();
+        }
     }
 }
