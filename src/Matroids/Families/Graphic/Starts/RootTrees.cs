@@ -12,6 +12,10 @@ namespace Matroids.Families.Graphic.Starts;
 /// If edges were handed out blindly, nearly all vertices would gather in one tree that misses the root, and its last
 /// vertex could only close a cycle. A few √n vertices around the root catch the others.
 /// </para>
+/// <para>
+/// All trees search the same few vertices. So it reorders their adjacency lists: the <b>free</b> arcs, whose edges
+/// enter the vertex and are unplaced, come last, and no search looks at the others.
+/// </para>
 /// </summary>
 internal sealed class RootTrees(Orientation orientation, InterleavedForests forests, int k, int[] partOf)
 {
@@ -21,11 +25,16 @@ internal sealed class RootTrees(Orientation orientation, InterleavedForests fore
     /// <summary>A component's trees may take a fruitless step for each of its arcs, and this many more.</summary>
     private const int ExtraSteps = 1024;
 
+    private const int Unsorted = -1;
+
     private readonly Adjacency adjacency = orientation.Adjacency;
     private readonly int[] tailOf = orientation.TailOf;
 
     /// <summary>By forest, its search in the current component.</summary>
     private readonly Search[] searches = new Search[k];
+
+    /// <summary>By vertex, where its free arcs start among all arcs, or Unsorted until a search comes to it.</summary>
+    private readonly int[] firstFreeOf = Arrays.Filled(orientation.Adjacency.Start.Length - 1, Unsorted);
 
     public void Grow(KCore core)
     {
@@ -58,29 +67,50 @@ internal sealed class RootTrees(Orientation orientation, InterleavedForests fore
     private long AddOneVertex(int root, int forest)
     {
         ref var search = ref searches[forest];
+        var arcs = adjacency.Arcs;
         long fruitless = 0;
         for (; search.Head < search.Queue.Count; fruitless++)
         {
-            var arcs = adjacency[search.Queue[search.Head]];
-            if (search.NextArc == arcs.Length)
+            int v = search.Queue[search.Head];
+            ref int firstFree = ref firstFreeOf[v];
+            if (firstFree == Unsorted)
+                firstFree = MoveEnteringArcsLast(v);
+            int place = Math.Max(search.NextArc, firstFree);
+            if (place == adjacency.Start[v + 1])
             {
                 search.Head++;
                 search.NextArc = 0;
                 continue;
             }
-            var (neighbour, edge) = arcs[search.NextArc];
-            search.NextArc++;
-            if (partOf[edge] != Placement.Unplaced || tailOf[edge] != neighbour)
-                continue;
+            var (neighbour, edge) = arcs[place];
+            search.NextArc = place + 1;
             if (neighbour == root || !forests.IsTop(neighbour, forest))
                 continue;
 
             forests.Link(neighbour, root, forest);
             partOf[edge] = forest;
             search.Queue.Add(neighbour);
+            (arcs[place], arcs[firstFree]) = (arcs[firstFree], arcs[place]);
+            firstFree++;
             break;
         }
         return fruitless;
+    }
+
+    /// <summary>Returns where they start. They keep their order, and the choice takes no branch.</summary>
+    private int MoveEnteringArcsLast(int v)
+    {
+        var arcs = adjacency[v];
+        int firstEntering = arcs.Length;
+        for (int place = arcs.Length - 1; place >= 0; place--)
+        {
+            var arc = arcs[place];
+            int oneIfEntering = Branchless.OneIf(tailOf[arc.Edge] != v);
+            arcs[place] = arcs[firstEntering - 1];
+            arcs[firstEntering - 1] = arc;
+            firstEntering -= oneIfEntering;
+        }
+        return adjacency.Start[v] + firstEntering;
     }
 
     /// <summary>A breadth-first search that can pause at any arc.</summary>
@@ -91,7 +121,7 @@ internal sealed class RootTrees(Orientation orientation, InterleavedForests fore
 
         public int Head;
 
-        /// <summary>Among the arcs of the vertex at the head.</summary>
+        /// <summary>Among all arcs, or 0 before the first of the vertex at the head.</summary>
         public int NextArc;
 
         public void Restart(int root)
