@@ -31,7 +31,7 @@ internal class CoveringFormulation(Instance instance, Rule rule, string partName
 
     public override Solution Read(Claim claim) => Describe(new(claim.Parts, claim.Witness));
 
-    private Solution Describe(CoveringResult result) =>
+    protected Solution Describe(CoveringResult result) =>
         new(result.Count, result.Parts, result.Witness)
         {
             Check = () => Verifier.Check(result, rule.Matroid),

@@ -1,3 +1,4 @@
+using Matroids.Applications;
 using Matroids.Collections;
 using Matroids.IO.Formulations;
 using Matroids.IO.Results;
@@ -36,12 +37,8 @@ public sealed class ArboricityProblem() : GraphProblem("arboricity")
 
         public override Solution Solve(SolveOptions options)
         {
-            var covering = base.Solve(options);
-            var tailOf = graph.Orient(covering.Parts);
-            var isReversed = new bool[graph.EdgeCount];
-            for (int edge = 0; edge < isReversed.Length; edge++)
-                isReversed[edge] = tailOf[edge] != graph.From[edge];
-            return Directed(covering, isReversed.IndicesOf().Freeze());
+            var (covering, isReversed) = PseudoforestOrientation.OfCovering(graph, options);
+            return Directed(Describe(covering), isReversed.IndicesOf().Freeze());
         }
 
         public override Solution Read(Claim claim) => Directed(base.Read(claim), claim.Elements("reversed"));

@@ -1,16 +1,39 @@
 using Matroids.Collections;
+using Matroids.Families.Graphic;
 using Matroids.Families.Graphic.Starts;
 using Matroids.Model;
+using Matroids.Solvers.Context;
 using Matroids.Solvers.Union;
 
 namespace Matroids.Applications;
 
-/// <summary>Directs disjoint pseudoforests, each on its own, with half of them on each core. Linear time.</summary>
+/// <summary>Directs disjoint pseudoforests, so that at most one edge of each leaves any vertex.</summary>
 internal static class PseudoforestOrientation
 {
     private const int Undirected = -1;
 
-    /// <summary>By edge, the vertex that it leaves, or −1 for an edge in no part.</summary>
+    /// <summary>
+    /// The fewest pseudoforests that cover a graph, and by edge whether it leaves its second end. The graph's own
+    /// method has the directions before it has the parts.
+    /// </summary>
+    public static (CoveringResult Covering, bool[] IsReversed) OfCovering(Graph graph, SolveOptions options)
+    {
+        var matroid = new BicircularMatroid(graph);
+        if (options.Engine == Engine.Auto && graph.EdgeCount > 0)
+        {
+            var start = new CoveringStart(matroid, matroid.Graph, countsCycles: true, new SolveContext(options));
+            return (new BicircularMatroid(graph, start).Cover(options), start.ReversedEdges());
+        }
+
+        var covering = matroid.Cover(options);
+        int[] tailOf = Tails(graph, [.. covering.Parts]);
+        return (covering, [.. tailOf.Select((tail, edge) => tail != graph.From[edge])]);
+    }
+
+    /// <summary>
+    /// By edge, the vertex that it leaves, or −1 for an edge in no part. Linear time, with half of the parts on each
+    /// core.
+    /// </summary>
     /// <exception cref="ArgumentException">A part is no pseudoforest of the graph.</exception>
     public static int[] Tails(Graph graph, ImmutableArray<int>[] pseudoforests)
     {

@@ -22,8 +22,8 @@ namespace Matroids.Families.Graphic;
 /// the vertices are the slots.
 /// </summary>
 /// <param name="graph">The graph.</param>
-/// <param name="adjacency">The lists of the graph's compact form, if they are built already.</param>
-internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null)
+/// <param name="start">What a covering has prepared for its unions, in the graph's compact form.</param>
+internal sealed class BicircularMatroid(Graph graph, CoveringStart? start = null)
     : SlotMatroid(graph.EdgeCount, graph.Compact().VertexCount),
         IRestriction,
         IContraction,
@@ -101,7 +101,7 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
     {
         if (terms is not [{ Copies: > 1 }])
             return null;
-        return new ForestReduction(Graph, adjacency, k: 0, p: terms[0].Copies, partOf, context);
+        return new ForestReduction(Graph, start, k: 0, p: terms[0].Copies, partOf, context);
     }
 
     public SpanFilter NewSpanFilter() => new GraphSpanFilter(Graph, countsCycles: true);
@@ -109,10 +109,10 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
     /// <summary>Even a loop of the graph can take its vertex.</summary>
     public int? FirstLoop() => null;
 
-    public DenseSet FindDenseSet()
+    public (DenseSet Dense, Matroid Matroid) FindDenseSet(SolveContext context)
     {
-        var lists = new Adjacency(Graph);
-        return new(DegreeBounds.DensestCore(Graph, lists, rankDeficit: 0), new BicircularMatroid(Graph, lists));
+        var prepared = start ?? new CoveringStart(this, Graph, countsCycles: true, context);
+        return (prepared.Dense, new BicircularMatroid(Graph, prepared));
     }
 
     internal override bool[] PlainGreedy(ReadOnlySpan<int> order)
@@ -123,6 +123,7 @@ internal sealed class BicircularMatroid(Graph graph, Adjacency? adjacency = null
         var isKept = new bool[order.Length];
         for (int i = 0; i < order.Length; i++)
         {
+            components.FetchAhead(Graph, order, i);
             var (from, to) = Graph[order[i]];
             isKept[i] = components.Join(from, to);
             if (!isKept[i])

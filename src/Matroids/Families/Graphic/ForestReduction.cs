@@ -1,6 +1,5 @@
 using Matroids.Collections;
 using Matroids.Families.Graphic.Starts;
-using Matroids.Model;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Loads;
 using Matroids.Solvers.Union;
@@ -25,19 +24,20 @@ internal sealed class ForestReduction : UnionReduction
     private readonly int[] original;
 
     /// <summary>
-    /// Places the edges outside the core in <paramref name="partOf"/>, and finds a start for the others. It builds the
-    /// graph's <paramref name="adjacency"/> if that is null.
+    /// Places the edges outside the core in <paramref name="partOf"/>, and finds a start for the others. A covering
+    /// gives the <paramref name="start"/> that it has made for no more parts than these.
     /// </summary>
-    public ForestReduction(Graph graph, Adjacency? adjacency, int k, int p, int[] partOf, SolveContext context)
+    public ForestReduction(Graph graph, CoveringStart? start, int k, int p, int[] partOf, SolveContext context)
     {
         wholeGraph = graph;
         this.k = k;
         this.p = p;
         wholePartOf = partOf;
 
-        var core = KCore.Of(graph, adjacency ?? new(graph), k + p, loopParts: p, partOf);
+        var core = start?.Core ?? KCore.Of(graph, new(graph), k + p, loopParts: p, partOf);
         original = core.Original;
         PartOf = partOf.Pick(original);
+        start?.PartOfPeeled.CopyTo(partOf, 0);
         UnionTerm[] terms = [new(new GraphicMatroid(core.Graph), k), new(new BicircularMatroid(core.Graph), p)];
         Terms = Array.FindAll(terms, term => term.Copies > 0);
         if (PartOf.Length == 0)
@@ -52,7 +52,7 @@ internal sealed class ForestReduction : UnionReduction
         if (hasForestsToKeep)
             FirstFit.FillEmptyParts(Terms, PartOf, context);
         else
-            StartFromOrientation(core, context);
+            StartFromOrientation(core, start?.Orientation, context);
     }
 
     public override UnionTerm[] Terms { get; }
@@ -72,23 +72,19 @@ internal sealed class ForestReduction : UnionReduction
         return inWholeWitness;
     }
 
-    private void StartFromOrientation(KCore core, SolveContext context)
+    private void StartFromOrientation(KCore core, Orientation? known, SolveContext context)
     {
         var graph = core.Graph;
         Array.Fill(PartOf, Placement.Unplaced);
-
-        // No forest needs an edge that leaves its root, so all k share one root in each component.
-        var roomAt = Arrays.Filled(graph.VertexCount, k + p);
-        foreach (int root in core.Roots.Items)
-            roomAt[root] = p;
-        var orientation = Orientation.WithinRoom(graph, roomAt, context);
+        var orientation = known ?? Orientation.WithinRoom(graph, core.RoomFor(k, p), context);
         var outEdges = Buckets.Of(orientation.TailOf, graph.VertexCount);
 
         var decomposition = new ForestDecomposition(graph, k, p, PartOf);
         decomposition.Build(core, orientation, outEdges);
 
+        // For pseudoforests the orientation is the whole answer, and a phase would only find its witness again.
         if (k == 0)
-            Witness = PseudoforestWitness(graph, outEdges);
+            Witness = orientation.CrowdedEdges();
         if (p == 0 && PartOf.Contains(Placement.Unplaced))
         {
             var tops = decomposition.Tops();
@@ -96,39 +92,6 @@ internal sealed class ForestReduction : UnionReduction
             if (!allForestsSpan)
                 LocalAugmentation.Improve(graph, orientation.Adjacency, k, tops.Items, PartOf, context);
         }
-    }
-
-    /// <summary>
-    /// The edges that can be reached from a vertex with more than p leaving it. If no vertex on the way has room, they
-    /// prove the pseudoforests largest, and a phase over p searches would only find the same. Otherwise null.
-    /// </summary>
-    private bool[]? PseudoforestWitness(Graph graph, Buckets outEdges)
-    {
-        var isReached = new bool[graph.VertexCount];
-        var inWitness = new bool[graph.EdgeCount];
-        var stack = new IntList();
-        for (int v = 0; v < isReached.Length; v++)
-        {
-            isReached[v] = outEdges[v].Length > p;
-            if (isReached[v])
-                stack.Add(v);
-        }
-
-        while (stack.Count > 0)
-        {
-            int v = stack.Pop();
-            if (outEdges[v].Length < p)
-                return null;
-            foreach (int edge in outEdges[v])
-            {
-                int head = graph.OtherEnd(edge, v);
-                if (!isReached[head])
-                    stack.Add(head);
-                isReached[head] = true;
-                inWitness[edge] = true;
-            }
-        }
-        return inWitness;
     }
 
     /// <summary>

@@ -22,8 +22,8 @@ namespace Matroids.Families.Graphic;
 
 /// <summary>The edges of a graph, independent when they hold no cycle.</summary>
 /// <param name="graph">The graph.</param>
-/// <param name="adjacency">The lists of the graph's compact form, if they are built already.</param>
-internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
+/// <param name="start">What a covering has prepared for its unions, in the graph's compact form.</param>
+internal sealed class GraphicMatroid(Graph graph, CoveringStart? start = null)
     : Matroid(graph.EdgeCount),
         IPlainRank,
         IPlainOptimum,
@@ -83,11 +83,11 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
     {
         int forests = terms[0].Copies;
         if (terms is [_, { Matroid: BicircularMatroid other, Copies: var pseudoforests }] && HasSameEdges(other.Graph))
-            return new ForestReduction(Graph, adjacency, forests, pseudoforests, partOf, context);
+            return new ForestReduction(Graph, start: null, forests, pseudoforests, partOf, context);
 
         bool areEdgesAbundant = Size > Abundance * forests * Graph.VertexCount;
         if (terms.Length == 1 && forests > 1 && !areEdgesAbundant)
-            return new ForestReduction(Graph, adjacency, forests, p: 0, partOf, context);
+            return new ForestReduction(Graph, start, forests, p: 0, partOf, context);
         return ParallelClassUnion.Solve(terms, partOf, context);
     }
 
@@ -107,10 +107,10 @@ internal sealed class GraphicMatroid(Graph graph, Adjacency? adjacency = null)
         return null;
     }
 
-    public DenseSet FindDenseSet()
+    public (DenseSet Dense, Matroid Matroid) FindDenseSet(SolveContext context)
     {
-        var lists = new Adjacency(Graph);
-        return new(DegreeBounds.DensestCore(Graph, lists, rankDeficit: 1), new GraphicMatroid(Graph, lists));
+        var prepared = new CoveringStart(this, Graph, countsCycles: false, context);
+        return (prepared.Dense, new GraphicMatroid(Graph, prepared));
     }
 
     public int[]? ParallelClasses(int most) => ParallelEdges.Classes(Graph, Math.Min(most, Size / FewestRepeats));

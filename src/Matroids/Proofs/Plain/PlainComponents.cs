@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Matroids.Collections;
 
 namespace Matroids.Proofs.Plain;
@@ -33,12 +34,7 @@ internal sealed class PlainComponents(long vertices, int edges)
         int size = 0;
         for (int i = 0; i < edges.Length && size < graph.VertexCount - 1; i++)
         {
-            if (i + 2 * Lookahead < edges.Length)
-            {
-                from.Prefetch(edges[i + 2 * Lookahead]);
-                to.Prefetch(edges[i + 2 * Lookahead]);
-                components.Prefetch(from[edges[i + Lookahead]], to[edges[i + Lookahead]]);
-            }
+            components.FetchAhead(graph, edges, i);
             if (components.Join(from[edges[i]], to[edges[i]]))
                 size++;
         }
@@ -87,9 +83,17 @@ internal sealed class PlainComponents(long vertices, int edges)
         return lowest;
     }
 
-    private void Prefetch(int a, int b)
+    /// <summary>Prefetches for a caller that joins the ends of these edges in turn, and has come to this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FetchAhead(Graph graph, ReadOnlySpan<int> order, int current)
     {
-        stepDown.Prefetch(a);
-        stepDown.Prefetch(b);
+        if (current + 2 * Lookahead >= order.Length)
+            return;
+        int later = order[current + 2 * Lookahead];
+        graph.From.Prefetch(later);
+        graph.To.Prefetch(later);
+        int soon = order[current + Lookahead];
+        stepDown.Prefetch(graph.From[soon]);
+        stepDown.Prefetch(graph.To[soon]);
     }
 }

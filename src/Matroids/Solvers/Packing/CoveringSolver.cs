@@ -1,6 +1,5 @@
 using Matroids.Collections;
 using Matroids.Proofs;
-using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;
 using Matroids.Solvers.Union;
 
@@ -34,22 +33,22 @@ internal static class CoveringSolver
         if (FirstLoop(given) is { } loop)
             throw new LoopException(loop);
 
-        var (dense, matroid) = (given as ICoveringHints)?.FindDenseSet() ?? new(Arrays.Range(given.Size), given);
+        var (dense, matroid) = (given as ICoveringHints)?.FindDenseSet(context)
+            ?? (DenseSet.Of(given, Arrays.Range(given.Size)), given);
         int[] partOf = Placement.Empty(matroid.Size);
         int k = 0;
         while (true)
         {
-            int needed = (dense.Length - 1) / Math.Max(matroid.RankOf(dense), 1) + 1;
-            if (needed <= k)
+            if (dense.PartsNeeded <= k)
                 throw new MatroidAxiomException(
                     "a set that does not split into independent parts has too high a rank for that"
                 );
-            k = needed;
+            k = dense.PartsNeeded;
 
             var witness = UnionSolver.Maximise([new(matroid, k)], partOf, context);
             if (!partOf.Contains(Placement.Unplaced))
-                return new(Placement.ToParts(partOf, k), dense.Freeze());
-            dense = witness.IndicesOf();
+                return new(Placement.ToParts(partOf, k), dense.Elements.Freeze());
+            dense = DenseSet.Of(matroid, witness.IndicesOf());
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Matroids.Collections;
 using Matroids.Model;
+using Matroids.Solvers.Packing;
 
 namespace Matroids.Families.Graphic.Starts;
 
@@ -39,7 +40,7 @@ internal static class DegreeBounds
     /// (vertices − <paramref name="rankDeficit"/>) was greatest. That is about half the best ratio of any subgraph at
     /// worst (Charikar 2000), and on real graphs nearly all of it.
     /// </summary>
-    public static int[] DensestCore(Graph graph, Adjacency adjacency, int rankDeficit)
+    public static DenseSet DensestCore(Graph graph, Adjacency adjacency, int rankDeficit)
     {
         var removed = new Peeling(graph, adjacency).RemovedBeforeDensest(rankDeficit);
         var isRemoved = Arrays.Flags(graph.VertexCount, removed);
@@ -49,7 +50,7 @@ internal static class DegreeBounds
         var isOutside = Arrays.Uninitialized<bool>(graph.EdgeCount);
         for (int edge = 0; edge < isOutside.Length; edge++)
             isOutside[edge] = isRemoved[from[edge]] | isRemoved[to[edge]];
-        return isOutside.IndicesOf(false);
+        return new(isOutside.IndicesOf(false), MostRank: graph.VertexCount - removed.Length - rankDeficit);
     }
 
     /// <summary>

@@ -15,7 +15,10 @@ namespace Matroids.Families.Graphic.Starts;
 /// </param>
 /// <param name="Roots">The first vertex of each component.</param>
 /// <param name="Original">By edge of the core, its number in the whole graph.</param>
-internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
+/// <param name="NumberOf">
+/// By vertex of the whole graph, its number in the core. Peeled ones have negative numbers, which rise as they went.
+/// </param>
+internal sealed record KCore(Graph Graph, IntList Roots, int[] Original, int[] NumberOf)
 {
     /// <summary>
     /// Peels, and gives each peeled vertex's edges to different parts in <paramref name="partOf"/>: put back last, the
@@ -25,12 +28,24 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
     public static KCore Of(Graph graph, Adjacency adjacency, int k, int loopParts, int[] partOf) =>
         new Builder(graph, adjacency, k, loopParts, partOf).Build();
 
+    /// <summary>
+    /// By vertex, how many edges may leave it. No forest needs an edge that leaves its root, so all share one root in
+    /// each component.
+    /// </summary>
+    public int[] RoomFor(int forests, int pseudoforests)
+    {
+        var roomAt = Arrays.Filled(Graph.VertexCount, forests + pseudoforests);
+        foreach (int root in Roots.Items)
+            roomAt[root] = pseudoforests;
+        return roomAt;
+    }
+
     private sealed class Builder(Graph graph, Adjacency adjacency, int k, int loopParts, int[] partOf)
     {
-        private const int Peeled = -2;
+        private const int FirstPeeled = int.MinValue;
         private const int Unseen = -1;
 
-        /// <summary>By vertex of the whole graph: its number in the core, Peeled or Unseen.</summary>
+        /// <summary>As <see cref="NumberOf"/>, or Unseen.</summary>
         private readonly int[] numberOf = Arrays.Filled(graph.VertexCount, Unseen);
 
         /// <summary>For the peeling, and then for the breadth-first search.</summary>
@@ -66,7 +81,7 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
             }
             if (loopParts > 0)
                 AddOrPlaceLoops();
-            return new(new Graph(vertexCount, Trimmed(from), Trimmed(to)), roots, Trimmed(original));
+            return new(new Graph(vertexCount, Trimmed(from), Trimmed(to)), roots, Trimmed(original), numberOf);
         }
 
         /// <summary>The adjacency lists count a loop twice. It counts once while it has a part to go to.</summary>
@@ -101,7 +116,7 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
             {
                 adjacency.LookAhead(queue, head, tail, degree);
                 int v = queue[head];
-                numberOf[v] = Peeled;
+                numberOf[v] = FirstPeeled + head;
                 degree[v] = -1;
                 placed += PlaceEdges(adjacency[v], degree, partOf, k, queue, ref tail);
             }
@@ -173,7 +188,7 @@ internal sealed record KCore(Graph Graph, IntList Roots, int[] Original)
                 int v = graph.From[loop];
                 int loopsLeft = loopCountAt[v];
                 loopCountAt[v] = loopsLeft - 1;
-                if (numberOf[v] == Peeled)
+                if (int.IsNegative(numberOf[v]))
                 {
                     partOf[loop] = loopsLeft <= loopParts ? k - loopsLeft : Placement.Unplaced;
                 }

@@ -4,18 +4,23 @@ using Matroids.Solvers.Context;
 
 namespace Matroids.Families.Graphic.Starts;
 
-/// <summary>A direction for each edge of a graph.</summary>
+/// <summary>
+/// A direction for each edge of a graph. No directed path leads from a vertex that is over its room to one with room
+/// to spare, so as few edges as possible exceed it.
+/// </summary>
 /// <param name="Adjacency">The graph's lists.</param>
 /// <param name="TailOf">By edge, the vertex that it leaves.</param>
-internal sealed record Orientation(Adjacency Adjacency, int[] TailOf)
+/// <param name="Excess">By vertex, the number of edges that leave it, less its room.</param>
+internal sealed record Orientation(Adjacency Adjacency, int[] TailOf, int[] Excess)
 {
+    public bool IsOverfull => Excess.AsSpan().ContainsAnyInRange(1, int.MaxValue);
+
     /// <summary>
-    /// Directs the edges so that as few as possible exceed the room at the vertex that they leave: greedily, and then
-    /// by <see cref="PushRelabel"/>. It takes over <paramref name="roomAt"/>, which is by vertex.
+    /// Directs the edges greedily, and then by <see cref="PushRelabel"/>. It takes over <paramref name="roomAt"/>,
+    /// which is by vertex.
     /// </summary>
     public static Orientation WithinRoom(Graph graph, int[] roomAt, SolveContext context)
     {
-        // A vertex's excess is the number of edges that leave it, less its room.
         int[] excess = roomAt;
         long totalExcess = graph.EdgeCount;
         foreach (ref int value in excess.AsSpan())
@@ -35,7 +40,41 @@ internal sealed record Orientation(Adjacency Adjacency, int[] TailOf)
         new PushRelabel(adjacency, tailOf, excess, cursor: undirectedAt).Run(context);
         if (isRoomScarcer)
             ReverseAll(graph, tailOf, excess);
-        return new(adjacency, tailOf);
+        return new(adjacency, tailOf, excess);
+    }
+
+    /// <summary>Gives each vertex so much more room, and turns edges round to use it.</summary>
+    public void AddRoom(int[] extraAt, SolveContext context)
+    {
+        for (int v = 0; v < Excess.Length; v++)
+            Excess[v] -= extraAt[v];
+        new PushRelabel(Adjacency, TailOf, Excess, cursor: new int[Excess.Length]).Run(context);
+    }
+
+    /// <summary>
+    /// By edge, whether it can be reached from a vertex that is over its room. Those edges fill the room at all their
+    /// ends, so they prove that no orientation does better.
+    /// </summary>
+    public bool[] CrowdedEdges()
+    {
+        var isCrowded = new bool[TailOf.Length];
+        var isReached = Array.ConvertAll(Excess, excess => excess > 0);
+        var stack = new IntList();
+        stack.AddRange(isReached.IndicesOf());
+        while (stack.Count > 0)
+        {
+            int v = stack.Pop();
+            foreach (var (head, edge) in Adjacency[v])
+            {
+                if (TailOf[edge] != v)
+                    continue;
+                if (!isReached[head])
+                    stack.Add(head);
+                isReached[head] = true;
+                isCrowded[edge] = true;
+            }
+        }
+        return isCrowded;
     }
 
     /// <summary>
