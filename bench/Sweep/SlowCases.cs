@@ -53,6 +53,12 @@ internal static class SlowCases
             SweepShapes.OfGraph("random, with as many options as rows", rows => Make.Random(rows, rows))
         ),
         new(
+            "An intersection that is a flow, with weights that span thirty digits",
+            "Cost scaling takes a round for each few bits, and exact prices need integers of any length",
+            $"intersect -m transversal:options -m {Classes} {Priced}",
+            SweepShapes.Star
+        ),
+        new(
             "`--all-sizes`",
             "For flows, a search of all that each path's alternatives reach. For others but arborescences, up to a "
                 + "pass for each size",
