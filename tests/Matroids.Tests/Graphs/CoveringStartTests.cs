@@ -35,7 +35,7 @@ public class CoveringStartTests
                 Assert.Distinct(part.Select(edge => isReversed[edge] ? graph.To[edge] : graph.From[edge]));
         });
 
-    /// <summary>Peeling takes the dense bipartite graph apart first, as its many vertices have the fewest edges.</summary>
+    /// <summary>Peeling takes the dense bipartite graph apart first, as its leaves have the fewest edges.</summary>
     [Fact]
     public void A_dense_set_that_degrees_hide_is_found()
     {

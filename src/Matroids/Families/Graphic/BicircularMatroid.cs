@@ -4,7 +4,6 @@ using Matroids.Families.Graphic.Oracle;
 using Matroids.Families.Graphic.Searches;
 using Matroids.Families.Graphic.Starts;
 using Matroids.Families.Slots;
-using Matroids.Model;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Basis;
 using Matroids.Solvers.Context;

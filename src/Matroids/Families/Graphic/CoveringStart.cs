@@ -11,9 +11,9 @@ namespace Matroids.Families.Graphic;
 /// The first step in covering a graph by forests or by pseudoforests: the least k for which the edges can be directed
 /// with k at most leaving each vertex. That many pseudoforests suffice, and mostly that many forests.
 /// <para>
-/// It starts at the k that degrees prove. While some vertex stays over its room, what that vertex reaches proves a
-/// larger k. Every vertex then gets more room, and the same orientation is mended. The union for the last k, or for
-/// any larger one, needs no other core and no other orientation.
+/// It starts at the k that degrees prove, which is about half of the last at worst. While some vertex stays over its
+/// room, what that vertex reaches proves a larger k. Every vertex then gets more room, and the same orientation is
+/// mended. The union for the last k, or for any larger one, needs no other core and no other orientation.
 /// </para>
 /// </summary>
 internal sealed class CoveringStart
@@ -74,12 +74,14 @@ internal sealed class CoveringStart
         while (orientation.IsOverfull)
         {
             int formerParts = Dense.PartsNeeded;
-            var isCrowded = Arrays.Flags(matroid.Size, Core.Original.Pick(orientation.CrowdedEdges().IndicesOf()));
-            Dense = DenseSet.Of(matroid, isCrowded.IndicesOf());
+            int[] crowded = Core.Original.Pick(orientation.CrowdedEdges().IndicesOf());
+            int[] ascending = Arrays.Flags(matroid.Size, crowded).IndicesOf();
+            Dense = DenseSet.Of(matroid, ascending);
             orientation.AddRoom(RoomFor(Dense.PartsNeeded - formerParts), context);
         }
         return orientation;
     }
 
-    private int[] RoomFor(int parts) => countsCycles ? Core.RoomFor(0, parts) : Core.RoomFor(parts, 0);
+    private int[] RoomFor(int parts) =>
+        countsCycles ? Core.RoomFor(forests: 0, pseudoforests: parts) : Core.RoomFor(forests: parts, pseudoforests: 0);
 }

@@ -5,7 +5,6 @@ using Matroids.Families.Graphic.Loads;
 using Matroids.Families.Graphic.Oracle;
 using Matroids.Families.Graphic.Searches;
 using Matroids.Families.Graphic.Starts;
-using Matroids.Model;
 using Matroids.Proofs.Plain;
 using Matroids.Solvers.Branching;
 using Matroids.Solvers.Circuits;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Matroids.Collections;
 using Matroids.Model;
-using Matroids.Solvers.Union;
 
 namespace Matroids.Families.Graphic.Starts;
 
