@@ -3,6 +3,7 @@ using Matroids.Families.Graphic;
 using Matroids.Families.Graphic.Starts;
 using Matroids.Model;
 using Matroids.Solvers.Context;
+using Matroids.Solvers.Packing;
 using Matroids.Solvers.Union;
 
 namespace Matroids.Applications;
@@ -19,13 +20,14 @@ internal static class PseudoforestOrientation
     public static (CoveringResult Covering, bool[] IsReversed) OfCovering(Graph graph, SolveOptions options)
     {
         var matroid = new BicircularMatroid(graph);
-        if (options.Engine == Engine.Auto && graph.EdgeCount > 0)
+        var context = new SolveContext(options);
+        if (context.Engine == Engine.Auto && graph.EdgeCount > 0)
         {
-            var start = new CoveringStart(matroid, matroid.Graph, countsCycles: true, new SolveContext(options));
-            return (new BicircularMatroid(graph, start).Cover(options), start.ReversedEdges());
+            var start = new CoveringStart(matroid, matroid.Graph, countsCycles: true, context);
+            return (CoveringSolver.Solve(new BicircularMatroid(graph, start), context), start.ReversedEdges());
         }
 
-        var covering = matroid.Cover(options);
+        var covering = CoveringSolver.Solve(matroid, context);
         int[] tailOf = Tails(graph, [.. covering.Parts]);
         return (covering, [.. tailOf.Select((tail, edge) => tail != graph.From[edge])]);
     }
